@@ -1,0 +1,140 @@
+/* Pinhole's own interface: contexts, and the surfaces that they draw on.
+ *
+ *   PinholeConfig config = pinholeDefaultConfig();
+ *   PinholeContext* context = pinholeCreateContext(&config, NULL);
+ *   PinholeSurface* surface = pinholeCreateSurface(&config, 640, 480);
+ *   pinholeMakeCurrent(context, surface, surface);
+ *   ... any OpenGL calls ...
+ *   pinholeSavePng(surface, GL_FRONT, "picture.png");
+ *   pinholeDestroyContext(context);
+ *   pinholeDestroySurface(surface);
+ *
+ * A function that fails returns NULL or GL_FALSE and changes nothing; pinholeGetFailure says why. */
+#ifndef PINHOLE_H
+#define PINHOLE_H
+
+#include <GL/gl.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The greatest width and height of a surface. */
+#define PINHOLE_MAX_SIZE 8192
+
+typedef struct PinholeContext PinholeContext;
+typedef struct PinholeSurface PinholeSurface;
+
+/* The buffers of a surface. Each field asks for a buffer by being other than 0. */
+typedef struct PinholeConfig {
+  GLboolean alpha;         /* 8 bits, beside 8 each of red, green and blue */
+  GLboolean depth;         /* 24 bits */
+  GLboolean stencil;       /* 8 bits */
+  GLboolean accumulation;  /* 16 bits a channel */
+  GLboolean multisample;   /* 4 samples a pixel */
+  GLboolean double_buffer; /* a back buffer, which is where drawing goes at first */
+  GLboolean color_index;   /* 8-bit indices in the red channel, in place of colours */
+  GLboolean debug;         /* for a context: start with GL_DEBUG_OUTPUT enabled */
+} PinholeConfig;
+
+/* The order of a pixel's bytes in memory. PINHOLE_RGB_565 is one 16-bit word with red at the top, and PINHOLE_INDEX
+ * one byte. */
+typedef enum PinholeFormat {
+  PINHOLE_RGBA,
+  PINHOLE_BGRA,
+  PINHOLE_ARGB,
+  PINHOLE_RGB,
+  PINHOLE_BGR,
+  PINHOLE_RGB_565,
+  PINHOLE_INDEX
+} PinholeFormat;
+
+/* Pixels in memory, as wide and as high as their surface. */
+typedef struct PinholeImage {
+  void* pixels;     /* the first row in memory */
+  ptrdiff_t stride; /* bytes from one row to the next; 0 for rows with no gap */
+  PinholeFormat format;
+  GLboolean top_down; /* the first row is the top one, as in a window; otherwise the bottom one, as in OpenGL */
+} PinholeImage;
+
+typedef void (*PinholeCallback)(void* user);
+typedef void (*PinholeProc)(void);
+
+/* Why the calling thread's last failed call failed. */
+GLAPI const char* pinholeGetFailure(void);
+
+/* The library's version, such as "0.1.0". */
+GLAPI const char* pinholeGetVersion(void);
+
+/* Alpha, depth, stencil and accumulation; one colour buffer. A buffer takes no memory until it is used. */
+GLAPI PinholeConfig pinholeDefaultConfig(void);
+
+/* The gl* function of this name. For one that Pinhole knows but does not offer, a function that sets
+ * GL_INVALID_OPERATION; for any other name, NULL. */
+GLAPI PinholeProc pinholeGetProcAddress(const char* name);
+
+/* ---- Contexts ---- */
+
+/* `config` may be NULL for the default. With `share`, the two contexts have the same textures, display lists, buffer
+ * objects and renderbuffers. */
+GLAPI PinholeContext* pinholeCreateContext(const PinholeConfig* config, PinholeContext* share);
+
+/* If the context is current on the calling thread it is released first. If it is current on another, it lives until
+ * that thread releases it. NULL is ignored. */
+GLAPI void pinholeDestroyContext(PinholeContext* context);
+
+/* Sends the calling thread's OpenGL calls to `context`, after finishing the work of the one before. NULL releases
+ * it. Both surfaces may be NULL, for drawing into framebuffer objects alone. The first surface that a context draws on
+ * sets its viewport and scissor box. Fails if the context is current on another thread, or if it and a surface
+ * disagree about `color_index`. */
+GLAPI GLboolean pinholeMakeCurrent(PinholeContext* context, PinholeSurface* draw, PinholeSurface* read);
+
+GLAPI PinholeContext* pinholeGetCurrentContext(void);
+
+/* Copies the groups of state that `mask` names, as glPushAttrib names them. `to` must not be current. */
+GLAPI GLboolean pinholeCopyContext(PinholeContext* from, PinholeContext* to, GLbitfield mask);
+
+/* ---- Surfaces ----
+ * Each of these first finishes what the calling thread's context has drawn. `buffer` is GL_FRONT or GL_BACK. */
+
+/* `config` may be NULL for the default. Width and height run from 0 to PINHOLE_MAX_SIZE. All buffers start as zeros. */
+GLAPI PinholeSurface* pinholeCreateSurface(const PinholeConfig* config, int width, int height);
+
+/* A surface that is current lives until it no longer is, but its callbacks end here. NULL is ignored. */
+GLAPI void pinholeDestroySurface(PinholeSurface* surface);
+
+/* A new size empties every buffer and lets go of attached memory. The viewport stays as it is. */
+GLAPI GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height);
+
+GLAPI void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* height);
+
+/* Makes the caller's memory a colour buffer, with the contents that it has. The picture is in it after glFinish, and
+ * between then and the next drawing call the caller may change it too. The memory must last until it is replaced or the
+ * surface is resized or gone; `release`, if not NULL, is called with `user` when Pinhole has no more use for it. */
+GLAPI GLboolean pinholeAttachImage(PinholeSurface* surface, GLenum buffer, const PinholeImage* image,
+                                   PinholeCallback release, void* user);
+
+/* Where a colour buffer is now: good until the surface is swapped, resized or given other memory. `buffer` may also
+ * be GL_DEPTH, for 32-bit words with depth in the low 24 bits and stencil in the high 8. */
+GLAPI GLboolean pinholeGetImage(PinholeSurface* surface, GLenum buffer, PinholeImage* image);
+
+/* Shows the back buffer's picture in the front buffer, by exchanging their memory. To OpenGL the back buffer seems to
+ * keep its picture; it is copied only if the next frame does not begin by clearing it. Does nothing more than finish
+ * on a surface with one buffer. */
+GLAPI void pinholeSwapBuffers(PinholeSurface* surface);
+
+/* For a surface that stands for a window. Either callback may be NULL, and may use the surface functions.
+ * `show_front` is called by glFlush and glFinish, and when the context is released, if the front buffer was drawn on.
+ * `check_size` is called by glViewport, which is when programs expect a new window size to take effect. */
+GLAPI void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front, PinholeCallback check_size,
+                                      void* user);
+
+/* Writes a colour buffer as an 8-bit RGB PNG. */
+GLAPI GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* path);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,6 @@
+add_subdirectory(abi)
+foreach(folder glu view glut platform run packaging)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
