@@ -1,0 +1,11 @@
+add_library(pinhole-capture STATIC capture.cpp)
+target_include_directories(pinhole-capture PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+target_link_libraries(pinhole-capture PUBLIC Pinhole::GL)
+if(NOT BUILD_SHARED_LIBS)
+  set_target_properties(pinhole-capture PROPERTIES EXPORT_NAME Capture)
+  install(TARGETS pinhole-capture EXPORT PinholeTargets)
+endif()
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/sdl/CMakeLists.txt)
+  add_subdirectory(sdl)
+endif()
