@@ -1,0 +1,15 @@
+if(NOT TARGET pinhole-glut)
+  return()
+endif()
+
+# pinhole_demo(NAME SOURCE...): the target demo-NAME, a GLUT program built as bin/demos/NAME.
+function(pinhole_demo name)
+  add_executable(demo-${name} ${ARGN})
+  set_target_properties(demo-${name} PROPERTIES
+    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin/demos)
+  target_link_libraries(demo-${name} PRIVATE Pinhole::GLUT m)
+endfunction()
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/explorer/CMakeLists.txt)
+  add_subdirectory(explorer)
+endif()
