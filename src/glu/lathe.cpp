@@ -16,10 +16,9 @@ class LathePainter {
   LathePainter(const Lathe& lathe, const QuadricStyle& style)
       : lathe_(lathe), style_(style), closed_(lathe.sweep == 360), normals_(is_disk() ? GLU_NONE : style.normals) {
     for (int i = 0; i <= lathe.slices; ++i) {
-      const auto [sin, cos] = math::sin_cos_degrees(lathe.start + lathe.sweep * i / lathe.slices);
+      const auto [sin, cos] = math::sin_cos_degrees(lathe.start + lathe.sweep * (i % distinct_spokes()) / lathe.slices);
       spokes_[i] = {static_cast<float>(sin), static_cast<float>(cos), 1 - static_cast<float>(i) / lathe.slices};
     }
-    if (closed_) spokes_[lathe.slices] = {spokes_[0].x, spokes_[0].y, 0};
   }
 
   void draw() const {
