@@ -1,3 +1,4 @@
+add_subdirectory(format)
 add_subdirectory(abi)
 foreach(folder glu view glut platform run packaging)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)

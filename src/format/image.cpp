@@ -1,0 +1,97 @@
+#include "format/image.h"
+
+#include <bit>
+#include <cstdlib>
+#include <cstring>
+#include <new>
+
+namespace pinhole::format {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "pixels are taken apart as little-endian words");
+
+constexpr size_t kCacheLine = 64;
+
+constexpr Pixel swap_red_and_blue(Pixel p) { return (p & 0xFF00FF00) | (p & 0xFF) << 16 | (p >> 16 & 0xFF); }
+
+template <Layout layout>
+constexpr Pixel decode(Pixel stored) {
+  const auto widen = [stored](int shift, Pixel most) { return ((stored >> shift & most) * 255 + most / 2) / most; };
+  switch (layout) {
+    case Layout::Words: return stored;
+    case Layout::Bgra: return swap_red_and_blue(stored);
+    case Layout::Argb: return std::rotr(stored, 8);
+    case Layout::Bgr: return swap_red_and_blue(stored) | kAlphaBits;
+    case Layout::Rgb565: return widen(11, 31) | widen(5, 63) << 8 | widen(0, 31) << 16 | kAlphaBits;
+    default: return stored | kAlphaBits;
+  }
+}
+
+template <Layout layout>
+constexpr Pixel encode(Pixel color) {
+  const auto narrow = [color](int shift, Pixel most) { return ((color >> shift & 255) * most + 127) / 255; };
+  switch (layout) {
+    case Layout::Bgra:
+    case Layout::Bgr: return swap_red_and_blue(color);
+    case Layout::Argb: return std::rotl(color, 8);
+    case Layout::Rgb565: return narrow(0, 31) << 11 | narrow(8, 63) << 5 | narrow(16, 31);
+    default: return color;
+  }
+}
+
+template <Layout layout>
+struct Rows {
+  static constexpr size_t kBytes = bytes_per_pixel(layout);
+
+  static void read(const uint8_t* from, int count, Channels channels, Pixel* to) {
+    for (int i = 0; i < count; ++i) {
+      Pixel stored = 0;
+      std::memcpy(&stored, from + i * kBytes, kBytes);
+      to[i] = with_channels(decode<layout>(stored), channels);
+    }
+  }
+
+  static void write(uint8_t* to, int count, Channels channels, const Pixel* from) {
+    for (int i = 0; i < count; ++i) {
+      const Pixel stored = encode<layout>(with_channels(from[i], channels));
+      std::memcpy(to + i * kBytes, &stored, kBytes);
+    }
+  }
+};
+
+template <class Action>
+void with_rows(Layout layout, Action action) {
+  switch (layout) {
+    case Layout::Words: return action(Rows<Layout::Words>());
+    case Layout::Bgra: return action(Rows<Layout::Bgra>());
+    case Layout::Argb: return action(Rows<Layout::Argb>());
+    case Layout::Rgb: return action(Rows<Layout::Rgb>());
+    case Layout::Bgr: return action(Rows<Layout::Bgr>());
+    case Layout::Rgb565: return action(Rows<Layout::Rgb565>());
+    case Layout::Index: return action(Rows<Layout::Index>());
+  }
+}
+
+}  // namespace
+
+Image Image::allocate(int width, int height, int layers, Channels channels) {
+  Image image{.width = width, .height = height, .layers = layers, .channels = channels};
+  image.stride = width * ptrdiff_t{sizeof(Pixel)};
+  image.layer_stride = image.stride * height;
+  // calloc leaves a large image's pages untouched until they are used.
+  void* memory = std::calloc(image.layer_stride * layers + kCacheLine + kSlack, 1);
+  if (!memory) throw std::bad_alloc();
+  image.owner.reset(memory, std::free);
+  image.origin = static_cast<uint8_t*>(memory) + -reinterpret_cast<uintptr_t>(memory) % kCacheLine;
+  return image;
+}
+
+void Image::read(int x, int y, int layer, int count, Pixel* to) const {
+  with_rows(layout, [&](auto rows) { rows.read(address(x, y, layer), count, channels, to); });
+}
+
+void Image::write(int x, int y, int layer, int count, const Pixel* from) const {
+  with_rows(layout, [&](auto rows) { rows.write(address(x, y, layer), count, channels, from); });
+}
+
+}  // namespace pinhole::format

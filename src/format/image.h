@@ -1,0 +1,86 @@
+// Images as the renderer keeps them: textures, renderbuffers and the buffers of a window.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "math/rect.h"
+#include "math/vector.h"
+
+namespace pinhole::format {
+
+// A pixel is one 32-bit word: either a colour, red in the low byte and alpha in the high one, or a depth in the low 24
+// bits and a stencil value in the high 8.
+using Pixel = uint32_t;
+
+constexpr Pixel kAlphaBits = 0xFF000000, kDepthBits = 0x00FFFFFF, kStencilBits = 0xFF000000;
+constexpr int kStencilShift = 24;
+
+// Rounds 0 <= value < 2^31 to the nearest whole number, ties to even, as the SIMD stages do.
+inline uint32_t nearest(float value) {
+  return static_cast<uint32_t>(value < 0x1p23f ? (value + 0x1p23f) - 0x1p23f : value);
+}
+
+inline Pixel pack_color(math::Vec4 color) {
+  color = saturate(color) * 255;
+  return nearest(color.x) | nearest(color.y) << 8 | nearest(color.z) << 16 | nearest(color.w) << 24;
+}
+
+inline Pixel pack_depth(float depth) { return nearest(math::saturate(depth) * kDepthBits); }
+
+// What a colour image holds: the base internal formats of OpenGL 1.5 table 3.15.
+enum class Channels : uint8_t { Rgba, Rgb, Alpha, Luminance, LuminanceAlpha, Intensity };
+
+// A colour as an image with these channels stores it, which is also how it is sampled.
+constexpr Pixel with_channels(Pixel color, Channels channels) {
+  const Pixel grey = (color & 0xFF) * 0x010101;
+  switch (channels) {
+    case Channels::Rgb: return color | kAlphaBits;
+    case Channels::Alpha: return color & kAlphaBits;
+    case Channels::Luminance: return grey | kAlphaBits;
+    case Channels::LuminanceAlpha: return grey | (color & kAlphaBits);
+    case Channels::Intensity: return grey | color << 24;
+    default: return color;
+  }
+}
+
+constexpr bool has_alpha(Channels channels) { return channels != Channels::Rgb && channels != Channels::Luminance; }
+
+// The order of bytes in memory. Only memory that a caller lends to a surface has any but `Words`.
+enum class Layout : uint8_t { Words, Bgra, Argb, Rgb, Bgr, Rgb565, Index };
+
+constexpr int bytes_per_pixel(Layout layout) {
+  constexpr int kBytes[] = {4, 4, 4, 3, 3, 2, 1};
+  return kBytes[static_cast<int>(layout)];
+}
+
+// A view of pixels that keeps them alive. Copies see the same pixels. Row 0 is the bottom one.
+struct Image {
+  std::shared_ptr<void> owner;
+  uint8_t* origin = nullptr;
+  ptrdiff_t stride = 0, layer_stride = 0;  // in bytes
+  int width = 0, height = 0;
+  int layers = 1;  // the slices of a 3D texture, or the samples of a multisampled buffer
+  Layout layout = Layout::Words;
+  Channels channels = Channels::Rgba;
+
+  // Zeros, with no gap between rows, and kSlack readable bytes after the last. Throws std::bad_alloc.
+  static Image allocate(int width, int height, int layers = 1, Channels channels = Channels::Rgba);
+  static constexpr size_t kSlack = 128;
+
+  explicit operator bool() const { return origin != nullptr; }
+  math::Rect bounds() const { return {0, 0, width, height}; }
+  uint8_t* address(int x, int y, int layer = 0) const {
+    return origin + layer * layer_stride + y * stride + ptrdiff_t{x} * bytes_per_pixel(layout);
+  }
+  Pixel* words(int y, int layer = 0) const {
+    return reinterpret_cast<Pixel*>(origin + layer * layer_stride + y * stride);
+  }
+
+  // Part of a row, to and from words, whatever the layout. Both apply `channels`.
+  void read(int x, int y, int layer, int count, Pixel* to) const;
+  void write(int x, int y, int layer, int count, const Pixel* from) const;
+};
+
+}  // namespace pinhole::format

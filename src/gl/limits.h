@@ -1,0 +1,28 @@
+// The implementation's limits. docs/conformance.md lists them for users.
+#pragma once
+
+namespace pinhole::gl {
+
+constexpr int kLights = 8;
+constexpr int kClipPlanes = 8;
+constexpr int kTextureUnits = 8;
+constexpr int kMatrixStackDepth = 64;
+constexpr int kAttributeStackDepth = 32;
+constexpr int kNameStackDepth = 128;
+constexpr int kListNesting = 64;
+constexpr int kEvaluatorOrder = 30;
+constexpr int kPixelMapSize = 256;
+constexpr int kViewportSize = 16384;
+constexpr int kTextureSize = 8192;  // also of cube maps, rectangles and renderbuffers
+constexpr int kTexture3dSize = 2048;
+constexpr int kColorAttachments = 8;
+constexpr float kLodBias = 16;
+constexpr float kAnisotropy = 16;
+constexpr float kPointSize = 255;
+constexpr float kLineWidth = 255;
+constexpr int kDebugMessageLength = 4096;
+constexpr int kDebugLoggedMessages = 64;
+constexpr int kDebugGroupDepth = 64;
+constexpr int kLabelLength = 256;
+
+}  // namespace pinhole::gl

@@ -1,0 +1,62 @@
+// The buffers of a window, or of a picture in memory.
+#pragma once
+
+#include <GL/pinhole.h>
+
+#include <mutex>
+
+#include "format/image.h"
+
+namespace pinhole::gl {
+
+enum Side : uint8_t { kFront, kBack };
+
+// Buffers are made when they are first asked for. Contexts on several threads may share a surface.
+class Surface {
+ public:
+  struct Callbacks {
+    PinholeCallback show_front = nullptr, check_size = nullptr;
+    void* user = nullptr;
+  };
+
+  Surface(const PinholeConfig& config, int width, int height);
+
+  const PinholeConfig& config() const { return config_; }
+  math::Rect bounds() const;
+  int samples() const;
+
+  // One sample a pixel: what is shown and read. If `overwritten`, the caller is about to fill all of it.
+  format::Image color(Side side, bool overwritten = false);
+  // The front buffer, for a caller that will not change it.
+  format::Image shown();
+  // A layer for each sample; no image unless multisampled. Whoever draws here keeps `color` their mean.
+  format::Image color_samples(Side side);
+  // A layer for each sample; no image if the surface has neither depth nor stencil.
+  format::Image depth_stencil();
+  // Two words a pixel, which are four signed 16-bit channels; no image if the surface has none.
+  format::Image accumulation();
+
+  void resize(int width, int height);
+  void attach(Side side, format::Image image);
+  void swap();
+
+  Callbacks callbacks() const;
+  void set_callbacks(Callbacks callbacks);
+
+ private:
+  struct Buffers {
+    format::Image color[2], color_samples[2], depth_stencil, accumulation;
+    bool back_is_in_front = false;  // since the last swap, the back buffer's picture has not been copied back
+  };
+
+  const format::Image& own_color(Side side);
+  const format::Image& current_color(Side side);
+
+  const PinholeConfig config_;
+  mutable std::mutex mutex_;
+  int width_, height_;
+  Buffers buffers_;
+  Callbacks callbacks_;
+};
+
+}  // namespace pinhole::gl
