@@ -26,7 +26,7 @@ constexpr const char* kNurbsErrors[] = {
     "a knot is repeated more often than the order of its spline",
     "gluEndCurve was not called",
     "gluBeginCurve was not called",
-    "a curve or surface needs exactly one map of vertices",
+    "a curve or surface has no map of vertices",
     "a piecewise linear curve can only trim",
     "the maps of a curve have no range in common",
     "the maps of a surface have no range in common",
