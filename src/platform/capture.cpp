@@ -14,6 +14,8 @@
 #include <string_view>
 #include <vector>
 
+#include "platform/image.h"
+
 namespace pinhole::platform {
 namespace {
 
@@ -45,34 +47,20 @@ std::optional<std::string> numbered_name(std::string_view pattern, int64_t frame
   return numbered ? std::optional(name) : std::nullopt;
 }
 
-size_t bytes_per_pixel(PinholeFormat format) {
-  switch (format) {
-    case PINHOLE_INDEX: return 1;
-    case PINHOLE_RGB_565: return 2;
-    case PINHOLE_RGB:
-    case PINHOLE_BGR: return 3;
-    default: return 4;
-  }
-}
-
 // A copy of a frame, since the window that showed it may be gone by the time that it proves to be the last.
 class Picture {
  public:
-  Picture(const PinholeImage& image, int width, int height) : image_(image), width_(width), height_(height) {
-    const ptrdiff_t row = width * bytes_per_pixel(image.format);
-    const ptrdiff_t stride = image.stride ? image.stride : row;
-    const auto* first = static_cast<const uint8_t*>(image.pixels);
-    bytes_.reserve(row * height);
-    for (int y = 0; y < height; ++y) bytes_.insert(bytes_.end(), first + y * stride, first + y * stride + row);
-    image_.stride = row;
+  explicit Picture(const Pixels& frame) : format_(frame.image.format), width_(frame.width), height_(frame.height) {
+    bytes_.reserve(frame.row_bytes() * height_);
+    for (int y = 0; y < height_; ++y) bytes_.insert(bytes_.end(), frame.row(y), frame.row(y) + frame.row_bytes());
   }
 
   bool save(const std::string& path) {
     PinholeConfig config = {};
-    config.color_index = image_.format == PINHOLE_INDEX;
-    image_.pixels = bytes_.data();
+    config.color_index = format_ == PINHOLE_INDEX;
+    const PinholeImage image = {bytes_.data(), 0, format_, GL_FALSE};
     PinholeSurface* surface = pinholeCreateSurface(&config, width_, height_);
-    const bool saved = surface && pinholeAttachImage(surface, GL_FRONT, &image_, nullptr, nullptr) &&
+    const bool saved = surface && pinholeAttachImage(surface, GL_FRONT, &image, nullptr, nullptr) &&
                        pinholeSavePng(surface, GL_FRONT, path.c_str());
     if (!saved) std::fprintf(stderr, "pinhole: PINHOLE_CAPTURE=%s: %s\n", path.c_str(), pinholeGetFailure());
     pinholeDestroySurface(surface);
@@ -81,7 +69,7 @@ class Picture {
 
  private:
   std::vector<uint8_t> bytes_;
-  PinholeImage image_;
+  PinholeFormat format_;
   int width_, height_;
 };
 
@@ -104,11 +92,11 @@ class Capture {
   bool active() const { return last_frame_ > 0 || !path_.empty(); }
 
   // The status to exit with, if this frame ends the run.
-  std::optional<int> count(const PinholeImage& image, int width, int height) {
+  std::optional<int> count(const Pixels& frame) {
     const std::lock_guard lock(mutex_);
     if (ended_) return std::nullopt;
     ++frame_;
-    if (!path_.empty() && !keep(image, width, height)) {
+    if (!path_.empty() && !keep(frame)) {
       ended_ = true;
       return EXIT_FAILURE;
     }
@@ -121,8 +109,8 @@ class Capture {
   }
 
  private:
-  bool keep(const PinholeImage& image, int width, int height) try {
-    Picture picture(image, width, height);
+  bool keep(const Pixels& frame) try {
+    Picture picture(frame);
     if (const auto name = numbered_name(path_, frame_)) return picture.save(*name);
     unsaved_ = std::move(picture);
     return true;
@@ -181,15 +169,13 @@ bool vsync_allowed() {
 void count_frame(const PinholeImage& image, int width, int height) {
   if (!capturing() || width <= 0 || height <= 0) return;
   [[maybe_unused]] static const int registered = std::atexit(save_at_exit);
-  if (const auto status = capture().count(image, width, height)) std::exit(*status);
+  if (const auto status = capture().count({image, width, height})) std::exit(*status);
 }
 
 void count_frame(PinholeSurface* surface) {
-  PinholeImage image;
-  if (!capturing() || !pinholeGetImage(surface, GL_FRONT, &image)) return;
-  int width = 0, height = 0;
-  pinholeGetSurfaceSize(surface, &width, &height);
-  count_frame(image, width, height);
+  if (!capturing()) return;
+  const Pixels front = Pixels::of(surface, GL_FRONT);
+  count_frame(front.image, front.width, front.height);
 }
 
 void end_capture() { std::exit(capture().end()); }

@@ -1,0 +1,124 @@
+// Making, binding and asking about contexts (EGL 1.5, sections 3.7 and 3.12, and EGL_KHR_create_context).
+#include "platform/egl/display.h"
+
+namespace pinhole::platform::egl {
+namespace {
+
+constexpr int kNoConfigId = 0;
+
+// Returns whether a debug context is wanted.
+bool check_request(const Attributes& asked) {
+  constexpr int kLaterFlags = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+  const int flags = asked.get(EGL_CONTEXT_FLAGS_KHR);
+  require(asked.only({EGL_CONTEXT_MAJOR_VERSION, EGL_CONTEXT_MINOR_VERSION, EGL_CONTEXT_FLAGS_KHR,
+                      EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_DEBUG, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
+                      EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY}),
+          EGL_BAD_ATTRIBUTE);
+  require(!(flags & ~(kLaterFlags | EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR)), EGL_BAD_ATTRIBUTE);
+
+  // Profiles begin with OpenGL 3.2, so the mask never counts.
+  require(version_offered(asked.get(EGL_CONTEXT_MAJOR_VERSION, 1), asked.get(EGL_CONTEXT_MINOR_VERSION)),
+          EGL_BAD_MATCH);
+  require(!(flags & kLaterFlags) && !asked.get(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE) &&
+              !asked.get(EGL_CONTEXT_OPENGL_ROBUST_ACCESS) &&
+              asked.get(EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY) != EGL_LOSE_CONTEXT_ON_RESET,
+          EGL_BAD_MATCH);
+  return flags & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR || asked.get(EGL_CONTEXT_OPENGL_DEBUG);
+}
+
+std::shared_ptr<Drawable> surface_to_bind(const Display& display, EGLSurface handle) {
+  if (!handle) return nullptr;
+  const auto& surface = display.surface(handle);
+  const int here = (surface == current_binding().draw) + (surface == current_binding().read);
+  require(surface->bindings == here, EGL_BAD_ACCESS);
+  return surface;
+}
+
+EGLint query(const Context& context, EGLint name) {
+  const Binding& binding = current_binding();
+  switch (name) {
+    case EGL_CONFIG_ID: return context.config_id();
+    case EGL_CONTEXT_CLIENT_TYPE: return EGL_OPENGL_API;
+    case EGL_CONTEXT_CLIENT_VERSION: return 1;
+    case EGL_RENDER_BUFFER:
+      return binding.context.get() == &context && binding.draw ? binding.draw->attributes.get(name) : EGL_NONE;
+    default: throw Error{EGL_BAD_ATTRIBUTE};
+  }
+}
+
+}  // namespace
+
+extern "C" {
+
+EGLBoolean eglBindAPI(EGLenum api) {
+  return call([&] {
+    require(api == EGL_OPENGL_API, EGL_BAD_PARAMETER);
+    this_thread().api = api;
+  });
+}
+
+EGLenum eglQueryAPI() {
+  return call([] { return this_thread().api; });
+}
+
+EGLContext eglCreateContext(EGLDisplay handle, EGLConfig config, EGLContext share, const EGLint* attributes) {
+  return call([&]() -> EGLContext {
+    Display& display = Display::initialized(handle);
+    const int config_id = config ? display.config(config).id : kNoConfigId;
+    PinholeConfig buffers = config ? display.config(config).buffers : pinholeDefaultConfig();
+    require(this_thread().api == EGL_OPENGL_API, EGL_BAD_MATCH);
+    buffers.debug = check_request({attributes, EGL_NONE});
+    buffers.double_buffer = true;
+    const auto context = std::make_shared<Context>(config_id, buffers, share ? display.context(share).get() : nullptr);
+    display.contexts[context.get()] = context;
+    return context.get();
+  });
+}
+
+EGLBoolean eglDestroyContext(EGLDisplay display, EGLContext context) {
+  return call([&] { require(Display::initialized(display).contexts.erase(context), EGL_BAD_CONTEXT); });
+}
+
+EGLBoolean eglMakeCurrent(EGLDisplay handle, EGLSurface draw, EGLSurface read, EGLContext context) {
+  return call([&] {
+    Binding binding;
+    if (context || draw || read) {
+      const Display& display = Display::initialized(handle);
+      require(context, EGL_BAD_MATCH);
+      binding = {handle, display.context(context), surface_to_bind(display, draw), surface_to_bind(display, read)};
+      require(!draw == !read, EGL_BAD_MATCH);
+    } else {
+      Display::any(handle);
+    }
+    require(bind(std::move(binding)), EGL_BAD_ACCESS);
+  });
+}
+
+EGLBoolean eglReleaseThread() {
+  return call([] {
+    if (current_binding().context) bind({});
+    this_thread() = {};
+  });
+}
+
+EGLContext eglGetCurrentContext() {
+  return call([]() -> EGLContext { return current_binding().context.get(); });
+}
+
+EGLDisplay eglGetCurrentDisplay() {
+  return call([] { return current_binding().display; });
+}
+
+EGLSurface eglGetCurrentSurface(EGLint which) {
+  return call([&]() -> EGLSurface {
+    require(which == EGL_DRAW || which == EGL_READ, EGL_BAD_PARAMETER);
+    return (which == EGL_DRAW ? current_binding().draw : current_binding().read).get();
+  });
+}
+
+EGLBoolean eglQueryContext(EGLDisplay display, EGLContext context, EGLint name, EGLint* value) {
+  return call([&] { store(value, query(*Display::initialized(display).context(context), name)); });
+}
+
+}  // extern "C"
+}  // namespace pinhole::platform::egl

@@ -1,0 +1,144 @@
+// Makes the caller's memory the colour buffer of an OSMesa context.
+#include "platform/osmesa/context.h"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+#include <optional>
+
+namespace pinhole::platform::osmesa {
+namespace {
+
+// `core` tells whether the context is still current, for another window system or OSMesaDestroyContext may end that.
+thread_local struct {
+  Context* context;
+  PinholeContext* core;
+} last_made_current;
+
+std::optional<PinholeFormat> layout_of(GLenum format) {
+  switch (format) {
+    case OSMESA_RGBA: return PINHOLE_RGBA;
+    case OSMESA_BGRA: return PINHOLE_BGRA;
+    case OSMESA_ARGB: return PINHOLE_ARGB;
+    case OSMESA_RGB: return PINHOLE_RGB;
+    case OSMESA_BGR: return PINHOLE_BGR;
+    case OSMESA_RGB_565: return PINHOLE_RGB_565;
+    case OSMESA_COLOR_INDEX: return PINHOLE_INDEX;
+    default: return std::nullopt;
+  }
+}
+
+bool is_wide(GLenum type) { return type == GL_UNSIGNED_SHORT || type == GL_FLOAT; }
+ptrdiff_t pixels_per_row(const Buffer& buffer) { return std::max(buffer.row_length, buffer.width); }
+
+void widen(uint8_t byte, uint16_t& wide) { wide = byte * 257; }
+void widen(uint8_t byte, float& wide) { wide = byte / 255.0f; }
+uint8_t narrow(uint16_t wide) { return (wide + 128) / 257; }
+uint8_t narrow(float wide) { return wide > 0 ? static_cast<uint8_t>(std::min(wide * 255 + 0.5f, 255.0f)) : 0; }
+
+}  // namespace
+
+Context* Context::create(GLenum format, int depth_bits, int stencil_bits, int accum_bits, const Context* share) {
+  const auto layout = layout_of(format);
+  std::unique_ptr<Context> result(layout ? new (std::nothrow) Context : nullptr);
+  if (!result) return nullptr;
+  const PinholeConfig config = {.alpha = bytes_per_pixel(*layout) == 4,
+                                .depth = depth_bits > 0,
+                                .stencil = stencil_bits > 0,
+                                .accumulation = accum_bits > 0 && layout != PINHOLE_INDEX,
+                                .color_index = layout == PINHOLE_INDEX};
+  result->format_ = format;
+  result->layout_ = *layout;
+  if (config.depth) result->depth_bytes_ = depth_bits <= 16 && !config.stencil ? 2 : 4;
+  result->context_ = pinholeCreateContext(&config, share ? share->context_ : nullptr);
+  result->surface_ = pinholeCreateSurface(&config, 0, 0);
+  if (!result->context_ || !result->surface_) return nullptr;
+
+  // Having a callback at all is what makes glFlush complete the picture, as programs expect.
+  const auto show = [](void* self) {
+    static_cast<Context*>(self)->for_each_wide_channel([](uint8_t byte, auto& wide) { widen(byte, wide); });
+  };
+  pinholeSetSurfaceCallbacks(result->surface_, show, nullptr, result.get());
+  return result.release();
+}
+
+Context* Context::current() {
+  return last_made_current.core == pinholeGetCurrentContext() ? last_made_current.context : nullptr;
+}
+
+Context::~Context() {
+  if (last_made_current.context == this) last_made_current = {};
+  pinholeDestroyContext(context_);
+  pinholeDestroySurface(surface_);
+}
+
+bool Context::make_current(const Buffer& buffer) {
+  if (!accepts(buffer)) return false;
+  // Binding with no surface proves that no other thread has the context, and leaves the viewport to the real size.
+  if (!pinholeMakeCurrent(context_, nullptr, nullptr)) return false;
+  last_made_current = {this, context_};
+  return attach(buffer) && pinholeMakeCurrent(context_, surface_, surface_);
+}
+
+bool Context::accepts(const Buffer& buffer) const {
+  if (!buffer.pixels || std::min(buffer.width, buffer.height) < 1) return false;
+  if (std::max(buffer.width, buffer.height) > PINHOLE_MAX_SIZE) return false;
+  if (layout_ == PINHOLE_RGB_565) return buffer.type == GL_UNSIGNED_SHORT_5_6_5;
+  return buffer.type == GL_UNSIGNED_BYTE || (is_wide(buffer.type) && layout_ != PINHOLE_INDEX);
+}
+
+bool Context::attach(const Buffer& buffer) try {
+  const size_t pixel = bytes_per_pixel(layout_);
+  std::vector<uint8_t> narrow_pixels(is_wide(buffer.type) ? pixel * buffer.width * buffer.height : 0);
+  const bool resized = buffer.width != buffer_.width || buffer.height != buffer_.height;
+  if (resized && !pinholeResizeSurface(surface_, buffer.width, buffer.height)) return false;
+
+  narrow_.swap(narrow_pixels);  // the old pixels last until the surface has let go of them
+  buffer_ = buffer;
+  for_each_wide_channel([](uint8_t& byte, auto wide) { byte = narrow(wide); });
+  PinholeImage image = {narrow_.data(), 0, layout_, !buffer.y_up};
+  if (narrow_.empty()) {
+    image.pixels = buffer.pixels;
+    image.stride = pixels_per_row(buffer) * bytes_per_pixel(layout_);
+  }
+  return pinholeAttachImage(surface_, GL_FRONT, &image, nullptr, nullptr);
+} catch (const std::bad_alloc&) {
+  return false;
+}
+
+template <typename Visit>
+void Context::for_each_wide_channel(Visit visit) {
+  if (narrow_.empty()) return;
+  pinholeSwapBuffers(surface_);  // on one buffer, this only finishes the drawing
+  const auto each = [&](auto* wide) {
+    const ptrdiff_t channels = bytes_per_pixel(layout_);
+    uint8_t* byte = narrow_.data();
+    for (int y = 0; y < buffer_.height; ++y, wide += pixels_per_row(buffer_) * channels) {
+      for (ptrdiff_t i = 0; i < buffer_.width * channels; ++i) visit(*byte++, wide[i]);
+    }
+  };
+  if (buffer_.type == GL_FLOAT) {
+    each(static_cast<float*>(buffer_.pixels));
+  } else {
+    each(static_cast<uint16_t*>(buffer_.pixels));
+  }
+}
+
+void* Context::read_depth() try {
+  const Pixels words = depth_bytes_ ? Pixels::of(surface_, GL_DEPTH) : Pixels();
+  if (words.empty()) return nullptr;
+  depth_.resize(size_t{1} * words.width * words.height * depth_bytes_);
+  uint8_t* out = depth_.data();
+  for (int y = 0; y < words.height; ++y) {
+    const auto* row = reinterpret_cast<const uint32_t*>(words.row(buffer_.y_up ? y : words.height - 1 - y));
+    for (int x = 0; x < words.width; ++x, out += depth_bytes_) {
+      const auto high_bits = static_cast<uint16_t>(row[x] >> 8);
+      std::memcpy(out, depth_bytes_ == 2 ? static_cast<const void*>(&high_bits) : &row[x], depth_bytes_);
+    }
+  }
+  return depth_.data();
+} catch (const std::bad_alloc&) {
+  return nullptr;
+}
+
+}  // namespace pinhole::platform::osmesa

@@ -1,0 +1,95 @@
+// A connection to an X server. Requests go by XCB, which keeps their errors from the program's error handler.
+#pragma once
+
+#include <xcb/xcb.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "platform/system/drawable.h"
+
+struct _XDisplay;
+
+namespace pinhole::platform::x11 {
+
+struct Free {
+  void operator()(void* memory) const { std::free(memory); }
+};
+template <typename Message>
+using Owned = std::unique_ptr<Message, Free>;
+
+struct Geometry {
+  xcb_window_t root;
+  int depth;
+  Size size;
+};
+
+struct Visual {
+  int depth;
+  xcb_visualtype_t type;
+};
+
+int default_screen(_XDisplay* display);
+
+class Connection {
+ public:
+  // The connection under an Xlib display. Once the display is closed, every request fails.
+  static std::shared_ptr<Connection> of(_XDisplay* display);
+
+  // A connection of its own to $DISPLAY, or null. Sets `screen` to the default screen.
+  static std::shared_ptr<Connection> open(int& screen);
+
+  Connection(xcb_connection_t* xcb, bool owned);
+  ~Connection();
+  Connection(const Connection&) = delete;
+  Connection& operator=(const Connection&) = delete;
+
+  xcb_connection_t* xcb() const { return xcb_; }
+
+  // Waits for a reply, which is null if the request failed.
+  template <typename Reply, typename Cookie>
+  Owned<Reply> wait(Reply* (*take_reply)(xcb_connection_t*, Cookie, xcb_generic_error_t**), Cookie cookie) const {
+    xcb_generic_error_t* error = nullptr;
+    Owned<Reply> reply(take_reply(xcb(), cookie, &error));
+    std::free(error);
+    return reply;
+  }
+
+  // These two take the cookies of "checked" requests. The first waits for the server; the second does not.
+  bool succeeds(xcb_void_cookie_t cookie) const {
+    return !Owned<xcb_generic_error_t>(xcb_request_check(xcb(), cookie));
+  }
+  void ignore_failure(xcb_void_cookie_t cookie) const { xcb_discard_reply(xcb(), cookie.sequence); }
+
+  bool has(xcb_extension_t& extension) const;
+
+  // Whether the server is on this machine, and takes shared memory as a file descriptor (MIT-SHM 1.2).
+  bool shares_memory() const { return shares_memory_; }
+
+  // Null if there is no such screen.
+  const xcb_screen_t* screen(int number) const;
+
+  // A screen's TrueColor and DirectColor visuals: the default one first, if it is among them.
+  std::vector<Visual> visuals(int screen) const;
+
+  // Nothing if there is no such window or pixmap.
+  std::optional<Geometry> geometry(xcb_drawable_t drawable) const;
+
+  // Nothing if `window` is no window.
+  std::optional<xcb_visualid_t> visual_of(xcb_window_t window) const;
+
+  // In hertz, of the fastest monitor; 0 if the server has none, like Xvfb.
+  double refresh_rate(xcb_window_t root) const;
+
+ private:
+  bool can_pass_memory() const;
+
+  std::atomic<xcb_connection_t*> xcb_;
+  bool owned_;
+  bool shares_memory_;
+};
+
+}  // namespace pinhole::platform::x11

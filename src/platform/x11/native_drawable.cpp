@@ -1,0 +1,171 @@
+// Presents frames: Pinhole draws straight into the two images that the X server reads in turn.
+#include "platform/x11/native_drawable.h"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+#include <utility>
+
+#include "platform/capture.h"
+
+namespace pinhole::platform::x11 {
+namespace {
+
+constexpr GLenum kColorBuffers[] = {GL_FRONT, GL_BACK};
+constexpr double kUsualRefreshRate = 60;
+
+Pixels pixels_of(const Image& image) {
+  return {{image.memory().get(), 0, PINHOLE_BGRA, GL_TRUE}, image.size().width, image.size().height};
+}
+
+// Keeps each pixel at its OpenGL coordinates.
+void copy_overlap(const Pixels& from, const Pixels& to) {
+  if (from.empty() || from.image.format != to.image.format) return;
+  const size_t bytes = std::min(from.row_bytes(), to.row_bytes());
+  for (int y = 0; y < std::min(from.height, to.height); ++y) std::memcpy(to.row(y), from.row(y), bytes);
+}
+
+}  // namespace
+
+std::shared_ptr<NativeDrawable> NativeDrawable::create(const std::shared_ptr<Connection>& connection, Kind kind,
+                                                       xcb_drawable_t id, int config_id, const PinholeConfig& buffers) {
+  const auto geometry = connection->geometry(id);
+  const auto visual = connection->visual_of(id);
+  if (!geometry || visual.has_value() != (kind == Kind::kWindow)) return nullptr;
+  const auto layout = PixelLayout::find(*connection, geometry->depth, visual);
+  if (!layout) return nullptr;
+
+  std::shared_ptr<NativeDrawable> drawable(new NativeDrawable(connection, kind, id, *layout, config_id, buffers));
+  if (kind == Kind::kWindow) {
+    drawable->size_watch_.emplace(connection, id);
+    drawable->refresh_rate_ = connection->refresh_rate(geometry->root);
+  }
+  if (!drawable->fetch_size()) return nullptr;
+  if (drawable->size() == Size()) throw std::bad_alloc();
+  if (kind == Kind::kPixmap) drawable->fetch_picture();
+  return drawable;
+}
+
+NativeDrawable::NativeDrawable(std::shared_ptr<Connection> connection, Kind kind, xcb_drawable_t id,
+                               const PixelLayout& layout, int config_id, const PinholeConfig& buffers)
+    : Drawable(kind, config_id, buffers, {}),
+      connection_(std::move(connection)),
+      id_(id),
+      gc_(xcb_generate_id(connection_->xcb())),
+      layout_(layout) {
+  connection_->ignore_failure(xcb_create_gc_checked(connection_->xcb(), gc_, id_, 0, nullptr));
+  pinholeSetSurfaceCallbacks(
+      surface(), [](void* self) { static_cast<NativeDrawable*>(self)->show_front(); },
+      [](void* self) { static_cast<NativeDrawable*>(self)->notice_size(); }, this);
+}
+
+NativeDrawable::~NativeDrawable() {
+  pinholeSetSurfaceCallbacks(surface(), nullptr, nullptr, nullptr);
+  connection_->ignore_failure(xcb_free_gc_checked(connection_->xcb(), gc_));
+}
+
+void NativeDrawable::swap() {
+  if (kind() == Kind::kPixmap || !double_buffered()) return;
+  {
+    const std::lock_guard lock(mutex_);
+    pinholeSwapBuffers(surface());
+    pace();
+    const Image* shown = show(Pixels::of(surface(), GL_FRONT));
+    // The other image is drawn on next. It was put a whole frame ago, so this seldom waits.
+    for (const auto& image : color_buffers_) {
+      if (image && image.get() != shown) image->wait_until_read();
+    }
+  }
+  count_frame(surface());
+  notice_size();
+}
+
+void NativeDrawable::pace() {
+  const int interval = swap_interval;
+  if (interval == 0 || (interval == kUnsetInterval && refresh_rate_ == 0) || !vsync_allowed() || capturing()) return;
+  pacer_.wait(std::max(interval, 1) / (refresh_rate_ > 0 ? refresh_rate_ : kUsualRefreshRate));
+}
+
+void NativeDrawable::show_front() {
+  show_now(Pixels::of(surface(), GL_FRONT));
+  if (kind() == Kind::kWindow && !double_buffered()) count_frame(surface());
+  notice_size();
+}
+
+void NativeDrawable::show_now(const Pixels& picture) {
+  const std::lock_guard lock(mutex_);
+  if (Image* shown = show(picture)) shown->wait_until_read();
+}
+
+Image* NativeDrawable::show(const Pixels& picture) try {
+  if (picture.empty()) return nullptr;
+  for (const auto& image : color_buffers_) {
+    if (!image || image->memory().get() != picture.image.pixels) continue;
+    image->put(id_, gc_);
+    return image.get();
+  }
+  const Size size = {picture.width, picture.height};
+  if (!converted_ || converted_->size() != size) converted_ = std::make_unique<Image>(connection_, layout_, size);
+  converted_->wait_until_read();
+  layout_.encode(picture, converted_->memory().get());
+  converted_->put(id_, gc_);
+  return converted_.get();
+} catch (const std::bad_alloc&) {
+  return nullptr;
+}
+
+void NativeDrawable::notice_size() {
+  const std::lock_guard lock(mutex_);
+  if (const auto size = size_watch_ ? size_watch_->poll() : std::nullopt) resize(*size);
+}
+
+bool NativeDrawable::fetch_size() {
+  const std::lock_guard lock(mutex_);
+  const auto geometry = connection_->geometry(id_);
+  if (!geometry) return false;
+  resize(size_watch_ ? size_watch_->poll().value_or(geometry->size) : geometry->size);
+  return true;
+}
+
+void NativeDrawable::wait_for_native() {
+  // X can't draw on a back buffer, and reading a whole window for each of its frames would be slow.
+  if (!fetch_size() || (kind() == Kind::kWindow && double_buffered())) return;
+  glFlush();
+  fetch_picture();
+}
+
+void NativeDrawable::fetch_picture() {
+  const std::lock_guard lock(mutex_);
+  const Pixels front = Pixels::of(surface(), GL_FRONT);
+  // This fails for a window that is unmapped or partly off the screen, which then keeps OpenGL's own picture.
+  const auto reply = connection_->wait(xcb_get_image_reply, xcb_get_image(connection_->xcb(), XCB_IMAGE_FORMAT_Z_PIXMAP,
+                                                                          id_, 0, 0, front.width, front.height, ~0U));
+  if (!reply || size_t{reply->length} * 4 < layout_.stride(front.width) * front.height) return;
+  layout_.decode(xcb_get_image_data(reply.get()), front);
+}
+
+// If memory is short, the drawable keeps its old size.
+void NativeDrawable::resize(Size wanted) try {
+  wanted = wanted.fitted();
+  if (wanted == size()) return;
+  const size_t count = !layout_.is_bgra() ? 0 : double_buffered() ? 2 : 1;
+  std::array<std::unique_ptr<Image>, 2> images;
+  for (size_t i = 0; i < count; ++i) {
+    images[i] = std::make_unique<Image>(connection_, layout_, wanted);
+    if (color_buffers_[i]) copy_overlap(Pixels::of(surface(), kColorBuffers[i]), pixels_of(*images[i]));
+  }
+  if (!pinholeResizeSurface(surface(), wanted.width, wanted.height)) return;
+  color_buffers_ = std::move(images);
+  for (size_t i = 0; i < count; ++i) attach(kColorBuffers[i], *color_buffers_[i]);
+} catch (const std::bad_alloc&) {
+}
+
+void NativeDrawable::attach(GLenum buffer, const Image& image) {
+  using Memory = std::shared_ptr<uint8_t>;
+  const PinholeCallback release = [](void* memory) { delete static_cast<Memory*>(memory); };
+  const Pixels pixels = pixels_of(image);
+  auto* memory = new Memory(image.memory());
+  if (!pinholeAttachImage(surface(), buffer, &pixels.image, release, memory)) release(memory);
+}
+
+}  // namespace pinhole::platform::x11

@@ -1,0 +1,58 @@
+// An X window or pixmap that OpenGL draws on.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <mutex>
+#include <optional>
+
+#include "platform/image.h"
+#include "platform/system/drawable.h"
+#include "platform/system/pacer.h"
+#include "platform/x11/image.h"
+#include "platform/x11/size_watch.h"
+
+namespace pinhole::platform::x11 {
+
+class NativeDrawable final : public Drawable {
+ public:
+  // Null if `id` is no drawable of this kind, or has a colour map in place of colours. Throws std::bad_alloc.
+  static std::shared_ptr<NativeDrawable> create(const std::shared_ptr<Connection>& connection, Kind kind,
+                                                xcb_drawable_t id, int config_id, const PinholeConfig& buffers);
+  ~NativeDrawable() override;
+
+  xcb_drawable_t id() const { return id_; }
+
+  void swap() override;
+  void notice_size() override;
+  bool fetch_size() override;
+  void wait_for_native() override;
+
+  // Puts any picture on the native drawable, and waits for the server.
+  void show_now(const Pixels& picture);
+
+ private:
+  NativeDrawable(std::shared_ptr<Connection> connection, Kind kind, xcb_drawable_t id, const PixelLayout& layout,
+                 int config_id, const PinholeConfig& buffers);
+
+  void fetch_picture();
+  void resize(Size size);
+  void attach(GLenum buffer, const Image& image);
+  Image* show(const Pixels& picture);
+  void show_front();
+  void pace();
+
+  std::shared_ptr<Connection> connection_;
+  xcb_drawable_t id_;
+  xcb_gcontext_t gc_;
+  PixelLayout layout_;
+  double refresh_rate_ = 0;
+
+  std::recursive_mutex mutex_;  // contexts on several threads may draw on one window
+  std::optional<SizeWatch> size_watch_;
+  std::array<std::unique_ptr<Image>, 2> color_buffers_;  // the surface's own memory, if the layout is BGRA
+  std::unique_ptr<Image> converted_;                     // for any other layout or picture
+  Pacer pacer_;
+};
+
+}  // namespace pinhole::platform::x11

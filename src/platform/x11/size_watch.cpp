@@ -1,0 +1,43 @@
+// The Present extension announces each resize in a queue of its own. A server without it has to be asked each time.
+#include "platform/x11/size_watch.h"
+
+#include <xcb/present.h>
+
+#include <utility>
+
+namespace pinhole::platform::x11 {
+
+SizeWatch::SizeWatch(std::shared_ptr<Connection> connection, xcb_window_t window)
+    : connection_(std::move(connection)), window_(window) {
+  if (!connection_->has(xcb_present_id)) return;
+  xcb_connection_t* xcb = connection_->xcb();
+  selection_ = xcb_generate_id(xcb);
+  events_ = xcb_register_for_special_xge(xcb, &xcb_present_id, selection_, nullptr);
+  if (events_ && !connection_->succeeds(xcb_present_select_input_checked(xcb, selection_, window,
+                                                                         XCB_PRESENT_EVENT_MASK_CONFIGURE_NOTIFY))) {
+    xcb_unregister_for_special_event(xcb, std::exchange(events_, nullptr));
+  }
+}
+
+SizeWatch::~SizeWatch() {
+  if (!events_) return;
+  xcb_connection_t* xcb = connection_->xcb();
+  // Waiting here keeps an event that is still on its way out of the program's queue.
+  connection_->succeeds(xcb_present_select_input_checked(xcb, selection_, window_, XCB_PRESENT_EVENT_MASK_NO_EVENT));
+  xcb_unregister_for_special_event(xcb, events_);
+}
+
+std::optional<Size> SizeWatch::poll() {
+  std::optional<Size> latest;
+  if (!events_) {
+    if (const auto geometry = connection_->geometry(window_)) latest = geometry->size;
+    return latest;
+  }
+  while (const Owned<xcb_generic_event_t> event{xcb_poll_for_special_event(connection_->xcb(), events_)}) {
+    const auto& notice = reinterpret_cast<const xcb_present_configure_notify_event_t&>(*event);
+    if (notice.width > 0 && notice.height > 0) latest = {notice.width, notice.height};  // 0 when it is destroyed
+  }
+  return latest;
+}
+
+}  // namespace pinhole::platform::x11

@@ -1,0 +1,17 @@
+// The few things that need Xlib's interface for extensions, whose header defines macros such as min and max.
+#pragma once
+
+#include <X11/Xlib.h>
+
+namespace pinhole::platform::x11 {
+
+// Calls `hook` from XCloseDisplay, while the connection still works. The last hook to be added runs first.
+void on_close(Display* display, int (*hook)(Display*, XExtCodes*));
+
+// Lets XGetErrorText name an extension's errors.
+void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Display*, int, XExtCodes*, char*, int));
+
+// Calls the program's error handler, as if the server had sent this error.
+void raise_error(Display* display, int code, int major_opcode, int minor_opcode, XID resource);
+
+}  // namespace pinhole::platform::x11

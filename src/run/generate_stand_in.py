@@ -1,0 +1,34 @@
+"""generate_stand_in.py NM OUTPUT [LIBRARY...]: writes C that defines every name that these libraries export.
+
+The definitions only fill the symbol table of an ELF filter: the loader binds each name to the real library's.
+"""
+import subprocess
+import sys
+from pathlib import Path
+
+PREAMBLE = """#pragma GCC visibility push(default)
+__attribute__((used)) static void placeholder(void) { __builtin_trap(); }
+"""
+
+
+def definitions(nm: str, library: str) -> list[str]:
+    listing = subprocess.run([nm, "--dynamic", "--defined-only", "--portability", library],
+                             check=True, capture_output=True, text=True).stdout
+    lines = []
+    for name, kind, _address, *size in map(str.split, listing.splitlines()):
+        if name.startswith("_"):
+            continue
+        if kind in "TWi":
+            lines.append(f'void {name}(void) __attribute__((alias("placeholder")));\n')
+        else:  # a program that links against the stand-in makes room for its own copy by this size
+            lines.append(f"__attribute__((aligned(16))) char {name}[0x{size[0] if size else 1}] = {{0}};\n")
+    return lines
+
+
+def main() -> None:
+    nm, output, *libraries = sys.argv[1:]
+    Path(output).write_text(PREAMBLE + "".join(line for library in libraries for line in definitions(nm, library)))
+
+
+if __name__ == "__main__":
+    main()
