@@ -1,0 +1,60 @@
+// Memory that is handed out piece by piece and taken back all at once.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <type_traits>
+#include <vector>
+
+namespace pinhole {
+
+class Arena {
+ public:
+  // Not initialised.
+  template <class T>
+  T* allocate(size_t count) {
+    static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= kAlignment);
+    const size_t bytes = (count * sizeof(T) + kAlignment - 1) & ~(kAlignment - 1);
+    if (bytes > left_) start_block(bytes);
+    std::byte* piece = next_;
+    next_ += bytes;
+    left_ -= bytes;
+    return reinterpret_cast<T*>(piece);
+  }
+
+  template <class T>
+  T& make() {
+    return *new (allocate<T>(1)) T;
+  }
+
+  size_t size() const { return size_; }
+
+  // Keeps the ordinary blocks for the next use.
+  void reset() {
+    oversized_.clear();
+    blocks_in_use_ = size_ = left_ = 0;
+  }
+
+ private:
+  static constexpr size_t kAlignment = 16, kBlockSize = 256 << 10;
+  using Block = std::unique_ptr<std::byte[]>;
+
+  [[gnu::noinline]] void start_block(size_t least) {
+    const size_t size = least > kBlockSize ? least : kBlockSize;
+    if (size > kBlockSize) {
+      next_ = oversized_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(size)).get();
+    } else {
+      if (blocks_in_use_ == blocks_.size()) blocks_.push_back(std::make_unique_for_overwrite<std::byte[]>(size));
+      next_ = blocks_[blocks_in_use_++].get();
+    }
+    left_ = size;
+    size_ += size;
+  }
+
+  std::vector<Block> blocks_, oversized_;
+  std::byte* next_ = nullptr;
+  size_t left_ = 0, blocks_in_use_ = 0, size_ = 0;
+};
+
+}  // namespace pinhole

@@ -1,0 +1,117 @@
+// Vertices side by side: each lane of these vectors belongs to another vertex.
+#pragma once
+
+#include "geometry/state.h"
+#include "simd/simd.h"
+
+PINHOLE_BEGIN_KERNEL(geometry)
+
+struct Lanes3 {
+  F32 x, y, z;
+};
+
+struct Lanes4 {
+  F32 x, y, z, w;
+
+  PINHOLE_INLINE Lanes3 xyz() const { return {x, y, z}; }
+};
+
+PINHOLE_INLINE Lanes3 splat3(const Vec3& v) { return {splat(v.x), splat(v.y), splat(v.z)}; }
+PINHOLE_INLINE Lanes4 splat4(const Vec4& v) { return {splat(v.x), splat(v.y), splat(v.z), splat(v.w)}; }
+PINHOLE_INLINE Lanes4 with_w(Lanes3 v, F32 w) { return {v.x, v.y, v.z, w}; }
+
+PINHOLE_INLINE Lanes3 operator+(Lanes3 a, Lanes3 b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
+PINHOLE_INLINE Lanes3 operator-(Lanes3 a, Lanes3 b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
+PINHOLE_INLINE Lanes3 operator*(Lanes3 a, Lanes3 b) { return {a.x * b.x, a.y * b.y, a.z * b.z}; }
+PINHOLE_INLINE Lanes3 operator*(Lanes3 a, F32 s) { return {a.x * s, a.y * s, a.z * s}; }
+
+// These sum in the same order as math's, so that the clipper finds the same bits for the same vertex.
+PINHOLE_INLINE F32 dot(Lanes3 a, Lanes3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+PINHOLE_INLINE F32 dot(Lanes4 a, Lanes4 b) { return a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w; }
+
+PINHOLE_INLINE Lanes4 transform(const Mat4& m, Lanes4 v) {
+  const auto row = [&](int i) PINHOLE_LAMBDA {
+    return splat(m(i, 0)) * v.x + splat(m(i, 1)) * v.y + splat(m(i, 2)) * v.z + splat(m(i, 3)) * v.w;
+  };
+  return {row(0), row(1), row(2), row(3)};
+}
+
+PINHOLE_INLINE Lanes3 transform(const Mat4& m, Lanes3 v) {
+  const auto row = [&](int i) PINHOLE_LAMBDA { return splat(m(i, 0)) * v.x + splat(m(i, 1)) * v.y + splat(m(i, 2)) * v.z; };
+  return {row(0), row(1), row(2)};
+}
+
+// 0 for 0.
+PINHOLE_INLINE F32 inverse_root(F32 square) {
+  return select(less(splat(0.0f), square), splat(1.0f) / Sqrt(square), splat(0.0f));
+}
+
+PINHOLE_INLINE Lanes3 unit(Lanes3 v) { return v * inverse_root(dot(v, v)); }
+
+// Transposes each group of four lanes. That leaves the vertices in an odd order, which no stage minds and which the
+// transposition on the way out undoes.
+PINHOLE_INLINE Lanes4 transposed(Lanes4 v) {
+  const auto low = [](auto tag, F32 a, F32 b) PINHOLE_LAMBDA {
+    return BitCast(kF32, InterleaveLower(tag, BitCast(tag, a), BitCast(tag, b)));
+  };
+  const auto high = [](auto tag, F32 a, F32 b) PINHOLE_LAMBDA {
+    return BitCast(kF32, InterleaveUpper(tag, BitCast(tag, a), BitCast(tag, b)));
+  };
+  const F32 a = low(kU32, v.x, v.y), b = low(kU32, v.z, v.w), c = high(kU32, v.x, v.y), d = high(kU32, v.z, v.w);
+  return {low(kU64, a, b), high(kU64, a, b), low(kU64, c, d), high(kU64, c, d)};
+}
+
+constexpr int kVerticesPerVector = kLanes / 4;
+
+// Stores each group of four lanes `stride` slots after the last.
+template <class D>
+PINHOLE_INLINE void store_apart(D tag, hn::Vec<D> vector, Vec4* to, size_t stride) {
+  if constexpr (hn::MaxLanes(D()) == 4) {
+    Store(vector, tag, to->data());
+  } else {
+    const hn::Half<D> half;
+    store_apart(half, LowerHalf(half, vector), to, stride);
+    store_apart(half, UpperHalf(half, vector), to + stride * (hn::MaxLanes(half) / 4), stride);
+  }
+}
+
+// Where a draw's attributes are.
+struct Inputs {
+  const Vec4* values[kAttributeCount];
+  AttributeSet varying;
+};
+
+// One vector's worth of a draw's vertices.
+class Group {
+ public:
+  PINHOLE_INLINE Group(const Inputs& inputs, uint32_t first, uint32_t vertex_count, Vec4* output, size_t vertex_size)
+      : inputs_(inputs), output_(output + first * vertex_size), vertex_size_(vertex_size) {
+    const uint32_t last_vector = Mesh::pitch_for(vertex_count) - kVerticesPerVector;
+    for (int i = 0; i < 4; ++i) starts_[i] = std::min(first + i * kVerticesPerVector, last_vector);
+  }
+
+  PINHOLE_INLINE Lanes4 read(Attribute attribute) const {
+    const Vec4* values = inputs_.values[attribute];
+    if (!(inputs_.varying & bit(attribute))) return splat4(*values);
+    const auto vector = [&](int i) PINHOLE_LAMBDA { return load(values[starts_[i]].data()); };
+    return transposed({vector(0), vector(1), vector(2), vector(3)});
+  }
+
+  // Writes a whole group, past the last vertex if need be.
+  PINHOLE_INLINE void write(int slot, Lanes4 value) const {
+    const Lanes4 vertices = transposed(value);
+    const size_t step = kVerticesPerVector * vertex_size_;
+    store_apart(kF32, vertices.x, output_ + slot, vertex_size_);
+    store_apart(kF32, vertices.y, output_ + slot + step, vertex_size_);
+    store_apart(kF32, vertices.z, output_ + slot + 2 * step, vertex_size_);
+    store_apart(kF32, vertices.w, output_ + slot + 3 * step, vertex_size_);
+  }
+
+ private:
+  const Inputs& inputs_;
+  Vec4* const output_;
+  const size_t vertex_size_;
+  uint32_t starts_[4];
+};
+
+PINHOLE_END_KERNEL

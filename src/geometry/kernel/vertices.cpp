@@ -1,0 +1,157 @@
+#include "geometry/kernel/vertices.h"
+
+#include "base/bits.h"
+#include "geometry/kernel/lighting.h"
+#include "geometry/kernel/texcoords.h"
+
+PINHOLE_BEGIN_KERNEL(geometry)
+namespace {
+
+Inputs find_inputs(const Draw& draw) {
+  Inputs inputs;
+  inputs.varying = draw.mesh.attributes;
+  const Vec4* array = draw.mesh.values;
+  for (const int attribute : EachBit(draw.mesh.attributes)) {
+    inputs.values[attribute] = array;
+    array += Mesh::pitch_for(draw.mesh.vertex_count);
+  }
+  const Vec4* constant = draw.constants;
+  for (const int attribute : EachBit(draw.state->inputs & ~draw.mesh.attributes)) inputs.values[attribute] = constant++;
+
+  if (const Lighting* lighting = draw.state->lighting) {
+    for (const int attribute : EachBit(lighting->follows_color)) inputs.values[attribute] = inputs.values[kColor];
+    inputs.varying &= ~lighting->follows_color;
+    if (inputs.varying & bit(kColor)) inputs.varying |= lighting->follows_color;
+  }
+  return inputs;
+}
+
+bool is_shiny(const State& state, const Inputs& inputs) {
+  const auto reflects = [&](bool back) {
+    const Attribute specular = material(back, kSpecular);
+    return inputs.varying & bit(specular) || inputs.values[specular]->xyz() != Vec3{0, 0, 0};
+  };
+  return state.color_index || reflects(false) || (state.layout.back_color && reflects(true));
+}
+
+// Section 2.11.3. A singular modelview leaves normals as they are.
+Mat4 matrix_for_normals(const Draw& draw) {
+  Mat4 matrix = math::normal_matrix(draw.modelview).value_or(Mat4());
+  if (draw.state->normal_scale == NormalScale::Rescale) {
+    const float factor = 1 / length(matrix.columns[2].xyz());
+    for (Vec4& column : matrix.columns) column = column * factor;
+  }
+  return matrix;
+}
+
+// The first slot: a place in the window, or for a vertex that has none, the planes that it is outside of.
+PINHOLE_INLINE Lanes4 window_position(const State& state, const ViewVolume& volume, Lanes4 clip, Lanes4 eye) {
+  Mask placeable = And(And(at_most(Abs(clip.x), clip.w * splat(volume.side_x)), at_most(Abs(clip.y), clip.w * splat(volume.side_y))),
+                       And(at_most(Abs(clip.z), clip.w), And(less(splat(1e-30f), clip.w), less(clip.w, splat(1e30f)))));
+  I32 outcode = splat(0);
+  const auto note = [&](int plane, Mask inside) PINHOLE_LAMBDA { outcode = outcode | IfThenZeroElse(inside, splat(1 << plane)); };
+  for (int i = 0; i < state.plane_count; ++i) {
+    const Mask inside = at_most(splat(0.0f), dot(splat4(state.planes[i]), eye));
+    note(kFirstUserPlane + i, inside);
+    placeable = And(placeable, inside);
+  }
+
+  const F32 inverse_w = splat(1.0f) / clip.w;
+  const Lanes3 window = clip.xyz() * inverse_w * splat3(volume.subpixel_scale) + splat3(volume.subpixel_offset);
+  const auto snap = [&](F32 subpixels) PINHOLE_LAMBDA { return NearestInt(select(placeable, subpixels, splat(0.0f))); };
+  I32 x = snap(window.x), y = snap(window.y);
+  if (!AllTrue(kI32, placeable)) {
+    const F32 axes[] = {clip.x, clip.y, clip.z};
+    for (int axis = 0; axis < 3; ++axis) {
+      note(2 * axis, at_most(Neg(clip.w), axes[axis]));
+      note(2 * axis + 1, at_most(axes[axis], clip.w));
+    }
+    x = select(placeable, x, splat(kNeedsClipping));
+    y = select(placeable, y, outcode);
+  }
+  return {BitCast(kF32, x), BitCast(kF32, y), window.z, inverse_w};
+}
+
+// Section 2.14.6.
+PINHOLE_INLINE void write_color(const State& state, const Group& group, int slot, Lanes4 color) {
+  const F32 scale = splat(state.unscaled_colors ? 1.0f : 255.0f);
+  group.write(slot, {saturate(color.x) * scale, saturate(color.y) * scale, saturate(color.z) * scale, saturate(color.w) * scale});
+}
+
+PINHOLE_INLINE void write_index(const Group& group, int slot, F32 index) {
+  const F32 masked = index - Floor((index + splat(0.5f)) * splat(1.0f / 256)) * splat(256.0f);
+  group.write(slot, {clamp(masked, 0.0f, 255.0f), splat(0.0f), splat(0.0f), splat(255.0f)});
+}
+
+PINHOLE_INLINE void write_lit_side(const State& state, const Group& group, bool back, Lanes3 ambient, const Received& light) {
+  const int slot = back ? state.layout.back_color : raster::kColorSlot;
+  const int secondary_slot = back ? state.layout.back_secondary_color : state.layout.secondary_color;
+  if (state.color_index) return write_index(group, slot, lit_index(group, back, light));
+
+  const auto part = [&](MaterialPart which) PINHOLE_LAMBDA { return group.read(material(back, which)); };
+  const Lanes4 diffuse = part(kDiffuse);
+  const Lanes3 matte = part(kEmission).xyz() + part(kAmbient).xyz() * ambient + diffuse.xyz() * light.diffuse;
+  const Lanes3 highlight = part(kSpecular).xyz() * light.specular;
+  if (secondary_slot) write_color(state, group, secondary_slot, with_w(highlight, splat(1.0f)));
+  write_color(state, group, slot, with_w(secondary_slot ? matte : matte + highlight, diffuse.w));
+}
+
+template <bool kTwoSided>
+PINHOLE_INLINE void write_lit(const State& state, const Group& group, Lanes4 eye, Lanes3 normal, bool shiny) {
+  const Illumination light = illuminate<kTwoSided>(*state.lighting, group, eye, normal, shiny);
+  write_lit_side(state, group, false, light.ambient, light.front);
+  if (kTwoSided) write_lit_side(state, group, true, light.ambient, light.back);
+}
+
+PINHOLE_INLINE void write_unlit(const State& state, const Group& group) {
+  if (state.color_index) return write_index(group, raster::kColorSlot, group.read(kColorIndex).x);
+  write_color(state, group, raster::kColorSlot, group.read(kColor));
+  if (state.layout.secondary_color) write_color(state, group, state.layout.secondary_color, group.read(kSecondaryColor));
+}
+
+// Sections 3.10 and 3.3.
+PINHOLE_INLINE Lanes4 fog_and_size(const State& state, const Group& group, Lanes4 eye) {
+  Lanes4 result = splat4({0, 0, 0, 0});
+  if (state.fog != FogSource::None) result.x = state.fog == FogSource::Coordinate ? group.read(kFogCoordinate).x : Abs(eye.z);
+  if (const PointAttenuation* point = state.point_attenuation) {
+    const F32 square = dot(eye.xyz(), eye.xyz());
+    const F32 divisor = Sqrt(dot(splat3(point->coefficients), {splat(1.0f), Sqrt(square), square}));
+    result.y = clamp(splat(point->size) / divisor, point->min_size, point->max_size);
+  }
+  return result;
+}
+
+}  // namespace
+
+void shade_vertices(const Draw& draw, const ViewVolume& volume, Vec4* output) {
+  const State& state = *draw.state;
+  const Inputs inputs = find_inputs(draw);
+  const Mat4 normal_matrix = state.needs_normal ? matrix_for_normals(draw) : Mat4();
+  const bool shiny = state.lighting && is_shiny(state, inputs);
+
+  for (uint32_t first = 0; first < draw.mesh.vertex_count; first += kLanes) {
+    const Group group(inputs, first, draw.mesh.vertex_count, output, state.layout.size);
+    const Lanes4 object = group.read(kPosition);
+    const Lanes4 eye = state.needs_eye ? transform(draw.modelview, object) : splat4({0, 0, 0, 1});
+    group.write(0, window_position(state, volume, transform(volume.object_to_clip, object), eye));
+
+    Lanes3 normal = splat3({0, 0, 1});
+    if (state.needs_normal) {
+      normal = transform(normal_matrix, group.read(kNormal).xyz());
+      if (state.normal_scale == NormalScale::Normalize) normal = unit(normal);
+    }
+    if (!state.lighting) {
+      write_unlit(state, group);
+    } else if (state.layout.back_color) {
+      write_lit<true>(state, group, eye, normal, shiny);
+    } else {
+      write_lit<false>(state, group, eye, normal, shiny);
+    }
+    if (state.layout.fog_and_size) group.write(state.layout.fog_and_size, fog_and_size(state, group, eye));
+    for (const TexCoordUnit& texture : std::span(state.units, state.unit_count)) {
+      group.write(state.layout.texture[texture.index], texture_coordinates(texture, group, object, eye, normal));
+    }
+  }
+}
+
+PINHOLE_END_KERNEL

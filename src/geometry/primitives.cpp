@@ -1,0 +1,214 @@
+#include "geometry/primitives.h"
+
+#include <array>
+#include <utility>
+
+namespace pinhole::geometry {
+namespace {
+
+using raster::kOnePixel;
+using raster::Shape;
+using raster::WindowPosition;
+
+// Enough for any way of drawing something this wide.
+int margin_for_width(float width) { return static_cast<int>(width * (kOnePixel / 2.0f)) + 2 * kOnePixel; }
+
+}  // namespace
+
+PrimitiveStage::PrimitiveStage(const Draw& draw, const ViewVolume& volume, raster::PrimitiveList& list, uint32_t first,
+                               Observer* observer)
+    : draw_(draw),
+      state_(*draw.state),
+      raster_(*draw.raster),
+      list_(list),
+      observer_(observer),
+      clipper_(draw, volume, list.vertices, first),
+      first_(first),
+      raster_reference_(list.refer_to(draw.raster)),
+      line_margin_(margin_for_width(raster_.line_width)) {}
+
+void PrimitiveStage::tally(Tally what) const {
+  if (state_.tallies) [[unlikely]] state_.tallies[what].fetch_add(1, std::memory_order_relaxed);
+}
+
+void PrimitiveStage::add_all() {
+  for (const Element& element : std::span(draw_.mesh.elements, draw_.mesh.element_count)) {
+    tally(kPrimitives);
+    if (element.flags & Element::kRestartsStipple) {
+      stipple_position_ = 0;
+      stipple_restarted_ = true;
+    }
+    switch (draw_.mesh.topology) {
+      case Topology::Points: add_point(element); break;
+      case Topology::Lines: add_line(element); break;
+      case Topology::Triangles: add_triangle(element); break;
+    }
+  }
+}
+
+inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& element, int count, Corner* corners) const {
+  bool any_outside = false;
+  int32_t all_outside = -1;
+  for (int i = 0; i < count; ++i) {
+    corners[i].vertex = place_of(element.vertices[i]);
+    const WindowPosition at = position(corners[i].vertex);
+    any_outside |= at.x == kNeedsClipping;
+    all_outside &= at.x == kNeedsClipping ? at.y : 0;
+  }
+  if (!any_outside && !observer_) return Verdict::Inside;
+  if (all_outside && !state_.tallies) return Verdict::Outside;
+
+  for (int i = 0; i < count; ++i) corners[i] = clipper_.corner(element.vertices[i]);
+  if (!any_outside) return Verdict::Inside;
+  if (!all_outside && count > 1) return Verdict::Crossing;
+  tally(kOutside);
+  if (std::all_of(corners, corners + count, [](const Corner& corner) { return corner.eye.z >= 0; })) {
+    tally(kBehindCamera);
+  } else if (all_outside & (1 << kNear | 1 << kFar)) {
+    tally(all_outside & 1 << kNear ? kBeforeNear : kBeyondFar);
+  }
+  return Verdict::Outside;
+}
+
+void PrimitiveStage::add_point(const Element& element) {
+  Corner corner;
+  if (gather_corners(element, 1, &corner) == Verdict::Inside) emit_point(corner, {corner.vertex, false});
+}
+
+void PrimitiveStage::add_line(const Element& element) {
+  Corner ends[2];
+  const Verdict verdict = gather_corners(element, 2, ends);
+  if (verdict == Verdict::Outside) return;
+  if (verdict == Verdict::Crossing) {
+    const bool survives = clipper_.clip_line(ends[0], ends[1]);
+    tally(survives ? kCut : kOutside);
+    if (!survives) return;
+  }
+  emit_line(ends[0], ends[1], {place_of(element.vertices[2]), false});
+}
+
+void PrimitiveStage::add_triangle(const Element& element) {
+  Corner corners[kMaxCorners];
+  const Verdict verdict = gather_corners(element, 3, corners);
+  if (verdict == Verdict::Outside) return;
+
+  const bool heeds_flags = element.flags & Element::kHeedsEdgeFlags && state_.inputs & bit(kEdgeFlag);
+  const Vec4* const edge_flags = heeds_flags ? draw_.input(kEdgeFlag) : nullptr;
+  const bool flags_vary = draw_.mesh.attributes & bit(kEdgeFlag);
+  for (int i = 0; i < 3; ++i) {
+    corners[i].outlined = element.flags >> i & 1 && (!edge_flags || edge_flags[flags_vary ? element.vertices[i] : 0].x != 0);
+  }
+
+  size_t count = 3;
+  if (verdict == Verdict::Crossing) {
+    count = clipper_.clip_triangle(corners);
+    tally(count ? kCut : kOutside);
+  }
+  if (count) add_polygon({corners, count}, place_of(element.vertices[2]));
+}
+
+// Section 2.14.1. An observer may look at polygons that are too small for fixed point.
+inline bool PrimitiveStage::runs_clockwise(std::span<const Corner> corners) const {
+  double area = 0;
+  for (size_t i = 2; i < corners.size(); ++i) {
+    const Corner &a = corners[0], &b = corners[i - 1], &c = corners[i];
+    if (observer_) {
+      const auto point = [](const Corner& at) { return math::Vec3d{at.clip.x, at.clip.y, at.clip.w}; };
+      area += dot(point(a), cross(point(b), point(c)));
+    } else {
+      area += static_cast<double>(raster::doubled_area(position(a.vertex), position(b.vertex), position(c.vertex)));
+    }
+  }
+  return area < 0 || (area == 0 && !state_.front_is_clockwise);
+}
+
+inline void PrimitiveStage::add_polygon(std::span<Corner> corners, uint32_t provoking) {
+  const Face face = {provoking, runs_clockwise(corners) != state_.front_is_clockwise};
+  const PolygonMode mode = face.back_facing ? state_.back : state_.front;
+  if (mode == PolygonMode::Cull) return tally(kCulled);
+  if (mode == PolygonMode::Fill) return emit_fan(corners, face);
+
+  if (!observer_ && (mode == PolygonMode::Line ? state_.offsets_lines : state_.offsets_points)) offset_depth(corners);
+  // From the last corner, which is where `assemble` starts the outline of a quadrilateral or polygon.
+  const Corner* from = &corners.back();
+  for (const Corner& to : corners) {
+    if (from->outlined) mode == PolygonMode::Line ? emit_line(*from, to, face) : emit_point(*from, face);
+    from = &to;
+  }
+}
+
+void PrimitiveStage::offset_depth(std::span<Corner> corners) {
+  // Newell's normal of the polygon.
+  math::Vec3d normal = {0, 0, 0};
+  const auto point = [&](const Corner& corner) {
+    const WindowPosition at = position(corner.vertex);
+    return math::Vec3d{at.x / double{kOnePixel}, at.y / double{kOnePixel}, at.z};
+  };
+  for (size_t i = 2; i < corners.size(); ++i) {
+    normal = normal + cross(point(corners[i - 1]) - point(corners[0]), point(corners[i]) - point(corners[0]));
+  }
+  const auto slope = [&](double across) { return normal.z == 0 ? 0 : static_cast<float>(across / normal.z); };
+  const float offset = raster::polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x), slope(normal.y));
+  for (Corner& corner : corners) {
+    corner.vertex = clipper_.copy(corner.vertex);
+    list_.vertices[corner.vertex].z += offset;
+  }
+}
+
+void PrimitiveStage::emit_point(const Corner& corner, Face face) {
+  if (observer_) return show({&corner, 1}, face);
+  const float size = raster_.sized_points ? list_.vertices[corner.vertex + state_.layout.fog_and_size].y : raster_.point_size;
+  const int margin = margin_for_width(std::max(size, raster_.point_fade_threshold));
+  list_.add({{corner.vertex, corner.vertex, face.provoking}, raster_reference_, Shape::Point, face.back_facing},
+            raster::pixels_around(margin, position(corner.vertex)) & raster_.bounds);
+}
+
+inline void PrimitiveStage::emit_line(const Corner& from, const Corner& to, Face face) {
+  if (observer_) return show(std::array{from, to}, face);
+  const WindowPosition a = position(from.vertex), b = position(to.vertex);
+  if (a.x == b.x && a.y == b.y) return;
+  if (raster_.line_pattern != 0xFFFF) {
+    face.provoking = clipper_.copy(face.provoking);
+    list_.vertices[face.provoking].x = static_cast<float>(stipple_position_);
+    const auto columns = [](int32_t p, int32_t q) { return std::abs(raster::first_pixel_from(p) - raster::first_pixel_from(q)); };
+    const int fragments = std::abs(a.x - b.x) >= std::abs(a.y - b.y) ? columns(a.x, b.x) : columns(a.y, b.y);
+    stipple_position_ = (stipple_position_ + fragments) % (16 * raster_.line_repeat);
+  }
+  list_.add({{from.vertex, to.vertex, face.provoking}, raster_reference_, Shape::Line, face.back_facing},
+            raster::pixels_around(line_margin_, a, b) & raster_.bounds);
+}
+
+void PrimitiveStage::emit_fan(std::span<const Corner> corners, Face face) {
+  if (observer_) return show(corners, face);
+  uint32_t hub = corners.back().vertex;
+  if (raster_.flat && hub != face.provoking) {
+    hub = clipper_.copy(hub);
+    const raster::VertexLayout& layout = state_.layout;
+    for (const int slot : {uint8_t{raster::kColorSlot}, layout.secondary_color, layout.back_color, layout.back_secondary_color}) {
+      if (slot) list_.vertices[hub + slot] = list_.vertices[face.provoking + slot];
+    }
+  }
+  for (size_t i = 1; i + 1 < corners.size(); ++i) {
+    const uint32_t first = corners[i - 1].vertex, second = corners[i].vertex;
+    const WindowPosition a = position(first), b = position(second), c = position(hub);
+    if (raster::doubled_area(a, b, c) == 0) continue;
+    list_.add({{first, second, hub}, raster_reference_, Shape::Triangle, face.back_facing},
+              raster::pixels_around(raster_.triangle_margin(), a, b, c) & raster_.bounds);
+  }
+}
+
+void PrimitiveStage::show(std::span<const Corner> corners, Face face) {
+  const int color_slot = face.back_facing && state_.layout.back_color ? state_.layout.back_color : raster::kColorSlot;
+  const Vec3 scale = state_.viewport_scale, offset = state_.viewport_offset;
+  Observer::Vertex seen[kMaxCorners];
+  for (size_t i = 0; i < corners.size(); ++i) {
+    const Vec4 clip = corners[i].clip;
+    const Vec3 ndc = clip.xyz() / clip.w;
+    seen[i] = {{ndc.x * scale.x + offset.x, ndc.y * scale.y + offset.y, ndc.z * scale.z + offset.z, clip.w},
+               list_.vertices[(raster_.flat ? face.provoking : corners[i].vertex) + color_slot],
+               &list_.vertices[corners[i].vertex]};
+  }
+  observer_->see({seen, corners.size()}, std::exchange(stipple_restarted_, false));
+}
+
+}  // namespace pinhole::geometry

@@ -1,0 +1,35 @@
+// The eight comparisons of the alpha, stencil, depth and shadow tests, with no branch among them.
+#pragma once
+
+#include "raster/texture.h"
+#include "simd/simd.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+// Each comparison passes a range of differences, if the range may wrap around. Operands have at most 24 bits.
+class Comparison {
+ public:
+  PINHOLE_INLINE explicit Comparison(Compare compare) {
+    constexpr uint32_t kMany = 1 << 25, kSignBit = 1u << 31;
+    struct Range {
+      uint32_t first, count;
+    };
+    static constexpr Range kRanges[] = {{0, 0},     {-kMany, kMany}, {0, 1},     {-kMany, kMany + 1},
+                                        {1, kMany}, {1, ~0u},        {0, kMany}, {-kMany, 2 * kMany}};
+    const Range range = kRanges[static_cast<int>(compare)];
+    bias_ = splat(kSignBit - range.first);
+    limit_ = splat(kSignBit + range.count);
+  }
+
+  PINHOLE_INLINE Mask operator()(I32 incoming, I32 stored) const {
+    return BitCast(kI32, BitCast(kU32, incoming - stored) + BitCast(kU32, bias_)) < limit_;
+  }
+
+ private:
+  I32 bias_, limit_;
+};
+
+// format::pack_depth, for a depth that is already multiplied by kDepthBits.
+PINHOLE_INLINE I32 to_depth(F32 scaled) { return NearestInt(clamp(scaled, 0.0f, float{format::kDepthBits})); }
+
+PINHOLE_END_KERNEL

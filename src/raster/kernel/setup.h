@@ -1,0 +1,115 @@
+// Set-up: from a primitive's vertices to its edges and planes.
+#pragma once
+
+#include <numbers>
+#include <span>
+#include <utility>
+
+#include "raster/kernel/scan.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+// `bounds` is what the state allows of the tile, from the tile's corner.
+void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle, const math::Rect& bounds);
+void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line, const math::Rect& bounds);
+void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds);
+void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math::Rect& bounds);
+
+// A vertex, placed in the tile.
+struct Corner {
+  const Vec4* slots;
+  Point at;
+  float z, inverse_w;
+
+  PINHOLE_INLINE static Corner of(const Vec4* vertex, const Tile& tile) {
+    const WindowPosition window = WindowPosition::of(vertex);
+    return {vertex, {window.x - tile.area().x0 * kOnePixel, window.y - tile.area().y0 * kOnePixel}, window.z,
+            window.inverse_w};
+  }
+};
+
+// How fast the weight of a vertex grows across the screen, in pixels.
+struct Slope {
+  float x, y;
+};
+
+constexpr float kDepthScale = format::kDepthBits;
+
+PINHOLE_INLINE F32x4 load4(const Vec4& from) { return Load(kF32x4, from.data()); }
+PINHOLE_INLINE void store4(F32x4 value, Vec4& to) { Store(value, kF32x4, to.data()); }
+PINHOLE_INLINE Plane constant_plane(const Vec4& value) { return {value, {0, 0, 0, 0}, {0, 0, 0, 0}}; }
+
+// Makes the planes of a primitive that has `kOthers` vertices besides its origin.
+template <size_t kOthers>
+PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const std::array<Corner, kOthers>& others,
+                                const std::array<Slope, kOthers>& slopes, const Vec4* provoking, bool back_facing,
+                                Interpolants& out) {
+  out.origin_x = static_cast<float>(origin.at.x) * (1.0f / kOnePixel);
+  out.origin_y = static_cast<float>(origin.at.y) * (1.0f / kOnePixel);
+
+  F32x4 weight_x[kOthers + 1], weight_y[kOthers + 1];
+  const auto make = [&](Plane& plane, auto value_at) PINHOLE_LAMBDA {
+    const F32x4 at = value_at(origin);
+    F32x4 dx = Zero(kF32x4), dy = dx;
+    for (size_t i = 0; i != kOthers; ++i) {
+      const F32x4 difference = value_at(others[i]) - at;
+      dx = i ? dx + difference * weight_x[i] : difference * weight_x[i];
+      dy = i ? dy + difference * weight_y[i] : difference * weight_y[i];
+    }
+    store4(at, plane.at);
+    store4(dx, plane.dx);
+    store4(dy, plane.dy);
+    return AllTrue(kF32x4, Or(dx, dy) == Zero(kF32x4));
+  };
+  const auto slot = [](int index) PINHOLE_LAMBDA {
+    return [index](const Corner& corner) PINHOLE_LAMBDA { return load4(corner.slots[index]); };
+  };
+
+  for (size_t i = 0; i != kOthers; ++i) {
+    weight_x[i] = Set(kF32x4, slopes[i].x);
+    weight_y[i] = Set(kF32x4, slopes[i].y);
+  }
+  make(out.planes[0], [](const Corner& corner) PINHOLE_LAMBDA {
+    static constexpr Vec4 kScale = {0, 0, kDepthScale, 1};
+    return IfThenZeroElse(FirstN(kF32x4, 2), load4(corner.slots[0])) * load4(kScale);
+  });
+
+  for (size_t i = 0; i != kOthers; ++i) {
+    weight_x[i] = weight_x[i] * Set(kF32x4, others[i].inverse_w);
+    weight_y[i] = weight_y[i] * Set(kF32x4, others[i].inverse_w);
+  }
+  const VertexLayout& layout = state.layout;
+  const auto make_color = [&](int front, int back) PINHOLE_LAMBDA {
+    const int index = back_facing && back ? back : front;
+    if (!state.flat) return make(out.planes[front], slot(index));
+    out.planes[front] = constant_plane(provoking[index]);
+    return true;
+  };
+  out.constant_color = make_color(kColorSlot, layout.back_color);
+  int next = kColorSlot + 1;
+  if (layout.secondary_color) make_color(next++, layout.back_secondary_color);
+  for (const int end = layout.interpolated; next < end; ++next) make(out.planes[next], slot(next));
+
+  if (state.smooths()) [[unlikely]] {
+    out.round = false;
+    out.coverage = constant_plane({1, 1, 1, 1});
+  }
+}
+
+// Four corners, anticlockwise.
+PINHOLE_INLINE void scan_quadrilateral(Fragments& fragments, const Interpolants& primitive, const math::Rect& bounds,
+                                       Point a, Point b, Point c, Point d, Pattern pattern = nullptr) {
+  const math::Rect box = pixels_around(fragments.state->sample_margin(), a, b, c, d) & bounds;
+  if (box.empty()) return;
+  scan<4>(fragments, primitive, box, {Edge::left_of(a, b), Edge::left_of(b, c), Edge::left_of(c, d), Edge::left_of(d, a)},
+          pattern);
+}
+
+PINHOLE_INLINE int32_t to_subpixels(float pixels) {
+  return static_cast<int32_t>(pixels * kOnePixel + (pixels < 0 ? -0.5f : 0.5f));
+}
+
+// The width of a line or point that is not antialiased (OpenGL 1.5 sections 3.3.1 and 3.4.2).
+PINHOLE_INLINE int whole_width(float width) { return std::max(static_cast<int>(width + 0.5f), 1); }
+
+PINHOLE_END_KERNEL

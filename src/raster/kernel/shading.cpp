@@ -1,0 +1,92 @@
+// A fragment's colour, apart from texturing: primary and secondary colours and fog (OpenGL 1.5 sections 3.9, 3.10).
+#include <numbers>
+
+#include "raster/kernel/stages.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+void interpolate_color(Batch& batch, int /*argument*/) {
+  Fragments& fragments = fragments_of(batch);
+  const Interpolants* known = nullptr;
+  Color constant = unpack(splat(0));
+  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
+    const Plane& plane = block.primitive->planes[kColorSlot];
+    if (!block.primitive->constant_color) {
+      return fragments.color[index].set(lane, Place::in_perspective(block, lane).color(plane));
+    }
+    if (block.primitive != known) {
+      known = block.primitive;
+      constant = to_color(splat(plane.at.x), splat(plane.at.y), splat(plane.at.z), splat(plane.at.w));
+    }
+    fragments.color[index].set(lane, constant);
+  });
+}
+
+void color_from_image(Batch& batch, int /*argument*/) {
+  Fragments& fragments = fragments_of(batch);
+  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
+    fragments.color[index].set(lane, unpack(image_words(fragments, block, lane)));
+  });
+}
+
+void add_secondary_color(Batch& batch, int slot) {
+  Fragments& fragments = fragments_of(batch);
+  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
+    const Plane& plane = block.primitive->planes[slot];
+    const Place place = Place::in_perspective(block, lane);
+    const Color secondary = to_color(place.value(plane, 0), place.value(plane, 1), place.value(plane, 2), splat(0.0f));
+    fragments.color[index].set(lane, add_clamped(fragments.color[index].get(lane), secondary));
+  });
+}
+
+// 1 where there is no fog.
+PINHOLE_INLINE F32 fog_factor(const Fog& fog, F32 distance) {
+  if (fog.mode == FogMode::Linear) return saturate((splat(fog.end) - distance) * splat(fog.inverse_range));
+  F32 thickness = splat(fog.density) * distance;
+  if (fog.mode == FogMode::Exp2) thickness = thickness * thickness;
+  return exp2(clamp(thickness * splat(-std::numbers::log2e_v<float>), -30.0f, 0.0f));
+}
+
+void apply_fog(Batch& batch, int slot) {
+  Fragments& fragments = fragments_of(batch);
+  const Fog fog = fragments.state->fog;
+  const bool of_index = fragments.state->color_index;
+  const Color fog_color = unpack(splat(fog.color));
+  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
+    const F32 clear = fog_factor(fog, Place::in_perspective(block, lane).value(block.primitive->planes[slot], 0));
+    const I32 weight = nearest_small((splat(1.0f) - clear) * splat(32767.0f));
+    Color color = fragments.color[index].get(lane);
+    if (of_index) {
+      color.rb = (color.rb + MulFixedPoint15(fog_color.rb, halves(weight))) & splat16(0xFF);
+    } else {
+      color = {mix(color.rb, fog_color.rb, twice(weight)), mix(color.ga, fog_color.ga, halves(weight))};
+    }
+    fragments.color[index].set(lane, color);
+  });
+}
+
+}  // namespace
+
+I32 image_words(const Fragments& fragments, const Block& block, int lane) {
+  const Rectangle& rectangle = *fragments.rectangle;
+  const auto place = [&](const float* pixel, int tile, float corner, float zoom, int size) PINHOLE_LAMBDA {
+    const F32 from_corner = load(pixel + lane) + splat(static_cast<float>(tile) + 0.5f) - splat(corner);
+    return nearest_small(clamp(Floor(from_corner / splat(zoom)), 0.0f, static_cast<float>(size - 1)));
+  };
+  const math::Rect& tile = fragments.tile.area();
+  const I32 column = place(kPixelX.at[block.column()], tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
+  const I32 row = place(kPixelY.at[block.row()], tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
+  return BitCast(kI32, GatherIndex(kU32, rectangle.image, row * splat(rectangle.width) + column));
+}
+
+void add_primary_color(const State& state, StageList& list) {
+  list.add(state.image_use == ImageUse::Color ? color_from_image : interpolate_color);
+}
+
+void add_color_sum_and_fog(const State& state, StageList& list) {
+  if (state.layout.secondary_color) list.add(add_secondary_color, state.layout.secondary_color);
+  if (state.fog.mode != FogMode::Off) list.add(apply_fog, state.layout.fog_and_size);
+}
+
+PINHOLE_END_KERNEL

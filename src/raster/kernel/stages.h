@@ -1,0 +1,43 @@
+// The fragment stages. A state picks a short list of them, and each loops over a whole batch, so that the choice is paid
+// for once a batch and not once a pixel.
+#pragma once
+
+#include "raster/kernel/batch.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+class StageList {
+ public:
+  explicit StageList(Stage* first) : first_(first), next_(first) {}
+
+  void add(void (*run)(Batch&, int), int argument = 0) { *next_++ = {run, argument}; }
+  int size() const { return static_cast<int>(next_ - first_); }
+
+ private:
+  Stage *first_, *next_;
+};
+
+int choose_stages(const State& state, const Target& target, Stage* stages);
+
+// Each adds what the state needs of its subject, which may be nothing.
+void add_primary_color(const State& state, StageList& list);
+void add_sampling(const State& state, StageList& list);
+void add_texture_functions(const State& state, StageList& list);
+void add_color_sum_and_fog(const State& state, StageList& list);
+void add_coverage_and_alpha_test(const State& state, StageList& list);
+void add_output(const State& state, StageList& list);
+
+// Before shading, blocks that are left empty can be dropped. After it they must keep their places.
+enum class When : uint8_t { BeforeShading, AfterShading };
+void add_depth_stencil(const State& state, const Target& target, When when, StageList& list);
+
+// Drops what is certain to fail the depth test later, and writes nothing.
+void add_depth_preview(const State& state, const Target& target, StageList& list);
+
+// Whether the texture functions leave any trace of the primary colour.
+bool shows_primary_color(const State& state);
+
+// The words of the rectangle's image that these fragments show.
+I32 image_words(const Fragments& fragments, const Block& block, int lane);
+
+PINHOLE_END_KERNEL

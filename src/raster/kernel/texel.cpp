@@ -1,0 +1,70 @@
+#include "raster/kernel/texel.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+// A tap along one axis, as a distance in words, and whether it shows the border colour instead.
+struct Reach {
+  I32 offset;
+  Mask outside;
+};
+
+struct AxisReach {
+  Reach first, second;
+  I16 weight;
+};
+
+template <Filter kFilter>
+PINHOLE_INLINE AxisReach reach_along(const Texture& texture, int axis, F32 coordinate, int stored_size, int step) {
+  const int size = stored_size - 2 * texture.border;
+  const Taps taps = find_taps<kFilter>(coordinate, texture.wrap[axis], size, texture.shape == TextureShape::Rectangle);
+  const auto reach = [&](I32 tap) PINHOLE_LAMBDA {
+    const I32 wanted = tap + splat(texture.border), stored = min_unsigned(wanted, splat(stored_size - 1));
+    return Reach{stored * splat(step), stored != wanted};
+  };
+  return {reach(taps.first), reach(taps.second), taps.weight};
+}
+
+PINHOLE_INLINE Reach both(Reach a, Reach b) { return {a.offset + b.offset, Or(a.outside, b.outside)}; }
+
+PINHOLE_INLINE I32 depth_as_color(const Texture& texture, I32 words, F32 reference) {
+  const I32 depth = words & splat(format::kDepthBits);
+  const I32 grey = texture.compares
+                       ? IfThenElseZero(Comparison(texture.compare)(to_depth(reference * splat(float{format::kDepthBits})), depth), splat(255))
+                       : nearest_small(ConvertTo(kF32, depth) * splat(255.0f / format::kDepthBits));
+  return with_channels(grey | hn::ShiftLeft<24>(grey), texture.channels);
+}
+
+template <Filter kFilter>
+PINHOLE_INLINE Color sample_with(const Texture& texture, const format::Image& image, const TexCoords& at) {
+  const auto fetch = [&](Reach reach) PINHOLE_LAMBDA {
+    const I32 words = select(reach.outside, splat(texture.border_color), gather(image.words(0), reach.offset));
+    return unpack(texture.holds_depth ? depth_as_color(texture, words, at.r) : words);
+  };
+  // `inner` filtered along an axis, from `start`.
+  const auto along = [](const AxisReach& axis, Reach start, auto inner) PINHOLE_LAMBDA {
+    Color color = inner(both(start, axis.first));
+    if constexpr (kFilter == Filter::Linear) color = mix(color, inner(both(start, axis.second)), axis.weight);
+    return color;
+  };
+
+  const Reach origin = {splat(0), mask_of(0)};
+  const AxisReach x = reach_along<kFilter>(texture, 0, at.s, image.width, 1);
+  const auto row = [&](Reach start) PINHOLE_LAMBDA { return along(x, start, fetch); };
+  if (texture.shape == TextureShape::Line) return row(origin);
+
+  const AxisReach y = reach_along<kFilter>(texture, 1, at.t, image.height, image.width);
+  const auto slice = [&](Reach start) PINHOLE_LAMBDA { return along(y, start, row); };
+  if (texture.shape != TextureShape::Volume) return slice(origin);
+
+  return along(reach_along<kFilter>(texture, 2, at.r, image.layers, image.width * image.height), origin, slice);
+}
+
+}  // namespace
+
+Color sample_general(const Texture& texture, const format::Image& image, Filter filter, const TexCoords& at) {
+  return filter == Filter::Linear ? sample_with<Filter::Linear>(texture, image, at)
+                                  : sample_with<Filter::Nearest>(texture, image, at);
+}
+
+PINHOLE_END_KERNEL

@@ -1,0 +1,165 @@
+// Everything that decides how primitives become pixels, frozen for as long as waiting draws need it.
+#pragma once
+
+#include <atomic>
+
+#include "raster/texture.h"
+#include "raster/vertex.h"
+
+namespace pinhole::raster {
+
+// The texture functions of OpenGL 1.5 table 3.24, in which all the older ones can be said too.
+enum class CombineOp : uint8_t { Replace, Modulate, Add, AddSigned, Interpolate, Subtract, Dot3, Dot3Alpha };
+
+// Values below these are the texels of that unit.
+enum CombineSource : uint8_t { kPrevious = kTextureUnits, kPrimary, kConstant };
+
+struct CombineArgument {
+  uint8_t source = kPrevious;
+  bool takes_alpha = false, inverted = false;
+
+  bool operator==(const CombineArgument&) const = default;
+};
+
+struct Combine {
+  CombineOp op = CombineOp::Replace;
+  CombineArgument arguments[3];
+  uint8_t scale_shift = 0;
+};
+
+struct TextureUnit {
+  const Texture* texture;
+  Combine rgb, alpha;
+  format::Pixel constant;
+  float lod_bias;
+  uint8_t index;
+  bool sprite;  // a point replaces its coordinates
+};
+
+enum class FogMode : uint8_t { Off, Linear, Exp, Exp2 };
+
+struct Fog {
+  FogMode mode = FogMode::Off;
+  format::Pixel color;
+  float density, end, inverse_range;
+};
+
+enum class StencilOp : uint8_t { Keep, Zero, Replace, Increment, Decrement, Invert, IncrementWrap, DecrementWrap };
+
+struct Stencil {
+  bool enabled = false;
+  Compare compare;
+  uint8_t reference, value_mask, write_mask;
+  StencilOp fail, depth_fail, depth_pass;
+};
+
+// Odd factors are one minus the even one before them.
+enum class BlendFactor : uint8_t {
+  Zero, One, SourceColor, OneMinusSourceColor, SourceAlpha, OneMinusSourceAlpha, TargetColor, OneMinusTargetColor,
+  TargetAlpha, OneMinusTargetAlpha, ConstantColor, OneMinusConstantColor, ConstantAlpha, OneMinusConstantAlpha,
+  SourceAlphaSaturate,
+};
+
+enum class BlendEquation : uint8_t { Add, Subtract, ReverseSubtract, Min, Max };
+
+struct BlendFunction {
+  BlendFactor source = BlendFactor::One, target = BlendFactor::Zero;
+  BlendEquation equation = BlendEquation::Add;
+
+  bool operator==(const BlendFunction&) const = default;
+};
+
+// A truth table, as in the low bits of GL_CLEAR to GL_SET: bit 0 for source and target, bit 1 for source alone, bit 2
+// for target alone, bit 3 for neither.
+constexpr uint8_t kLogicCopy = 3;
+
+// What a rectangle's fragments take from an image.
+enum class ImageUse : uint8_t { None, Color, Depth };
+
+// The tests that end a fragment, for counting.
+enum Fate : uint8_t { kRasterized, kFailedAlpha, kFailedStencil, kFailedDepth, kPassed, kFateCount };
+
+struct Batch;
+
+// A step of the fragment pipeline, run on a batch of fragments.
+struct Stage {
+  void (*run)(Batch& batch, int argument);
+  int argument;
+};
+
+constexpr int kMaxStages = 16 + 2 * kTextureUnits;
+
+struct State {
+  math::Rect bounds;  // nothing is drawn outside
+  VertexLayout layout;
+  bool flat = false;
+  bool color_index = false;  // red is an index
+  bool multisample = false;  // coverage and depth are found for each sample
+  ImageUse image_use = ImageUse::None;
+
+  bool smooth_points = false, smooth_lines = false, smooth_polygons = false;
+  bool sprites = false, sized_points = false;
+  float point_size = 1, point_fade_threshold = 0, line_width = 1;
+  uint16_t line_pattern = 0xFFFF, line_repeat = 1;
+  const uint32_t* polygon_stipple = nullptr;  // 32 rows
+  bool offsets_polygons = false;
+  float offset_factor = 0, offset_units = 0;
+
+  uint8_t unit_count = 0;
+  const TextureUnit* units = nullptr;
+  Fog fog;
+
+  bool alpha_to_coverage = false, alpha_to_one = false;
+  uint8_t sample_mask = 0xF;
+  Compare alpha_compare = Compare::Always;
+  uint8_t alpha_reference = 0;
+  Stencil stencil;
+  Compare depth_compare = Compare::Always;
+  bool depth_write = false;
+  std::atomic<uint64_t>* samples_passed = nullptr;
+  std::atomic<uint64_t>* fates = nullptr;  // kFateCount counters
+
+  BlendFunction blend_rgb, blend_alpha;
+  format::Pixel blend_color = 0;
+  uint8_t logic_op = kLogicCopy;
+  format::Pixel color_mask = 0;
+
+  // From choose_stages; the last has no function.
+  const Stage* stages = nullptr;
+
+  bool uses_depth_stencil() const { return stencil.enabled || depth_write || depth_compare != Compare::Always; }
+  bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
+
+  // How far outside a shape the centre of a pixel that it touches can be, in 256ths.
+  int sample_margin() const { return multisample ? kOnePixel / 2 : 0; }
+  int triangle_margin() const { return smooth_polygons ? kOnePixel : sample_margin(); }
+};
+
+// Fills an area's masked bits, past every stage.
+struct Clear {
+  math::Rect area;
+  format::Pixel color, color_mask, depth_stencil, depth_stencil_mask;
+};
+
+// The fragments of a bitmap or an image, all from one vertex.
+struct Rectangle {
+  math::Rect area;
+  const Vec4* vertex;
+
+  // A bitmap covers `area` exactly: rows bottom first, the leftmost pixel in the low bit.
+  const uint8_t* bitmap = nullptr;
+  size_t bitmap_stride = 0;
+
+  // An image's corner is at (x, y), in pixels from the window's corner.
+  const format::Pixel* image = nullptr;
+  int width = 0, height = 0;
+  float x = 0, y = 0, zoom_x = 1, zoom_y = 1;
+};
+
+// The polygon offset of OpenGL 1.5 section 3.5.5, from depth's slopes.
+inline float polygon_offset(float factor, float units, float dz_dx, float dz_dy) {
+  constexpr float kResolvable = 2.0f / format::kDepthBits;
+  return std::max(std::abs(dz_dx), std::abs(dz_dy)) * factor + kResolvable * units;
+}
+
+}  // namespace pinhole::raster

@@ -1,0 +1,62 @@
+// Collects a frame's commands. Workers start on their geometry at once; pixels are drawn when someone needs them, or
+// when too much has piled up.
+#pragma once
+
+#include <vector>
+
+#include "render/job.h"
+
+namespace pinhole::render {
+
+// Commands, and all that they point to, must live in `arena()` or be kept by `retain`, until `finish`.
+class Renderer {
+ public:
+  ~Renderer() { settle(); }
+
+  const raster::Target& target() const { return target_; }
+  // Only when nothing waits.
+  void set_target(raster::Target target) { target_ = std::move(target); }
+  bool has_work() const { return job_count_ > 0; }
+
+  Arena& arena() { return arena_; }
+  void retain(std::shared_ptr<const void> object) {
+    if (retained_.empty() || retained_.back() != object) retained_.push_back(std::move(object));
+  }
+  void charge(size_t bytes) { charged_ += bytes; }
+
+  // Whether so much memory is tied up that the caller should `finish` before it adds more.
+  bool is_full() const { return arena_.size() + charged_ + retained_.size() * sizeof retained_[0] > kMemoryCap; }
+
+  void draw(const geometry::Draw& draw) { add(&draw, draw.mesh.vertex_count + draw.mesh.element_count); }
+  void draw(const raster::Rectangle& rectangle, const raster::State& state) { add(RectangleCommand{&rectangle, &state}, 0); }
+  void clear(const raster::Clear& clear) { add(&clear, 0); }
+
+  // Has read the arrays by the time that it returns. Of the draw's mesh, only `attributes` need be set.
+  void draw(geometry::Draw& draw, const geometry::ArrayDraw& arrays);
+
+  // Draws all that waits, and empties the arena. False if some was lost for want of memory.
+  bool finish() noexcept;
+
+  // Waits until no other thread is at work.
+  void settle() { workers_.wait(); }
+
+ private:
+  static constexpr size_t kMemoryCap = 32 << 20;
+  static constexpr size_t kMaxJobs = 128;
+
+  void add(Command command, size_t weight);
+  void open_job();
+  void rasterize() noexcept;
+
+  raster::Target target_;
+  Arena arena_;
+  std::vector<std::shared_ptr<const void>> retained_;
+  size_t charged_ = 0;
+  std::unique_ptr<Job> jobs_[kMaxJobs];
+  size_t job_count_ = 0;
+  Job* open_ = nullptr;  // the last job, until it is posted
+  bool lost_work_ = false;
+  Workers workers_;
+};
+
+}  // namespace pinhole::render

@@ -1,0 +1,27 @@
+# The files of the `kernel` folders are compiled once for each target of target.h. Highway switches the instruction set
+# on by a pragma and not by a flag, so that the inline functions which kernels share with other code stay portable.
+find_path(PINHOLE_HIGHWAY_INCLUDE_DIR hwy/highway.h DOC "Highway's headers (Debian: libhwy-dev)" REQUIRED)
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+  set(PINHOLE_SIMD_TARGETS avx512=HWY_AVX3 avx2=HWY_AVX2 sse4=HWY_SSE4)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
+  set(PINHOLE_SIMD_TARGETS neon=HWY_NEON)
+endif()
+list(APPEND PINHOLE_SIMD_TARGETS baseline=HWY_EMU128)
+
+# pinhole_add_kernels(LIBRARY FOLDER...)
+function(pinhole_add_kernels library)
+  foreach(folder ${ARGN})
+    pinhole_sources(sources ${PROJECT_SOURCE_DIR}/src/${folder}/kernel)
+    foreach(pair ${PINHOLE_SIMD_TARGETS})
+      string(REGEX MATCH "(.*)=(.*)" _ ${pair})
+      set(objects pinhole-${folder}-${CMAKE_MATCH_1})
+      add_library(${objects} OBJECT ${sources})
+      set_target_properties(${objects} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+      target_include_directories(${objects} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+      target_include_directories(${objects} SYSTEM PRIVATE ${PINHOLE_HIGHWAY_INCLUDE_DIR})
+      target_compile_definitions(${objects} PRIVATE PINHOLE_SIMD_TARGET=${CMAKE_MATCH_1} PINHOLE_HWY_TARGET=${CMAKE_MATCH_2})
+      target_sources(${library} PRIVATE $<TARGET_OBJECTS:${objects}>)
+    endforeach()
+  endforeach()
+endfunction()

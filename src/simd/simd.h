@@ -1,0 +1,154 @@
+// Vectors for the kernels, on the one target that this file is being compiled for.
+//
+// Only operations that give the same bits on every target belong in a kernel: nothing fused, nothing approximate, and
+// no result that depends on which lanes share a vector.
+#pragma once
+
+#define HWY_BASELINE_TARGETS PINHOLE_HWY_TARGET
+#define HWY_COMPILE_ONLY_STATIC
+#define HWY_DISABLE_PCLMUL_AES
+#define HWY_BROKEN_EMU128 0  // tests/determinism shows that it is not
+#include <hwy/highway.h>
+
+#include <cstdint>
+#include <cstring>
+
+// Kernel code stands between these two, after all includes.
+#define PINHOLE_BEGIN_KERNEL(room) \
+  HWY_BEFORE_NAMESPACE();          \
+  namespace pinhole::room::PINHOLE_SIMD_TARGET { \
+  using namespace ::pinhole::simd::PINHOLE_SIMD_TARGET;
+#define PINHOLE_END_KERNEL \
+  }                        \
+  HWY_AFTER_NAMESPACE();
+
+#define PINHOLE_INLINE inline __attribute__((always_inline))
+#define PINHOLE_LAMBDA __attribute__((always_inline)) HWY_ATTR
+
+HWY_BEFORE_NAMESPACE();
+namespace pinhole::simd::PINHOLE_SIMD_TARGET {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+constexpr hn::ScalableTag<float> kF32;
+constexpr hn::ScalableTag<int32_t> kI32;
+constexpr hn::ScalableTag<uint32_t> kU32;
+constexpr hn::ScalableTag<int16_t> kI16;
+constexpr hn::ScalableTag<uint16_t> kU16;
+constexpr hn::ScalableTag<int64_t> kI64;
+constexpr hn::ScalableTag<uint64_t> kU64;
+constexpr hn::ScalableTag<int8_t> kI8;
+constexpr int kLanes = hn::MaxLanes(kF32);
+
+using F32 = hn::Vec<decltype(kF32)>;
+using I32 = hn::Vec<decltype(kI32)>;
+using I16 = hn::Vec<decltype(kI16)>;
+using Mask = hn::Mask<decltype(kI32)>;
+
+// Four lanes on every target.
+constexpr hn::FixedTag<float, 4> kF32x4;
+constexpr hn::FixedTag<int32_t, 4> kI32x4;
+using F32x4 = hn::Vec<decltype(kF32x4)>;
+using I32x4 = hn::Vec<decltype(kI32x4)>;
+
+PINHOLE_INLINE F32 splat(float value) { return Set(kF32, value); }
+PINHOLE_INLINE I32 splat(int32_t value) { return Set(kI32, value); }
+PINHOLE_INLINE I32 splat(uint32_t value) { return Set(kI32, static_cast<int32_t>(value)); }
+
+PINHOLE_INLINE F32 load(const float* from) { return LoadU(kF32, from); }
+PINHOLE_INLINE I32 load(const int32_t* from) { return LoadU(kI32, from); }
+PINHOLE_INLINE I32 load(const uint32_t* from) { return BitCast(kI32, LoadU(kU32, from)); }
+PINHOLE_INLINE void store(F32 value, float* to) { StoreU(value, kF32, to); }
+PINHOLE_INLINE void store(I32 value, int32_t* to) { StoreU(value, kI32, to); }
+PINHOLE_INLINE void store(I32 value, uint32_t* to) { StoreU(BitCast(kU32, value), kU32, to); }
+
+PINHOLE_INLINE Mask less(F32 a, F32 b) { return RebindMask(kI32, a < b); }
+PINHOLE_INLINE Mask at_most(F32 a, F32 b) { return RebindMask(kI32, a <= b); }
+
+PINHOLE_INLINE I32 select(Mask mask, I32 yes, I32 no) { return IfThenElse(mask, yes, no); }
+PINHOLE_INLINE F32 select(Mask mask, F32 yes, F32 no) { return IfThenElse(RebindMask(kF32, mask), yes, no); }
+
+// Bit i is lane i.
+template <class D>
+PINHOLE_INLINE uint64_t bits_of(D tag, hn::Mask<D> mask) {
+#if HWY_TARGET == HWY_AVX3
+  return static_cast<void>(tag), mask.raw;
+#else
+  uint64_t bits = 0;
+  StoreMaskBits(tag, mask, reinterpret_cast<uint8_t*>(&bits));
+  return bits;
+#endif
+}
+
+PINHOLE_INLINE uint32_t bits_of(Mask mask) { return static_cast<uint32_t>(bits_of(kI32, mask)); }
+
+constexpr uint32_t kAllLanes = (1u << kLanes) - 1;
+
+// Bits past the last lane are ignored.
+PINHOLE_INLINE Mask mask_of(uint64_t bits) {
+#if HWY_TARGET == HWY_AVX3
+  return Mask{static_cast<uint16_t>(bits)};
+#else
+  alignas(32) static constexpr int32_t kLaneBits[8] = {1, 2, 4, 8, 16, 32, 64, 128};
+  return TestBit(splat(static_cast<uint32_t>(bits)), load(kLaneBits));
+#endif
+}
+
+// NaN becomes `low`.
+PINHOLE_INLINE F32 at_least(F32 value, F32 low) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  return Max(value, low);
+#else
+  return IfThenElse(value > low, value, low);
+#endif
+}
+
+PINHOLE_INLINE F32 clamp(F32 value, F32 low, F32 high) { return Min(at_least(value, low), high); }
+PINHOLE_INLINE F32 clamp(F32 value, float low, float high) { return clamp(value, splat(low), splat(high)); }
+PINHOLE_INLINE F32 saturate(F32 value) { return clamp(value, 0.0f, 1.0f); }
+PINHOLE_INLINE I32 clamp(I32 value, int low, int high) { return Min(Max(value, splat(low)), splat(high)); }
+
+PINHOLE_INLINE I32 min_unsigned(I32 a, I32 b) { return BitCast(kI32, Min(BitCast(kU32, a), BitCast(kU32, b))); }
+
+template <int kBits>
+PINHOLE_INLINE I32 shift_right_unsigned(I32 value) {
+  return BitCast(kI32, hn::ShiftRight<kBits>(BitCast(kU32, value)));
+}
+
+// Adding this to a float of less than 2^22 leaves the nearest integer in its low bits.
+constexpr float kRounder = 0x1.8p23f;
+
+PINHOLE_INLINE I32 nearest_in_low_bits(F32 value) { return BitCast(kI32, value + splat(kRounder)); }
+PINHOLE_INLINE I32 nearest_small(F32 value) { return nearest_in_low_bits(value) - BitCast(kI32, splat(kRounder)); }
+
+// 2^x, to about six digits; 0 below -126.
+PINHOLE_INLINE F32 exp2(F32 x) {
+  x = clamp(x, -127.0f, 127.0f);
+  const F32 shifted = x + splat(kRounder);
+  const F32 f = x - (shifted - splat(kRounder));
+  F32 sum = splat(1.5403530e-4f);  // Taylor's series of e^(f ln 2), for |f| <= 1/2
+  for (const float term : {1.3333558e-3f, 9.6181291e-3f, 5.5504109e-2f, 0.24022651f, 0.69314718f, 1.0f}) {
+    sum = sum * f + splat(term);
+  }
+  return sum * BitCast(kF32, hn::ShiftLeft<23>(BitCast(kI32, shifted) + splat(127)));
+}
+
+// For x > 0, to about six digits.
+PINHOLE_INLINE F32 log2(F32 x) {
+  constexpr int32_t kHalfRootTwo = 0x3F3504F3;
+  const I32 exponent = hn::ShiftRight<23>(BitCast(kI32, x) - splat(kHalfRootTwo));
+  const F32 mantissa = BitCast(kF32, BitCast(kI32, x) - hn::ShiftLeft<23>(exponent));
+  const F32 t = (mantissa - splat(1.0f)) / (mantissa + splat(1.0f)), square = t * t;
+  F32 sum = splat(0.41219858f);  // the series of (2 / ln 2) atanh t
+  for (const float term : {0.57707802f, 0.96179669f, 2.88539008f}) sum = sum * square + splat(term);
+  return ConvertTo(kF32, exponent) + sum * t;
+}
+
+// For base >= 0 and exponent >= 0, with 0^0 = 1. Results too small to see are 0, which spares slow denormals later.
+PINHOLE_INLINE F32 power(F32 base, F32 exponent) {
+  const F32 logarithm = select(less(splat(0.0f), base), log2(base), splat(-1e30f)) * exponent;
+  return select(less(splat(-40.0f), logarithm), exp2(at_least(logarithm, splat(-40.0f))), splat(0.0f));
+}
+
+}  // namespace pinhole::simd::PINHOLE_SIMD_TARGET
+HWY_AFTER_NAMESPACE();
