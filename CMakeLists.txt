@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
 project(Pinhole VERSION 0.1.0 DESCRIPTION "Fixed-function OpenGL 1.x on the CPU" LANGUAGES C CXX)
 
-option(BUILD_SHARED_LIBS "Build shared libraries (pinhole-run needs them)" ON)
+if(PROJECT_IS_TOP_LEVEL)  # inside another project, this is that project's choice
+  option(BUILD_SHARED_LIBS "Build shared libraries (pinhole-run needs them)" ON)
+endif()
 option(PINHOLE_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
 option(PINHOLE_BUILD_DEMOS "Build the demos" ${PROJECT_IS_TOP_LEVEL})
 option(PINHOLE_WERROR "Treat warnings as errors" OFF)

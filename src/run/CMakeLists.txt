@@ -19,7 +19,7 @@ install(FILES pinhole-run.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 # links for the other versions that loaders try.
 function(make_private target name soversion)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${soversion}
-    LIBRARY_OUTPUT_DIRECTORY ${built_folder} INSTALL_RPATH "$ORIGIN;$ORIGIN/..")
+    LIBRARY_OUTPUT_DIRECTORY ${built_folder} INSTALL_RPATH "$ORIGIN;$ORIGIN/.." BUILD_WITH_INSTALL_RPATH ON)
   install(TARGETS ${target} LIBRARY DESTINATION ${installed_folder})
   add_dependencies(pinhole-run ${target})
   foreach(version ${ARGN})

@@ -1,0 +1,66 @@
+# Installs the headers, and the files by which CMake and pkg-config find the libraries; and makes a Debian package.
+include(CMakePackageConfigHelpers)
+
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/GL ${PROJECT_BINARY_DIR}/include/GL
+  DESTINATION ${PINHOLE_INSTALL_INCLUDEDIR})
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/pinhole RENAME copyright)
+
+# A C program's linker knows nothing of the C++ runtime, which a static Pinhole needs.
+set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(REMOVE_ITEM cxx_runtime ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
+if(NOT BUILD_SHARED_LIBS)
+  set_property(TARGET pinhole pinhole-view APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${cxx_runtime})
+endif()
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Pinhole)
+configure_package_config_file(PinholeConfig.cmake.in PinholeConfig.cmake INSTALL_DESTINATION ${package_folder}
+  NO_SET_AND_CHECK_MACRO)
+write_basic_package_version_file(PinholeConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(EXPORT PinholeTargets NAMESPACE Pinhole:: DESTINATION ${package_folder})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/PinholeConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/PinholeConfigVersion.cmake
+  DESTINATION ${package_folder})
+
+# Paths start from the file's own folder, so that a prefix can be chosen at install time, or moved later.
+file(RELATIVE_PATH includedir ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR}/pinhole)
+
+# pkg_config_file(NAME DESCRIPTION LIBS flag... [REQUIRES module...] [STATIC_LIBS flag...] [STATIC_REQUIRES module...])
+function(pkg_config_file name description)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LIBS;REQUIRES;STATIC_LIBS;STATIC_REQUIRES")
+  if(NOT TARGET ${name})
+    return()
+  elseif(BUILD_SHARED_LIBS)
+    list(PREPEND arg_LIBS "-Wl,-rpath,\${libdir}")
+  else()
+    list(APPEND arg_LIBS ${arg_STATIC_LIBS})
+    list(APPEND arg_REQUIRES ${arg_STATIC_REQUIRES})
+  endif()
+  list(JOIN arg_LIBS " " libs)
+  list(JOIN arg_REQUIRES ", " requires)
+  configure_file(library.pc.in ${name}.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
+list(TRANSFORM cxx_runtime PREPEND -l)
+set(sdl_support -lpinhole-present -lpinhole-capture)
+pkg_config_file(pinhole "OpenGL 1.5 on the CPU, with GLU and the viewing toolkit"
+  LIBS -lpinhole-view -lpinhole-glu -lpinhole STATIC_LIBS ${cxx_runtime} -pthread STATIC_REQUIRES libhwy)
+pkg_config_file(pinhole-osmesa "OSMesa on Pinhole" LIBS -lpinhole-osmesa REQUIRES pinhole)
+pkg_config_file(pinhole-glut "GLUT on Pinhole"
+  LIBS -lpinhole-glut REQUIRES pinhole STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2)
+pkg_config_file(pinhole-sdl2 "SDL2's OpenGL calls on Pinhole"
+  LIBS -lpinhole-sdl2 REQUIRES pinhole sdl2 STATIC_LIBS ${sdl_support})
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_NAME pinhole)
+  set(CPACK_PACKAGE_CONTACT "The Pinhole project")
+  set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Libraries and headers for building OpenGL 1.x, GLU and GLUT programs that draw
+without a GPU, and pinhole-run, which starts unmodified binaries on them.
+The system's own OpenGL stays as it is.")
+  include(CPack)
+endif()
