@@ -1,0 +1,26 @@
+// The menu that is open, if one is, with its chain of submenus. Points are in the pixels of the top-level window.
+#pragma once
+
+#include "glut/window.h"
+
+namespace pinhole::glut {
+
+bool popup_is_open();
+
+// Each says whether the event was the menu's, and so is not for the program. A press may open `window`'s menu.
+bool popup_takes_press(Window& window, int button, SDL_Point point);
+bool popup_takes_motion(const Window& top, SDL_Point point);
+bool popup_takes_key(SDL_Keycode key);
+
+// For the release of a button whose press it took.
+void popup_take_release(const Window& top, SDL_Point point);
+
+// Closes it if it belongs to this window or a subwindow of it.
+void close_popup_in(const Window& window);
+
+// Call when any menu has been changed or destroyed.
+void popup_contents_changed();
+
+void paint_popup(const Window& top, SDL_Surface* target);
+
+}  // namespace pinhole::glut
