@@ -103,7 +103,7 @@ class Sweep {
     for (; above != edges_.end() && side(above->segment, vertex) == 0; above = edges_.erase(above)) {
       advance(above->front, vertex);
       top_chain = above->front.high;
-      if (above->segment.to != vertex) leaving_.push_back(above->segment);
+      leaving_.push_back(above->segment);
       if (above->boundary != kNone) close_boundary(*above, vertex);
     }
     std::reverse(spokes_.begin(), spokes_.end());
@@ -124,7 +124,7 @@ class Sweep {
     join_boundary(vertex);
   }
 
-  // Sorts what leaves the vertex from the bottom up, and makes one edge of all that goes the same way.
+  // Sorts the lines through the vertex from the bottom up, and makes one edge of each that goes on beyond it.
   void bundle_leaving(int vertex) {
     std::sort(leaving_.begin(), leaving_.end(), [this](const Segment& a, const Segment& b) {
       const int order = turn(a, b);
