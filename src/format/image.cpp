@@ -39,23 +39,46 @@ constexpr Pixel encode(Pixel color) {
   }
 }
 
+// Calls `loop` with a function that applies `channels`. The usual ones get a loop of their own, which vectorizes.
+template <class Loop>
+void with_channel_rule(Channels channels, Loop loop) {
+  if (channels == Channels::Rgba || channels == Channels::Rgb) {
+    return loop([opaque = with_channels(0, channels)](Pixel color) { return color | opaque; });
+  }
+  const Pixel opaque = with_channels(0, channels), grey = with_channels(1, channels) ^ opaque;
+  const Pixel alpha = with_channels(kAlphaBits, channels);
+  loop([=](Pixel color) { return (color & 0xFF) * grey | (color & alpha) | opaque; });
+}
+
 template <Layout layout>
 struct Rows {
   static constexpr size_t kBytes = bytes_per_pixel(layout);
 
+  // A pixel of three bytes is moved as four, except for the last of a row.
+  template <class Move>
+  static void for_each(int count, Move move) {
+    constexpr size_t kWide = kBytes == 3 ? 4 : kBytes;
+    for (int i = 0; i < count - 1; ++i) move(i, kWide);
+    if (count > 0) move(count - 1, kBytes);
+  }
+
   static void read(const uint8_t* from, int count, Channels channels, Pixel* to) {
-    for (int i = 0; i < count; ++i) {
-      Pixel stored = 0;
-      std::memcpy(&stored, from + i * kBytes, kBytes);
-      to[i] = with_channels(decode<layout>(stored), channels);
-    }
+    with_channel_rule(channels, [=](auto apply) {
+      for_each(count, [=](int i, size_t bytes) {
+        Pixel stored = 0;
+        std::memcpy(&stored, from + i * kBytes, bytes);
+        to[i] = apply(decode<layout>(stored));
+      });
+    });
   }
 
   static void write(uint8_t* to, int count, Channels channels, const Pixel* from) {
-    for (int i = 0; i < count; ++i) {
-      const Pixel stored = encode<layout>(with_channels(from[i], channels));
-      std::memcpy(to + i * kBytes, &stored, kBytes);
-    }
+    with_channel_rule(channels, [=](auto apply) {
+      for_each(count, [=](int i, size_t bytes) {
+        const Pixel stored = encode<layout>(apply(from[i]));
+        std::memcpy(to + i * kBytes, &stored, bytes);
+      });
+    });
   }
 };
 

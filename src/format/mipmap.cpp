@@ -1,0 +1,70 @@
+#include "format/mipmap.h"
+
+namespace pinhole::format {
+namespace {
+
+// The texels along one axis that a texel of the next level covers, and how much of each.
+struct Footprint {
+  int first, count;
+  uint64_t weights[3], total;
+};
+
+Footprint footprint(int texel, int from_size, int border) {
+  const int to_size = halved(from_size, border), inner = from_size - 2 * border, i = texel - border;
+  if (inner == 1 || i < 0) return {texel, 1, {1}, 1};
+  if (texel >= to_size - border) return {from_size - 1, 1, {1}, 1};
+  if (inner % 2 == 0) return {2 * i + border, 2, {1, 1}, 2};
+  const uint64_t half = inner / 2;
+  return {2 * i + border, 3, {half - i, half, uint64_t{1} + i}, 2 * half + 1};
+}
+
+Pixel filtered(const Image& from, const Footprint& x, const Footprint& y, const Footprint& z, bool holds_depth) {
+  uint64_t sums[4] = {};
+  for (int k = 0; k < z.count; ++k) {
+    for (int j = 0; j < y.count; ++j) {
+      const Pixel* const texels = from.words(y.first + j, z.first + k) + x.first;
+      for (int i = 0; i < x.count; ++i) {
+        const uint64_t weight = x.weights[i] * y.weights[j] * z.weights[k];
+        if (holds_depth) {
+          sums[0] += weight * (texels[i] & kDepthBits);
+        } else {
+          for (int c = 0; c < 4; ++c) sums[c] += weight * (texels[i] >> 8 * c & 255);
+        }
+      }
+    }
+  }
+  const uint64_t total = x.total * y.total * z.total;
+  const auto mean_of = [&](int c) { return static_cast<Pixel>((sums[c] + total / 2) / total); };
+  if (holds_depth) return mean_of(0) | (from.words(y.first, z.first)[x.first] & kStencilBits);
+  return mean_of(0) | mean_of(1) << 8 | mean_of(2) << 16 | mean_of(3) << 24;
+}
+
+void reduce_by_fours(const Image& from, const Image& to) {
+  for (int y = 0; y < to.height; ++y) {
+    const Pixel *const lower = from.words(2 * y), *const upper = from.words(2 * y + 1);
+    Pixel* const row = to.words(y);
+    for (ptrdiff_t x = 0, width = to.width; x < width; ++x) {
+      row[x] = mean(lower[2 * x], lower[2 * x + 1], upper[2 * x], upper[2 * x + 1]);
+    }
+  }
+}
+
+}  // namespace
+
+void reduce(const Image& from, const Image& to, int dimensions, int border, bool holds_depth) {
+  if (!holds_depth && !border && from.layers == 1 && from.width % 2 == 0 && from.height % 2 == 0) {
+    return reduce_by_fours(from, to);
+  }
+  for (int z = 0; z < to.layers; ++z) {
+    const Footprint slices = footprint(z, from.layers, dimensions > 2 ? border : 0);
+    for (int y = 0; y < to.height; ++y) {
+      const Footprint rows = footprint(y, from.height, dimensions > 1 ? border : 0);
+      Pixel* const row = to.words(y, z);
+      for (int x = 0; x < to.width; ++x) {
+        row[x] = filtered(from, footprint(x, from.width, border), rows, slices, holds_depth);
+      }
+    }
+  }
+}
+
+}  // namespace pinhole::format

@@ -1,0 +1,103 @@
+// The half of format/conversion.h for pixels that are one number: depths, indices and bits.
+#include "format/conversion.h"
+#include "format/elements.h"
+
+namespace pinhole::format {
+namespace {
+
+constexpr GLuint kStencilField = 0xFF;  // of GL_UNSIGNED_INT_24_8
+
+constexpr uint8_t mirrored(uint8_t byte) {
+  byte = byte >> 4 | byte << 4;
+  byte = (byte & 0xCC) >> 2 | (byte & 0x33) << 2;
+  return (byte & 0xAA) >> 1 | (byte & 0x55) << 1;
+}
+
+struct Bit {
+  Bit(const ClientRow& row, size_t pixel) : byte(row.bytes[(row.first_bit + pixel) / 8]) {
+    const int place = (row.first_bit + pixel) % 8;
+    mask = row.lsb_first ? 1 << place : 0x80 >> place;
+  }
+
+  uint8_t& byte;
+  uint8_t mask;
+};
+
+// An index keeps no bits to the right of the binary point.
+template <class T>
+uint32_t index_of(T element) {
+  if constexpr (std::is_floating_point_v<T>) return static_cast<int64_t>(math::clamp(element, -0x1p62f, 0x1p62f));
+  return static_cast<int64_t>(element);
+}
+
+}  // namespace
+
+void unpack_depths(const ClientRow& from, int count, double* to) {
+  if (from.format.packed) {
+    const Elements<GLuint> elements(from);
+    for (int i = 0; i < count; ++i) to[i] = (elements.get(i) >> 8) / double{kDepthBits};
+    return;
+  }
+  with_elements(from, [=](auto elements) {
+    for (int i = 0; i < count; ++i) to[i] = fraction_of(elements.get(i));
+  });
+}
+
+void pack_depths(const double* from, int count, const ClientRow& to) {
+  if (to.format.packed) {
+    const Elements<GLuint> elements(to);
+    for (int i = 0; i < count; ++i) elements.set(i, depth_word(from[i]) << 8 | (elements.get(i) & kStencilField));
+    return;
+  }
+  with_elements(to, [=]<class T>(Elements<T> elements) {
+    for (int i = 0; i < count; ++i) elements.set(i, element_of<T>(from[i]));
+  });
+}
+
+void unpack_indices(const ClientRow& from, int count, uint32_t* to) {
+  if (from.format.is_bitmap()) {
+    for (int i = 0; i < count; ++i) {
+      const Bit bit(from, i);
+      to[i] = (bit.byte & bit.mask) != 0;
+    }
+    return;
+  }
+  const uint32_t mask = from.format.packed ? kStencilField : ~0u;
+  with_elements(from, [=](auto elements) {
+    for (int i = 0; i < count; ++i) to[i] = index_of(elements.get(i)) & mask;
+  });
+}
+
+// Masked as in table 4.6.
+void pack_indices(const uint32_t* from, int count, const ClientRow& to) {
+  if (to.format.is_bitmap()) {
+    for (int i = 0; i < count; ++i) {
+      const Bit bit(to, i);
+      bit.byte = from[i] & 1 ? bit.byte | bit.mask : bit.byte & ~bit.mask;
+    }
+  } else if (to.format.packed) {
+    const Elements<GLuint> elements(to);
+    for (int i = 0; i < count; ++i) elements.set(i, (elements.get(i) & ~kStencilField) | (from[i] & kStencilField));
+  } else {
+    with_elements(to, [=]<class T>(Elements<T> elements) {
+      for (int i = 0; i < count; ++i) {
+        if constexpr (std::is_floating_point_v<T>) {
+          elements.set(i, static_cast<T>(static_cast<int32_t>(from[i])));
+        } else {
+          elements.set(i, from[i] & std::numeric_limits<T>::max());
+        }
+      }
+    });
+  }
+}
+
+void unpack_bits(const ClientRow& from, int count, uint8_t* to) {
+  const auto byte = [&](size_t i) -> unsigned { return from.lsb_first ? from.bytes[i] : mirrored(from.bytes[i]); };
+  for (int i = 0, left = count; left > 0; ++i, left -= 8) {
+    const int wanted = std::min(left, 8);
+    const unsigned pair = from.first_bit + wanted > 8 ? byte(i) | byte(i + 1) << 8 : byte(i);
+    to[i] = pair >> from.first_bit & ((1u << wanted) - 1);
+  }
+}
+
+}  // namespace pinhole::format
