@@ -13,7 +13,7 @@ class Callback {
   explicit operator bool() const { return with_user_ || plain_; }
 
   // Programs pass functions of compatible but different types, such as glVertex3dv for one that takes a void*.
-  [[gnu::no_sanitize("undefined")]] void operator()(Arguments... arguments, void* user) const {
+  __attribute__((no_sanitize("undefined"))) void operator()(Arguments... arguments, void* user) const {
     if (with_user_) {
       reinterpret_cast<void (*)(Arguments..., void*)>(with_user_)(arguments..., user);
     } else if (plain_) {
