@@ -1,3 +1,8 @@
-pinhole_sources(sources ${CMAKE_CURRENT_SOURCE_DIR} planar nurbs)
+pinhole_sources(sources . planar nurbs)
 pinhole_library(pinhole-glu GLU ${sources})
 target_link_libraries(pinhole-glu PUBLIC Pinhole::GL)
+
+# The shared core exports only C, so the pixel conversions are linked in again. A static core has them to lend.
+if(BUILD_SHARED_LIBS)
+  target_sources(pinhole-glu PRIVATE $<TARGET_OBJECTS:pinhole-format>)
+endif()
