@@ -7,6 +7,7 @@
 #include <array>
 #include <memory>
 
+#include "format/client_image.h"
 #include "geometry/attribute.h"
 #include "gl/capabilities.h"
 #include "gl/limits.h"
@@ -217,10 +218,7 @@ struct State {
   MultisampleState multisample;
 };
 
-// OpenGL 1.5 tables 3.1 and 4.5.
-struct PixelStore {
-  bool swap_bytes = false, lsb_first = false;
-  GLint row_length = 0, image_height = 0, skip_pixels = 0, skip_rows = 0, skip_images = 0, alignment = 4;
+struct PixelStore : format::Packing {
   std::shared_ptr<Buffer> buffer;
 };
 
