@@ -133,6 +133,50 @@ GLAPI void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback s
 /* Writes a colour buffer as an 8-bit RGB PNG. */
 GLAPI GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* path);
 
+/* ---- Looking into the pipeline ----
+ * These work on the calling thread's context, and not between glBegin and glEnd. */
+
+/* The planes that can cut a vertex off. GL_CLIP_PLANEi is PINHOLE_OUTSIDE_PLANE0 << i. */
+#define PINHOLE_OUTSIDE_LEFT 0x01
+#define PINHOLE_OUTSIDE_RIGHT 0x02
+#define PINHOLE_OUTSIDE_BOTTOM 0x04
+#define PINHOLE_OUTSIDE_TOP 0x08
+#define PINHOLE_OUTSIDE_NEAR 0x10
+#define PINHOLE_OUTSIDE_FAR 0x20
+#define PINHOLE_OUTSIDE_PLANE0 0x40
+
+typedef struct PinholeVertexTrace {
+  GLfloat eye[4];     /* after the modelview matrix */
+  GLfloat clip[4];    /* after the projection */
+  GLfloat ndc[3];     /* after the divide by w; not finite if w is 0 */
+  GLfloat window[3];  /* after the viewport and the depth range */
+  GLbitfield outside; /* 0 for a vertex in view */
+} PinholeVertexTrace;
+
+/* Takes a point through the geometry stage under the present state, as glVertex4f would, but draws nothing. */
+GLAPI GLboolean pinholeTraceVertex(GLfloat x, GLfloat y, GLfloat z, GLfloat w, PinholeVertexTrace* trace);
+
+/* Primitives are counted as points, line segments and triangles, and on a multisampled surface fragments as samples. */
+typedef enum PinholeCounter {
+  PINHOLE_VERTICES, /* transformed; one that several primitives share may count once */
+  PINHOLE_PRIMITIVES,
+  PINHOLE_PRIMITIVES_CLIPPED, /* cut by a plane, and drawn in part */
+  PINHOLE_PRIMITIVES_OUTSIDE, /* cut away whole */
+  PINHOLE_PRIMITIVES_CULLED,
+  PINHOLE_FRAGMENTS, /* rasterized within the scissor box */
+  PINHOLE_FRAGMENTS_FAILED_ALPHA,
+  PINHOLE_FRAGMENTS_FAILED_STENCIL,
+  PINHOLE_FRAGMENTS_FAILED_DEPTH,
+  PINHOLE_FRAGMENTS_PASSED
+} PinholeCounter;
+
+/* Counting is off at first, unless PINHOLE_DEBUG is set. It slows drawing, and changes no picture. */
+GLAPI GLboolean pinholeSetCounting(GLboolean on);
+
+/* A count for the latest whole frame; 0 if counting is off. A frame ends at pinholeSwapBuffers, or on a surface with
+ * one buffer also at a glFlush or glFinish that follows some drawing. */
+GLAPI unsigned long pinholeGetCounter(PinholeCounter counter);
+
 #ifdef __cplusplus
 }
 #endif

@@ -51,12 +51,6 @@ struct Indices {
   const std::byte* data = nullptr;  // none: they count up from `first`
   Type type = Type::Uint32;
   uint32_t first = 0;
-
-  uint32_t operator[](size_t i) const {
-    if (!data) return first + static_cast<uint32_t>(i);
-    if (type == Type::Uint8) return read_unaligned<uint8_t>(data + i);
-    return type == Type::Uint16 ? read_unaligned<uint16_t>(data + 2 * i) : read_unaligned<uint32_t>(data + 4 * i);
-  }
 };
 
 struct ArrayDraw {

@@ -8,8 +8,7 @@ namespace pinhole::geometry {
 
 constexpr int kTextureUnits = 8;
 
-// kShininess holds the exponent, then the ambient, diffuse and specular colour indices.
-enum MaterialPart : uint8_t { kEmission, kAmbient, kDiffuse, kSpecular, kShininess, kMaterialPartCount };
+enum MaterialPart : uint8_t { kEmission, kAmbient, kDiffuse, kSpecular, kShininess, kIndexes, kMaterialPartCount };
 
 enum Attribute : uint8_t {
   kPosition,

@@ -199,12 +199,9 @@ void PrimitiveStage::emit_fan(std::span<const Corner> corners, Face face) {
 
 void PrimitiveStage::show(std::span<const Corner> corners, Face face) {
   const int color_slot = face.back_facing && state_.layout.back_color ? state_.layout.back_color : raster::kColorSlot;
-  const Vec3 scale = state_.viewport_scale, offset = state_.viewport_offset;
   Observer::Vertex seen[kMaxCorners];
   for (size_t i = 0; i < corners.size(); ++i) {
-    const Vec4 clip = corners[i].clip;
-    const Vec3 ndc = clip.xyz() / clip.w;
-    seen[i] = {{ndc.x * scale.x + offset.x, ndc.y * scale.y + offset.y, ndc.z * scale.z + offset.z, clip.w},
+    seen[i] = {to_window(state_, corners[i].clip),
                list_.vertices[(raster_.flat ? face.provoking : corners[i].vertex) + color_slot],
                &list_.vertices[corners[i].vertex]};
   }

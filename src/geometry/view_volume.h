@@ -13,6 +13,12 @@ enum ClipPlane : uint8_t { kLeft, kRight, kBottom, kTop, kNear, kFar, kFirstUser
 // A vertex that can't be placed in the window has this for x, and its outcode for y.
 constexpr int32_t kNeedsClipping = std::numeric_limits<int32_t>::min();
 
+// The divide and the viewport, unrounded. w stays the clip coordinate.
+inline Vec4 to_window(const State& state, const Vec4& clip) {
+  const Vec3 ndc = clip.xyz() / clip.w, scale = state.viewport_scale, offset = state.viewport_offset;
+  return {ndc.x * scale.x + offset.x, ndc.y * scale.y + offset.y, ndc.z * scale.z + offset.z, clip.w};
+}
+
 struct ViewVolume {
   // With `guard_band`, the sides are moved far out. That suits filled triangles, which the rasterizer trims for free.
   ViewVolume(const Draw& draw, bool guard_band) : object_to_clip(draw.state->projection * draw.modelview) {

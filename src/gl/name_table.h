@@ -44,9 +44,11 @@ class NameTable {
     return object;
   }
 
-  void replace(GLuint name, std::shared_ptr<T> object) {
+  // Returns the object that had the name, if any.
+  std::shared_ptr<T> replace(GLuint name, std::shared_ptr<T> object) {
     const std::lock_guard lock(mutex_);
     objects_[name].swap(object);
+    return object;
   }
 
   // Frees the name, and returns the object that had it, if any.
@@ -56,12 +58,20 @@ class NameTable {
     return node ? std::move(node.mapped()) : nullptr;
   }
 
-  void remove_range(GLuint first, GLuint count) {
+  // `farewell` is given each object, or null, that loses its name. It must not use the table.
+  template <class Farewell>
+  void remove_range(GLuint first, GLuint count, Farewell farewell) {
     const std::lock_guard lock(mutex_);
     if (count > objects_.size()) {
-      std::erase_if(objects_, [=](const auto& entry) { return entry.first >= first && entry.first - first < count; });
-    } else {
-      for (GLuint i = 0; i < count && first + i >= first; ++i) objects_.erase(first + i);
+      std::erase_if(objects_, [&](const auto& entry) {
+        const bool goes = entry.first >= first && entry.first - first < count;
+        if (goes) farewell(entry.second);
+        return goes;
+      });
+      return;
+    }
+    for (GLuint i = 0; i < count && first + i >= first; ++i) {
+      if (const auto node = objects_.extract(first + i)) farewell(node.mapped());
     }
   }
 

@@ -96,6 +96,7 @@ void Surface::resize(int width, int height) {
   width_ = width;
   height_ = height;
   std::swap(old, buffers_);
+  ++version_;
 }
 
 void Surface::attach(Side side, Image image) {
@@ -104,6 +105,7 @@ void Surface::attach(Side side, Image image) {
   image.channels = channels_of(config_);
   std::swap(buffers_.color[side], image);
   buffers_.color_samples[side] = {};
+  ++version_;
   buffers_.back_is_in_front = false;
 }
 
@@ -112,6 +114,7 @@ void Surface::swap() {
   if (!config_.double_buffer || buffers_.back_is_in_front) return;
   std::swap(buffers_.color[kFront], buffers_.color[kBack]);
   buffers_.color_samples[kFront] = {};
+  ++version_;
   buffers_.back_is_in_front = true;
 }
 

@@ -3,6 +3,7 @@
 
 #include <GL/pinhole.h>
 
+#include <atomic>
 #include <mutex>
 
 #include "format/image.h"
@@ -24,6 +25,8 @@ class Surface {
   const PinholeConfig& config() const { return config_; }
   math::Rect bounds() const;
   int samples() const;
+  // Changes whenever a buffer is given other memory.
+  uint32_t version() const { return version_.load(std::memory_order_relaxed); }
 
   // One sample a pixel: what is shown and read. If `overwritten`, the caller is about to fill all of it.
   format::Image color(Side side, bool overwritten = false);
@@ -54,6 +57,7 @@ class Surface {
 
   const PinholeConfig config_;
   mutable std::mutex mutex_;
+  std::atomic<uint32_t> version_ = 0;
   int width_, height_;
   Buffers buffers_;
   Callbacks callbacks_;

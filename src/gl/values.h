@@ -3,31 +3,18 @@
 
 #include <GL/gl.h>
 
-#include <limits>
 #include <type_traits>
 
 #include "gl/error.h"
 #include "math/matrix.h"
+#include "math/normalized.h"
 
 namespace pinhole::gl {
 
 using math::Mat4;
+using math::normalized;
 using math::Vec3;
 using math::Vec4;
-
-// A colour or normal component as a number from -1 or 0 to 1 (OpenGL 1.5 table 2.9).
-template <class T>
-constexpr float normalized(T value) {
-  using Real = std::conditional_t<(sizeof(T) < 4), float, double>;
-  constexpr auto kMost = static_cast<Real>(std::numeric_limits<T>::max());
-  if constexpr (std::is_floating_point_v<T>) {
-    return static_cast<float>(value);
-  } else if constexpr (std::is_signed_v<T>) {
-    return static_cast<float>((2 * static_cast<Real>(value) + 1) / (2 * kMost + 1));
-  } else {
-    return static_cast<float>(static_cast<Real>(value) / kMost);
-  }
-}
 
 // The nearest GLint, halves away from zero; 0 for NaN.
 GLint rounded(double value);

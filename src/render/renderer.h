@@ -19,8 +19,9 @@ class Renderer {
   bool has_work() const { return job_count_ > 0; }
 
   Arena& arena() { return arena_; }
-  void retain(std::shared_ptr<const void> object) {
-    if (retained_.empty() || retained_.back() != object) retained_.push_back(std::move(object));
+  template <class T>
+  void retain(const std::shared_ptr<T>& object) {
+    if (retained_.empty() || retained_.back().get() != object.get()) retained_.push_back(object);
   }
   void charge(size_t bytes) { charged_ += bytes; }
 

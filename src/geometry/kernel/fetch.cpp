@@ -88,7 +88,7 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
     elements_end = assemble(run, [](uint32_t i) PINHOLE_LAMBDA { return i; }, elements);
   } else {
     uint32_t* const indices = arena.allocate<uint32_t>(run.count);
-    indices[0] = draw.indices[0];
+    copy_indices(draw.indices, 0, 1, indices);
     copy_indices(draw.indices, begin, end - begin, indices + overlap.first);
     uint32_t lowest = ~0u, highest = 0;
     for (uint32_t i = 0; i < run.count; ++i) {

@@ -65,8 +65,8 @@ PINHOLE_INLINE Illumination illuminate(const Lighting& lighting, const Group& gr
 
 // The index that the lights give one side.
 PINHOLE_INLINE F32 lit_index(const Group& group, bool back, const Received& light) {
-  const Lanes4 indices = group.read(material(back, kShininess));
-  const F32 ambient = indices.y, diffuse = indices.z, specular = indices.w;
+  const Lanes4 indices = group.read(material(back, kIndexes));
+  const F32 ambient = indices.x, diffuse = indices.y, specular = indices.z;
   const F32 highlight = saturate(light.specular.x);
   const F32 index = ambient + light.diffuse.x * (splat(1.0f) - highlight) * (diffuse - ambient) + highlight * (specular - ambient);
   return select(less(index, specular), index, specular);

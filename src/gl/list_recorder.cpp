@@ -1,0 +1,25 @@
+#include "gl/list_recorder.h"
+
+#include "gl/list_meshes.h"
+
+namespace pinhole::gl {
+
+void ListRecorder::add(std::unique_ptr<ListedCommand> command) {
+  list_.commands.push_back(std::move(command));
+  list_.steps.push_back({ListStep::Command, static_cast<uint32_t>(list_.commands.size() - 1)});
+}
+
+void ListRecorder::draw_arrays(const geometry::ArrayDraw& draw) {
+  Arena arena;
+  for (uint32_t slice = 0; slice < draw.slice_count(); ++slice, arena.reset()) {
+    add_mesh(list_, geometry::kernels().gather_slice(draw, slice, arena));
+  }
+}
+
+std::shared_ptr<DisplayList> ListRecorder::finish() {
+  list_.name = name_;
+  gather_into_meshes(list_);
+  return std::make_shared<DisplayList>(std::move(list_));
+}
+
+}  // namespace pinhole::gl

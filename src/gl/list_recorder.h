@@ -1,0 +1,66 @@
+// Takes down the commands between glNewList and glEndList.
+#pragma once
+
+#include <tuple>
+
+#include "gl/context.h"
+
+namespace pinhole::gl {
+
+class ListRecorder {
+ public:
+  ListRecorder(GLuint name, GLenum mode) : name_(name), mode_(mode) {}
+
+  GLuint name() const { return name_; }
+  GLenum mode() const { return mode_; }
+  bool executes() const { return mode_ == GL_COMPILE_AND_EXECUTE; }
+
+  void begin(geometry::Mode mode) { list_.steps.push_back({ListStep::Begin, static_cast<uint32_t>(mode)}); }
+  void end() { list_.steps.push_back({ListStep::End}); }
+  void vertex(const Vec4& position) { list_.steps.push_back({ListStep::Vertex, 0, position}); }
+  void attribute(geometry::Attribute attribute, const Vec4& value) { list_.steps.push_back({ListStep::Attribute, attribute, value}); }
+  void draw_arrays(const geometry::ArrayDraw& draw);
+
+  // The list will call `function(context, arguments...)`.
+  template <class Function, class... Arguments>
+  void command(const char* name, Function function, Arguments... arguments) {
+    struct Bound final : ListedCommand {
+      Bound(const char* name, Function function, Arguments&&... arguments)
+          : ListedCommand(name), function(function), arguments(std::move(arguments)...) {}
+      void run(Context& context) const override {
+        std::apply([&](const Arguments&... values) { function(context, values...); }, arguments);
+      }
+      Function function;
+      std::tuple<Arguments...> arguments;
+    };
+    add(std::make_unique<Bound>(name, function, std::move(arguments)...));
+  }
+
+  std::shared_ptr<DisplayList> finish();
+
+ private:
+  void add(std::unique_ptr<ListedCommand> command);
+
+  const GLuint name_;
+  const GLenum mode_;
+  DisplayList list_;
+};
+
+// While one lives, commands run without being recorded.
+class RecordingPaused {
+ public:
+  explicit RecordingPaused(Context& context) : context_(context) { resume_with(nullptr); }
+  RecordingPaused(const RecordingPaused&) = delete;
+  RecordingPaused& operator=(const RecordingPaused&) = delete;
+  ~RecordingPaused() { resume_with(context_.lists.open.get()); }
+
+ private:
+  void resume_with(ListRecorder* recorder) {
+    context_.lists.recorder = recorder;
+    context_.open_gates();
+  }
+
+  Context& context_;
+};
+
+}  // namespace pinhole::gl
