@@ -12,6 +12,12 @@ class Parameter:
     name: str
     declaration: str
     group: str
+    length: str
+
+    @property
+    def is_fixed_input(self) -> bool:
+        """Whether it points to so many numbers for the command to read."""
+        return self.type.startswith("const GL") and self.length.isdigit()
 
 
 @dataclass(frozen=True)
@@ -45,7 +51,8 @@ def _type_and_name(element: xml.Element) -> tuple[str, str]:
 
 def _command(element: xml.Element) -> Command:
     result, name = _type_and_name(element.findall("proto")[0])
-    parameters = tuple(Parameter(*_type_and_name(p), _text(p), p.get("group", "")) for p in element.findall("param"))
+    parameters = tuple(Parameter(*_type_and_name(p), _text(p), p.get("group", ""), p.get("len", ""))
+                       for p in element.findall("param"))
     alias = element.find("alias")
     return Command(name, result, parameters, None if alias is None else alias.get("name"))
 

@@ -7,16 +7,6 @@
 namespace pinhole::gl {
 namespace {
 
-Error error_in_flight() {
-  try {
-    throw;
-  } catch (const Error& error) {
-    return error;
-  } catch (const std::exception&) {
-    return {GL_OUT_OF_MEMORY, "there is not enough memory"};
-  }
-}
-
 std::string describe(char letter, double number) {
   static constexpr const char* kModes[] = {"GL_POINTS", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
                                            "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON"};
@@ -53,6 +43,16 @@ void report(Context& context, std::string_view signature, Describe describe_call
 }
 
 }  // namespace
+
+Error error_in_flight() noexcept {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return error;
+  } catch (...) {
+    return {GL_OUT_OF_MEMORY, "there is not enough memory"};
+  }
+}
 
 void report_failure(Context& context, const char* signature, std::initializer_list<Argument> arguments) noexcept {
   report(context, signature, [arguments](std::string_view parameters) {

@@ -7,6 +7,8 @@
 #include <string>
 #include <type_traits>
 
+#include "gl/error.h"
+
 namespace pinhole::gl {
 
 struct Context;
@@ -24,7 +26,10 @@ struct Argument {
   double number;
 };
 
-// Call these from a catch block. `signature` is the command's name, and then for each argument a space, a letter and
+// Call these three from a catch block.
+Error error_in_flight() noexcept;
+
+// `signature` is the command's name, and then for each argument a space, a letter and
 // its name: "glFog epname nparam". The letter is e for an enum, m for a primitive's mode, b for bits, p for a pointer,
 // and n for any other number.
 [[gnu::cold]] void report_failure(Context& context, const char* signature, std::initializer_list<Argument> arguments = {}) noexcept;

@@ -1,0 +1,49 @@
+"""Reads the tables in commands/, whose README gives their format."""
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from registry import Command, Parameter
+
+
+@dataclass(frozen=True)
+class Row:
+    pattern: str
+    kind: str
+    function: str
+    arguments: str
+    header: str
+
+    def matches(self, name: str) -> bool:
+        return re.fullmatch(f"gl(?:{self.pattern})", name) is not None
+
+    def arguments_for(self, command: Command) -> str:
+        names = [parameter.name for parameter in command.parameters]
+        numbers = [number for parameter in command.parameters for number in _numbers(parameter)]
+        text = self.arguments.replace("$*", ", ".join(names)).replace("$v", ", ".join(numbers))
+        return re.sub(r"\$(\d+)", lambda found: names[int(found[1]) - 1], text)
+
+
+def _numbers(parameter: Parameter) -> list[str]:
+    if parameter.is_fixed_input:
+        return [f"{parameter.name}[{i}]" for i in range(int(parameter.length))]
+    return [] if parameter.type == "GLenum" else [parameter.name]
+
+
+def read_lines(path: Path) -> list[str]:
+    """The lines of a table that are neither empty nor comments."""
+    return [line for line in path.read_text().splitlines() if line.strip() and not line.startswith("#")]
+
+
+def read_rows(path: Path) -> list[Row]:
+    rows, header = [], ""
+    for line in read_lines(path):
+        if line.startswith("include "):
+            header = line.split()[1]
+        elif found := re.fullmatch(r"(\S+)\s+(\S+)\s+(\w+)\((.*)\)", line.strip()):
+            rows.append(Row(found[1], found[2], found[3], found[4], header))
+        else:
+            raise SystemExit(f"{path}: not a row: {line}")
+    return rows

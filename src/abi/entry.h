@@ -1,0 +1,53 @@
+// What the generated entry points are made of: the kinds of commands/README.md.
+#pragma once
+
+#include "base/float_mode.h"
+#include "gl/list_recorder.h"
+
+namespace pinhole::abi {
+
+// One load finds it, with no call.
+extern constinit thread_local gl::Context* current_context __attribute__((tls_model("initial-exec")));
+
+enum class Place : uint8_t { OutsidePrimitives, Anywhere };
+
+template <Place kPlace>
+void check_place(const gl::Context& context) {
+  if (kPlace == Place::OutsidePrimitives) context.require_outside_primitive();
+}
+
+inline void require_pointer(const void* pointer) { gl::require_value(pointer, "a pointer must not be null"); }
+
+// An argument as a display list keeps it.
+template <class T>
+auto owned(const T& argument) {
+  if constexpr (requires { argument.owned(); }) {
+    return argument.owned();
+  } else {
+    static_assert(!std::is_pointer_v<T>, "a display list must not point into the caller's memory");
+    return argument;
+  }
+}
+
+template <class Function, class... Arguments>
+[[gnu::noinline]] void record(gl::Context& context, const char* name, Function function, const Arguments&... arguments) {
+  context.lists.recorder->command(name, function, owned(arguments)...);
+  if (!context.lists.recorder->executes()) return;
+  const gl::RecordingPaused paused(context);
+  function(context, arguments...);
+}
+
+template <Place kPlace, class Function, class... Arguments>
+void listed(gl::Context& context, const char* name, Function /*stateless*/, const Arguments&... arguments) {
+  const auto checked = [](gl::Context& context, const auto&... arguments) {
+    check_place<kPlace>(context);
+    Function()(context, arguments...);
+  };
+  context.lists.recorder ? record(context, name, checked, arguments...) : checked(context, arguments...);
+}
+
+// For a catch block of a command that compiles by itself: the list will raise the error when it is called.
+[[gnu::cold]] void report_or_record_failure(gl::Context& context, const char* signature,
+                                            std::initializer_list<gl::Argument> arguments) noexcept;
+
+}  // namespace pinhole::abi
