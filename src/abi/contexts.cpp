@@ -31,15 +31,17 @@ pthread_key_t thread_exit_key() {
       let_go(context);
     });
     // The child of a fork must not inherit half-done work.
-    pthread_atfork([] { if (current_context) current_context->pipeline.renderer.settle(); }, nullptr, nullptr);
+    pthread_atfork(
+        [] {
+          if (current_context) current_context->pipeline.renderer.settle();
+        },
+        nullptr, nullptr);
     return made;
   }();
   return key;
 }
 
-void finish_or_report(PinholeContext& context) try {
-  gl::finish(context);
-} catch (...) {
+void finish_or_report(PinholeContext& context) try { gl::finish(context); } catch (...) {
   gl::report_failure(context, "pinholeMakeCurrent");
 }
 
@@ -74,7 +76,9 @@ const char* pinholeGetFailure() { return last_failure; }
 
 const char* pinholeGetVersion() { return PINHOLE_VERSION; }
 
-PinholeConfig pinholeDefaultConfig() { return {.alpha = GL_TRUE, .depth = GL_TRUE, .stencil = GL_TRUE, .accumulation = GL_TRUE}; }
+PinholeConfig pinholeDefaultConfig() {
+  return {.alpha = GL_TRUE, .depth = GL_TRUE, .stencil = GL_TRUE, .accumulation = GL_TRUE};
+}
 
 PinholeProc pinholeGetProcAddress(const char* name) {
   if (!name) return nullptr;
@@ -89,7 +93,8 @@ PinholeContext* pinholeCreateContext(const PinholeConfig* config, PinholeContext
     // Settings are read now, so that a bad one is reported at once.
     simd::chosen_target();
     render::thread_count();
-    return new PinholeContext(config ? *config : pinholeDefaultConfig(), share ? share->shared : std::make_shared<gl::SharedObjects>());
+    return new PinholeContext(config ? *config : pinholeDefaultConfig(),
+                              share ? share->shared : std::make_shared<gl::SharedObjects>());
   });
 }
 

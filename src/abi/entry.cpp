@@ -10,14 +10,16 @@ namespace pinhole::abi {
 
 constinit thread_local gl::Context* current_context = nullptr;
 
-void report_or_record_failure(gl::Context& context, const char* signature, std::initializer_list<gl::Argument> arguments) noexcept try {
+void report_or_record_failure(gl::Context& context, const char* signature,
+                              std::initializer_list<gl::Argument> arguments) noexcept try {
   try {
     throw;
   } catch (const gl::Error& error) {
     gl::ListRecorder* recorder = context.lists.recorder;
     // Only a fault in the arguments will still be one when the list is called.
     if (!recorder || !gl::one_of(error.code, {GL_INVALID_ENUM, GL_INVALID_VALUE})) throw;
-    recorder->command(signature, [](gl::Context& /*context*/, const gl::Error& kept) { gl::fail(kept.code, kept.rule); }, error);
+    recorder->command(
+        signature, [](gl::Context& /*context*/, const gl::Error& kept) { gl::fail(kept.code, kept.rule); }, error);
     if (recorder->executes()) throw;
   }
 } catch (...) {
@@ -28,7 +30,8 @@ void refuse(const char* name) noexcept try {
   static std::mutex mutex;
   static auto& said = *new std::set<const char*>;  // never destroyed: other threads may still call during exit
   if (const std::lock_guard lock(mutex); said.insert(name).second) {
-    std::fprintf(stderr, "pinhole: %s is not offered: Pinhole is OpenGL 1.5, with the extensions in GL_EXTENSIONS\n", name);
+    std::fprintf(stderr, "pinhole: %s is not offered: Pinhole is OpenGL 1.5, with the extensions in GL_EXTENSIONS\n",
+                 name);
   }
   gl::fail(GL_INVALID_OPERATION, "Pinhole does not offer this function");
 } catch (...) {

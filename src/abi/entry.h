@@ -30,7 +30,8 @@ auto owned(const T& argument) {
 }
 
 template <class Function, class... Arguments>
-[[gnu::noinline]] void record(gl::Context& context, const char* name, Function function, const Arguments&... arguments) {
+[[gnu::noinline]] void record(gl::Context& context, const char* name, Function function,
+                              const Arguments&... arguments) {
   context.lists.recorder->command(name, function, owned(arguments)...);
   if (!context.lists.recorder->executes()) return;
   const gl::RecordingPaused paused(context);

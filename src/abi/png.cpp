@@ -38,7 +38,8 @@ int write_png(const format::Image& image, const char* path) {
   }
 
   int size = 0;
-  const std::unique_ptr<void, void (*)(void*)> png(stbi_write_png_to_mem(bytes.data(), stride, image.width, image.height, 3, &size), std::free);
+  const std::unique_ptr<void, void (*)(void*)> png(
+      stbi_write_png_to_mem(bytes.data(), stride, image.width, image.height, 3, &size), std::free);
   if (!png) return ENOMEM;
   std::FILE* file = std::fopen(path, "wbe");
   if (!file) return errno;

@@ -29,11 +29,13 @@ gl::Surface& finished(PinholeSurface* handle) {
 
 void require_size(int width, int height) {
   static_assert(PINHOLE_MAX_SIZE == raster::kMaxTargetSize);
-  require(width >= 0 && height >= 0 && width <= PINHOLE_MAX_SIZE && height <= PINHOLE_MAX_SIZE, "width and height must be from 0 to 8192");
+  require(width >= 0 && height >= 0 && width <= PINHOLE_MAX_SIZE && height <= PINHOLE_MAX_SIZE,
+          "width and height must be from 0 to 8192");
 }
 
 gl::Side side_of(const gl::Surface& surface, GLenum buffer) {
-  require(buffer == GL_FRONT || (buffer == GL_BACK && surface.config().double_buffer), "the surface has no such buffer");
+  require(buffer == GL_FRONT || (buffer == GL_BACK && surface.config().double_buffer),
+          "the surface has no such buffer");
   return buffer == GL_FRONT ? gl::kFront : gl::kBack;
 }
 
@@ -75,7 +77,8 @@ void pinholeDestroySurface(PinholeSurface* surface) {
 GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height) {
   return guarded([&]() -> GLboolean {
     require_size(width, height);
-    if (!surface || surface->surface->bounds() != math::Rect{0, 0, width, height}) finished(surface).resize(width, height);
+    if (!surface || surface->surface->bounds() != math::Rect{0, 0, width, height})
+      finished(surface).resize(width, height);
     return GL_TRUE;
   });
 }
@@ -86,7 +89,8 @@ void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* heigh
   if (height) *height = all.height();
 }
 
-GLboolean pinholeAttachImage(PinholeSurface* handle, GLenum buffer, const PinholeImage* given, PinholeCallback release, void* user) {
+GLboolean pinholeAttachImage(PinholeSurface* handle, GLenum buffer, const PinholeImage* given, PinholeCallback release,
+                             void* user) {
   return guarded([&]() -> GLboolean {
     require(given && given->pixels, "the image and its pixels must not be null");
     const auto layout = static_cast<unsigned>(given->format);
@@ -94,8 +98,11 @@ GLboolean pinholeAttachImage(PinholeSurface* handle, GLenum buffer, const Pinhol
     gl::Surface& surface = finished(handle);
     const gl::Side side = side_of(surface, buffer);
     const auto loan = std::make_shared<Loan>();
-    format::Image image = {.owner = loan, .origin = static_cast<uint8_t*>(given->pixels), .stride = given->stride,
-                           .width = surface.bounds().width(), .height = surface.bounds().height(),
+    format::Image image = {.owner = loan,
+                           .origin = static_cast<uint8_t*>(given->pixels),
+                           .stride = given->stride,
+                           .width = surface.bounds().width(),
+                           .height = surface.bounds().height(),
                            .layout = static_cast<format::Layout>(layout)};
     const ptrdiff_t row = ptrdiff_t{image.width} * bytes_per_pixel(image.layout);
     if (image.stride == 0) image.stride = row;
@@ -133,7 +140,8 @@ void pinholeSwapBuffers(PinholeSurface* handle) {
   });
 }
 
-void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front, PinholeCallback check_size, void* user) {
+void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front, PinholeCallback check_size,
+                                void* user) {
   if (surface) surface->surface->set_callbacks({show_front, check_size, user});
 }
 

@@ -10,12 +10,14 @@ namespace pinhole {
 class DefaultFloatMode {
  public:
   DefaultFloatMode() : saved_(read()) {
-    if (differs()) [[unlikely]] write(kDefault);
+    if (differs()) [[unlikely]]
+      write(kDefault);
   }
   DefaultFloatMode(const DefaultFloatMode&) = delete;
   DefaultFloatMode& operator=(const DefaultFloatMode&) = delete;
   ~DefaultFloatMode() {
-    if (differs()) [[unlikely]] write(saved_);
+    if (differs()) [[unlikely]]
+      write(saved_);
   }
 
  private:

@@ -7,7 +7,16 @@ namespace pinhole::geometry {
 
 // In the order of GL_POINTS to GL_POLYGON.
 enum class Mode : uint8_t {
-  Points, Lines, LineLoop, LineStrip, Triangles, TriangleStrip, TriangleFan, Quads, QuadStrip, Polygon,
+  Points,
+  Lines,
+  LineLoop,
+  LineStrip,
+  Triangles,
+  TriangleStrip,
+  TriangleFan,
+  Quads,
+  QuadStrip,
+  Polygon,
 };
 
 constexpr Topology topology_of(Mode mode) {
@@ -90,8 +99,9 @@ template <class Index>
       break;
     case Mode::Polygon:
       for (uint32_t i = 2; i < n; ++i) {
-        add(i - 1, i, 0, kEdge01 | kHeedsEdgeFlags | when(run.starts && i == 2, kEdge20 | kRestartsStipple) |
-                             when(run.ends && i == n - 1, kEdge12));
+        add(i - 1, i, 0,
+            kEdge01 | kHeedsEdgeFlags | when(run.starts && i == 2, kEdge20 | kRestartsStipple) |
+                when(run.ends && i == n - 1, kEdge12));
       }
       break;
   }

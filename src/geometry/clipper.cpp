@@ -19,7 +19,8 @@ Vec4 between(const Vec4& from, const Vec4& to, double t) {
 
 Corner Clipper::corner(uint32_t index, bool outlined) const {
   const Vec4 object = draw_.mesh.values[index];
-  return {first_ + index * draw_.state->layout.size, outlined, volume_.object_to_clip * object, draw_.modelview * object};
+  return {first_ + index * draw_.state->layout.size, outlined, volume_.object_to_clip * object,
+          draw_.modelview * object};
 }
 
 uint32_t Clipper::copy(uint32_t vertex) {

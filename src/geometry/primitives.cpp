@@ -28,7 +28,8 @@ PrimitiveStage::PrimitiveStage(const Draw& draw, const ViewVolume& volume, raste
       line_margin_(margin_for_width(raster_.line_width)) {}
 
 void PrimitiveStage::tally(Tally what) const {
-  if (state_.tallies) [[unlikely]] state_.tallies[what].fetch_add(1, std::memory_order_relaxed);
+  if (state_.tallies) [[unlikely]]
+    state_.tallies[what].fetch_add(1, std::memory_order_relaxed);
 }
 
 void PrimitiveStage::add_all() {
@@ -46,7 +47,8 @@ void PrimitiveStage::add_all() {
   }
 }
 
-inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& element, int count, Corner* corners) const {
+inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& element, int count,
+                                                              Corner* corners) const {
   bool any_outside = false;
   int32_t all_outside = -1;
   for (int i = 0; i < count; ++i) {
@@ -96,7 +98,8 @@ void PrimitiveStage::add_triangle(const Element& element) {
   const Vec4* const edge_flags = heeds_flags ? draw_.input(kEdgeFlag) : nullptr;
   const bool flags_vary = draw_.mesh.attributes & bit(kEdgeFlag);
   for (int i = 0; i < 3; ++i) {
-    corners[i].outlined = element.flags >> i & 1 && (!edge_flags || edge_flags[flags_vary ? element.vertices[i] : 0].x != 0);
+    corners[i].outlined =
+        element.flags >> i & 1 && (!edge_flags || edge_flags[flags_vary ? element.vertices[i] : 0].x != 0);
   }
 
   size_t count = 3;
@@ -148,7 +151,8 @@ void PrimitiveStage::offset_depth(std::span<Corner> corners) {
     normal = normal + cross(point(corners[i - 1]) - point(corners[0]), point(corners[i]) - point(corners[0]));
   }
   const auto slope = [&](double across) { return normal.z == 0 ? 0 : static_cast<float>(across / normal.z); };
-  const float offset = raster::polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x), slope(normal.y));
+  const float offset =
+      raster::polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x), slope(normal.y));
   for (Corner& corner : corners) {
     corner.vertex = clipper_.copy(corner.vertex);
     list_.vertices[corner.vertex].z += offset;
@@ -157,7 +161,8 @@ void PrimitiveStage::offset_depth(std::span<Corner> corners) {
 
 void PrimitiveStage::emit_point(const Corner& corner, Face face) {
   if (observer_) return show({&corner, 1}, face);
-  const float size = raster_.sized_points ? list_.vertices[corner.vertex + state_.layout.fog_and_size].y : raster_.point_size;
+  const float size =
+      raster_.sized_points ? list_.vertices[corner.vertex + state_.layout.fog_and_size].y : raster_.point_size;
   const int margin = margin_for_width(std::max(size, raster_.point_fade_threshold));
   list_.add({{corner.vertex, corner.vertex, face.provoking}, raster_reference_, Shape::Point, face.back_facing},
             raster::pixels_around(margin, position(corner.vertex)) & raster_.bounds);
@@ -170,7 +175,9 @@ inline void PrimitiveStage::emit_line(const Corner& from, const Corner& to, Face
   if (raster_.line_pattern != 0xFFFF) {
     face.provoking = clipper_.copy(face.provoking);
     list_.vertices[face.provoking].x = static_cast<float>(stipple_position_);
-    const auto columns = [](int32_t p, int32_t q) { return std::abs(raster::first_pixel_from(p) - raster::first_pixel_from(q)); };
+    const auto columns = [](int32_t p, int32_t q) {
+      return std::abs(raster::first_pixel_from(p) - raster::first_pixel_from(q));
+    };
     const int fragments = std::abs(a.x - b.x) >= std::abs(a.y - b.y) ? columns(a.x, b.x) : columns(a.y, b.y);
     stipple_position_ = (stipple_position_ + fragments) % (16 * raster_.line_repeat);
   }
@@ -184,7 +191,8 @@ void PrimitiveStage::emit_fan(std::span<const Corner> corners, Face face) {
   if (raster_.flat && hub != face.provoking) {
     hub = clipper_.copy(hub);
     const raster::VertexLayout& layout = state_.layout;
-    for (const int slot : {uint8_t{raster::kColorSlot}, layout.secondary_color, layout.back_color, layout.back_secondary_color}) {
+    for (const int slot :
+         {uint8_t{raster::kColorSlot}, layout.secondary_color, layout.back_color, layout.back_secondary_color}) {
       if (slot) list_.vertices[hub + slot] = list_.vertices[face.provoking + slot];
     }
   }

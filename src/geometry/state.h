@@ -54,9 +54,14 @@ struct PointAttenuation {
 
 // What became of vertices and primitives, for counting.
 enum Tally : uint8_t {
-  kVertices, kPrimitives, kCut, kCulled,
+  kVertices,
+  kPrimitives,
+  kCut,
+  kCulled,
   kOutside,  // wholly; then these three, for the reason
-  kBehindCamera, kBeforeNear, kBeyondFar,
+  kBehindCamera,
+  kBeforeNear,
+  kBeyondFar,
   kTallyCount,
 };
 

@@ -1,4 +1,5 @@
-// A draw's way from object to clip to window coordinates, and the planes that bound it (OpenGL 1.5 sections 2.11, 2.12).
+// A draw's way from object to clip to window coordinates, and the planes that bound it (OpenGL 1.5
+// sections 2.11, 2.12).
 #pragma once
 
 #include <limits>

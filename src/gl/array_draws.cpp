@@ -26,8 +26,12 @@ struct Sources {
       const size_t size = array.size * size_of(type);
       const bool is_normalized = attribute >= geometry::kNormal && attribute <= geometry::kSecondaryColor;
       geometry::VertexArray& source = arrays[attribute];
-      source = {static_cast<const std::byte*>(array.pointer), array.stride ? array.stride : size, ~0u, type,
-                static_cast<uint8_t>(array.size), is_normalized};
+      source = {static_cast<const std::byte*>(array.pointer),
+                array.stride ? array.stride : size,
+                ~0u,
+                type,
+                static_cast<uint8_t>(array.size),
+                is_normalized};
       if (array.buffer) {
         const auto bytes = bytes_from(*array.buffer, array.pointer);
         if (bytes.size() < size) continue;
@@ -58,7 +62,8 @@ void draw(Context& context, geometry::Mode mode, uint32_t count, geometry::Indic
 void require_count(GLsizei count) { require_value(count >= 0, "a count must not be negative"); }
 
 void require_index_type(GLenum type) {
-  checked(type, {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT}, "type must be GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT or GL_UNSIGNED_INT");
+  checked(type, {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT},
+          "type must be GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT or GL_UNSIGNED_INT");
 }
 
 }  // namespace
@@ -93,7 +98,8 @@ void draw_elements(Context& context, GLenum mode, GLsizei count, GLenum type, co
   draw(context, kind, static_cast<uint32_t>(readable), source);
 }
 
-void draw_range_elements(Context& context, GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void* indices) {
+void draw_range_elements(Context& context, GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type,
+                         const void* indices) {
   require_value(start <= end, "end must not be less than start");
   draw_elements(context, mode, count, type, indices);
 }
@@ -102,11 +108,13 @@ void multi_draw_arrays(Context& context, GLenum mode, const GLint* firsts, const
   require_count(draws);
   checked_mode(mode);
   if (!firsts || !counts) return;
-  for (GLsizei i = 0; i < draws; ++i) require_value(counts[i] >= 0 && firsts[i] >= 0, "no first or count may be negative");
+  for (GLsizei i = 0; i < draws; ++i)
+    require_value(counts[i] >= 0 && firsts[i] >= 0, "no first or count may be negative");
   for (GLsizei i = 0; i < draws; ++i) draw_arrays(context, mode, firsts[i], counts[i]);
 }
 
-void multi_draw_elements(Context& context, GLenum mode, const GLsizei* counts, GLenum type, const void* const* indices, GLsizei draws) {
+void multi_draw_elements(Context& context, GLenum mode, const GLsizei* counts, GLenum type, const void* const* indices,
+                         GLsizei draws) {
   require_count(draws);
   checked_mode(mode);
   require_index_type(type);

@@ -79,8 +79,10 @@ void restore(Context& context, SavedAttributes& saved) {
   copy_groups(saved.state, context.state, saved.groups);
   copy_current(saved.current, context.batch.current, saved.groups);
   const FramebufferBindings& bound = context.framebuffers;
-  if (saved.groups & GL_COLOR_BUFFER_BIT && saved.draw_framebuffer.lock() == bound.draw && bound.draw) draw_buffer_of(context) = saved.draw_buffer;
-  if (saved.groups & GL_PIXEL_MODE_BIT && saved.read_framebuffer.lock() == bound.read && bound.read) read_buffer_of(context) = saved.read_buffer;
+  if (saved.groups & GL_COLOR_BUFFER_BIT && saved.draw_framebuffer.lock() == bound.draw && bound.draw)
+    draw_buffer_of(context) = saved.draw_buffer;
+  if (saved.groups & GL_PIXEL_MODE_BIT && saved.read_framebuffer.lock() == bound.read && bound.read)
+    read_buffer_of(context) = saved.read_buffer;
   if (draw_buffer_of(context) != drew_to) context.will_change(kStaleTarget);
   if (saved.groups & GL_TEXTURE_BIT) restore_textures(context, saved);
 }
@@ -89,7 +91,8 @@ void restore(Context& context, SavedAttributes& saved) {
 
 void push_attributes(Context& context, GLbitfield groups) {
   AttributeStacks& stacks = context.attribute_stacks;
-  if (stacks.server_depth == kAttributeStackDepth) fail(GL_STACK_OVERFLOW, "the attribute stack is full; is a glPopAttrib missing?");
+  if (stacks.server_depth == kAttributeStackDepth)
+    fail(GL_STACK_OVERFLOW, "the attribute stack is full; is a glPopAttrib missing?");
   std::unique_ptr<SavedAttributes>& saved = stacks.server[stacks.server_depth];
   if (!saved) saved = std::make_unique<SavedAttributes>();
   save(context, groups, *saved);
@@ -111,7 +114,8 @@ void copy_attributes(Context& from, Context& to, GLbitfield groups) {
 
 void push_client_attributes(Context& context, GLbitfield groups) {
   std::vector<SavedClientAttributes>& stack = context.attribute_stacks.client;
-  if (stack.size() == kAttributeStackDepth) fail(GL_STACK_OVERFLOW, "the client attribute stack is full; is a glPopClientAttrib missing?");
+  if (stack.size() == kAttributeStackDepth)
+    fail(GL_STACK_OVERFLOW, "the client attribute stack is full; is a glPopClientAttrib missing?");
   stack.push_back({groups, context.client});
 }
 
@@ -119,7 +123,8 @@ void pop_client_attributes(Context& context) {
   std::vector<SavedClientAttributes>& stack = context.attribute_stacks.client;
   if (stack.empty()) fail(GL_STACK_UNDERFLOW, "there is no glPushClientAttrib for it to undo");
   auto& [groups, saved] = stack.back();
-  for (auto* binding : {&saved.pack.buffer, &saved.unpack.buffer, &saved.vertex.array_buffer, &saved.vertex.element_buffer}) {
+  for (auto* binding :
+       {&saved.pack.buffer, &saved.unpack.buffer, &saved.vertex.array_buffer, &saved.vertex.element_buffer}) {
     if (*binding && context.shared->buffers.find((*binding)->name) != *binding) binding->reset();
   }
   if (groups & GL_CLIENT_PIXEL_STORE_BIT) {

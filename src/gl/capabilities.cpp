@@ -67,9 +67,11 @@ struct UnitSwitch {
 
 UnitSwitch find_unit_switch(State& state, GLenum name) {
   const int unit = state.texture.active;
-  if (name - GL_TEXTURE_GEN_S < 4) return {&state.enables.texture_generation[unit], static_cast<int>(name - GL_TEXTURE_GEN_S), kStaleVertex};
+  if (name - GL_TEXTURE_GEN_S < 4)
+    return {&state.enables.texture_generation[unit], static_cast<int>(name - GL_TEXTURE_GEN_S), kStaleVertex};
   const auto target = static_cast<int>(std::ranges::find(kTextureTargets, name) - kTextureTargets);
-  return target < kTextureTargetCount ? UnitSwitch{&state.enables.texture_targets[unit], target, kStaleFragment} : UnitSwitch{};
+  return target < kTextureTargetCount ? UnitSwitch{&state.enables.texture_targets[unit], target, kStaleFragment}
+                                      : UnitSwitch{};
 }
 
 bool* find_debug_switch(DebugOutput& debug, GLenum name) {
@@ -101,9 +103,11 @@ void set_capability(Context& context, GLenum capability, bool on) {
 
 std::optional<bool> find_enabled(Context& context, GLenum capability) {
   if (const UnitSwitch unit = find_unit_switch(context.state, capability); unit.bits) return *unit.bits >> unit.bit & 1;
-  if (const Row* row = find_row(capability)) return context.state.enables.flags >> (row->first + capability - row->name) & 1;
+  if (const Row* row = find_row(capability))
+    return context.state.enables.flags >> (row->first + capability - row->name) & 1;
   if (const bool* debug = find_debug_switch(context.debug, capability)) return *debug;
-  if (const auto array = find_array(context.client.vertex, capability)) return context.client.vertex.enabled >> *array & 1;
+  if (const auto array = find_array(context.client.vertex, capability))
+    return context.client.vertex.enabled >> *array & 1;
   return std::nullopt;
 }
 

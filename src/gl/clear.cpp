@@ -9,7 +9,8 @@ namespace {
 
 bool overwrites_all_color(const Context& context) {
   const State& state = context.state;
-  const bool unmasked = context.config.color_index ? (state.color.index_mask & 0xFF) == 0xFF : state.color.write_mask == ~0u;
+  const bool unmasked =
+      context.config.color_index ? (state.color.index_mask & 0xFF) == 0xFF : state.color.write_mask == ~0u;
   if (!unmasked || !context.draw_surface || context.render_mode != GL_RENDER) return false;
   const math::Rect all = context.draw_surface->bounds();
   return !state.enables[kScissorTest] || (state.scissor.rect() & all) == all;
@@ -19,7 +20,8 @@ format::Pixel depth_stencil_bits(const Context& context, GLbitfield buffers) {
   const Pipeline& pipeline = context.pipeline;
   format::Pixel bits = 0;
   if (buffers & GL_DEPTH_BUFFER_BIT && pipeline.has_depth && context.state.depth.write) bits |= format::kDepthBits;
-  if (buffers & GL_STENCIL_BUFFER_BIT && pipeline.has_stencil) bits |= context.state.stencil.write_mask << format::kStencilShift;
+  if (buffers & GL_STENCIL_BUFFER_BIT && pipeline.has_stencil)
+    bits |= context.state.stencil.write_mask << format::kStencilShift;
   // Whole words are cleared without being read. A window that has no stencil has nothing else in them.
   return bits == format::kDepthBits && !pipeline.has_stencil && !pipeline.draws_to_object ? ~0u : bits;
 }
@@ -28,7 +30,8 @@ format::Pixel depth_stencil_bits(const Context& context, GLbitfield buffers) {
 
 void clear(Context& context, GLbitfield buffers) {
   constexpr GLbitfield kAll = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
-  require_value(!(buffers & ~kAll), "mask may only have the bits of the colour, depth, stencil and accumulation buffers");
+  require_value(!(buffers & ~kAll),
+                "mask may only have the bits of the colour, depth, stencil and accumulation buffers");
   context.flush_vertices();
   require_drawable(context, buffers & GL_COLOR_BUFFER_BIT && overwrites_all_color(context));
   if (context.render_mode != GL_RENDER) return;
@@ -37,12 +40,13 @@ void clear(Context& context, GLbitfield buffers) {
   Pipeline& pipeline = context.pipeline;
   if (pipeline.renderer.is_full()) finish_frame(pipeline);
   auto& command = pipeline.renderer.arena().make<raster::Clear>();
-  command = {writable_area(context),
-             context.config.color_index ? rounded(state.color.clear_index) & 0xFF : format::pack_color(state.color.clear),
-             buffers & GL_COLOR_BUFFER_BIT ? writable_color_bits(context) : 0,
-             format::pack_depth(static_cast<float>(state.depth.clear)) |
-                 (pipeline.has_stencil ? static_cast<format::Pixel>(state.stencil.clear) << format::kStencilShift : 0),
-             depth_stencil_bits(context, buffers)};
+  command = {
+      writable_area(context),
+      context.config.color_index ? rounded(state.color.clear_index) & 0xFF : format::pack_color(state.color.clear),
+      buffers & GL_COLOR_BUFFER_BIT ? writable_color_bits(context) : 0,
+      format::pack_depth(static_cast<float>(state.depth.clear)) |
+          (pipeline.has_stencil ? static_cast<format::Pixel>(state.stencil.clear) << format::kStencilShift : 0),
+      depth_stencil_bits(context, buffers)};
   if (command.color_mask || command.depth_stencil_mask) pipeline.renderer.clear(command);
   context.front_needs_showing |= pipeline.draws_to_front;
   if (context.diagnosis) context.diagnosis->note_clear(command);

@@ -29,7 +29,8 @@ void Context::submit_batch() {
   geometry::Draw& draw = begin_draw(*this, mesh.topology, mesh.attributes);
   mesh.attributes &= draw.state->inputs;
   Arena& arena = pipeline.renderer.arena();
-  batch.copy_into(mesh, arena.allocate<Vec4>(mesh.value_count()), arena.allocate<geometry::Element>(mesh.element_count));
+  batch.copy_into(mesh, arena.allocate<Vec4>(mesh.value_count()),
+                  arena.allocate<geometry::Element>(mesh.element_count));
   draw.mesh = mesh;
   submit(*this, draw);
 }

@@ -38,7 +38,7 @@ struct Context {
   ~Context();
 
   // glVertex and glColor look at one of these and then do their work; `open_gates` shuts them when it is not so simple.
-  uint32_t vertex_gate = 0;                  // a vertex can be added while the batch has fewer
+  uint32_t vertex_gate = 0;                   // a vertex can be added while the batch has fewer
   geometry::AttributeSet attribute_gate = 0;  // these can simply be stored
   VertexBatch batch;
 

@@ -8,15 +8,18 @@ namespace {
 bool is_source(GLenum source) { return source >= GL_DEBUG_SOURCE_API && source <= GL_DEBUG_SOURCE_OTHER; }
 
 bool is_type(GLenum type) {
-  return (type >= GL_DEBUG_TYPE_ERROR && type <= GL_DEBUG_TYPE_OTHER) || (type >= GL_DEBUG_TYPE_MARKER && type <= GL_DEBUG_TYPE_POP_GROUP);
+  return (type >= GL_DEBUG_TYPE_ERROR && type <= GL_DEBUG_TYPE_OTHER) ||
+         (type >= GL_DEBUG_TYPE_MARKER && type <= GL_DEBUG_TYPE_POP_GROUP);
 }
 
 bool is_severity(GLenum severity) {
-  return one_of(severity, {GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SEVERITY_MEDIUM, GL_DEBUG_SEVERITY_LOW, GL_DEBUG_SEVERITY_NOTIFICATION});
+  return one_of(severity, {GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SEVERITY_MEDIUM, GL_DEBUG_SEVERITY_LOW,
+                           GL_DEBUG_SEVERITY_NOTIFICATION});
 }
 
 void require_own_source(GLenum source) {
-  checked(source, {GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_SOURCE_THIRD_PARTY}, "source must be the application or a third party");
+  checked(source, {GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_SOURCE_THIRD_PARTY},
+          "source must be the application or a third party");
 }
 
 std::string checked_text(const GLchar* text, GLsizei length, size_t limit) {
@@ -57,13 +60,15 @@ void DebugOutput::emit(DebugMessage message) {
   }
   if (!enabled || !wanted) return;
   if (callback) {
-    callback(message.source, message.type, message.id, message.severity, static_cast<GLsizei>(message.text.size()), message.text.c_str(), user);
+    callback(message.source, message.type, message.id, message.severity, static_cast<GLsizei>(message.text.size()),
+             message.text.c_str(), user);
   } else if (log.size() < kDebugLoggedMessages) {
     log.push_back(std::move(message));
   }
 }
 
-void debug_message_control(Context& context, GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint* ids, bool enabled) {
+void debug_message_control(Context& context, GLenum source, GLenum type, GLenum severity, GLsizei count,
+                           const GLuint* ids, bool enabled) {
   require_value(count >= 0, "count must not be negative");
   require_enum((source == GL_DONT_CARE || is_source(source)) && (type == GL_DONT_CARE || is_type(type)) &&
                    (severity == GL_DONT_CARE || is_severity(severity)),
@@ -80,7 +85,8 @@ void debug_message_control(Context& context, GLenum source, GLenum type, GLenum 
   for (GLsizei i = 0; ids && i < count; ++i) add({source, type, severity, ids[i], enabled});
 }
 
-void debug_message_insert(Context& context, GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar* text) {
+void debug_message_insert(Context& context, GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                          const GLchar* text) {
   require_own_source(source);
   require_enum(is_type(type) && is_severity(severity), "type and severity must each be one of their kind");
   DebugMessage message = {source, type, id, severity, checked_text(text, length, kDebugMessageLength)};
@@ -121,7 +127,8 @@ GLuint get_debug_message_log(Context& context, GLuint count, GLsizei room, GLenu
 void push_debug_group(Context& context, GLenum source, GLuint id, GLsizei length, const GLchar* text) {
   DebugOutput& debug = context.debug;
   require_own_source(source);
-  DebugMessage opening = {source, GL_DEBUG_TYPE_PUSH_GROUP, id, GL_DEBUG_SEVERITY_NOTIFICATION, checked_text(text, length, kDebugMessageLength)};
+  DebugMessage opening = {source, GL_DEBUG_TYPE_PUSH_GROUP, id, GL_DEBUG_SEVERITY_NOTIFICATION,
+                          checked_text(text, length, kDebugMessageLength)};
   if (debug.groups.size() == kDebugGroupDepth) fail(GL_STACK_OVERFLOW, "the stack of debug groups is full");
   debug.groups.push_back({opening, debug.groups.back().filters});
   debug.emit(std::move(opening));
@@ -152,6 +159,8 @@ void get_object_label(Context& context, GLenum kind, GLuint name, GLsizei room, 
   if (length) *length = static_cast<GLsizei>(size);
 }
 
-void no_such_sync_object(Context& /*context*/) { fail(GL_INVALID_VALUE, "ptr must be a sync object, and OpenGL 1.5 has none"); }
+void no_such_sync_object(Context& /*context*/) {
+  fail(GL_INVALID_VALUE, "ptr must be a sync object, and OpenGL 1.5 has none");
+}
 
 }  // namespace pinhole::gl

@@ -42,8 +42,10 @@ struct DebugOutput {
   void emit(DebugMessage message);
 };
 
-void debug_message_control(Context& context, GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint* ids, bool enabled);
-void debug_message_insert(Context& context, GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar* text);
+void debug_message_control(Context& context, GLenum source, GLenum type, GLenum severity, GLsizei count,
+                           const GLuint* ids, bool enabled);
+void debug_message_insert(Context& context, GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                          const GLchar* text);
 void debug_message_callback(Context& context, GLDEBUGPROC callback, const void* user);
 GLuint get_debug_message_log(Context& context, GLuint count, GLsizei room, GLenum* sources, GLenum* types, GLuint* ids,
                              GLenum* severities, GLsizei* lengths, GLchar* texts);

@@ -23,7 +23,9 @@ bool read_setting() {
 
 // Whether this is a matrix that makes a view volume, as glFrustum, glOrtho and gluPerspective do: those alone mirror z
 // or divide by it.
-bool is_projection(const Mat4& matrix) { return matrix(3, 2) != 0 || (matrix(2, 2) < 0 && matrix(2, 0) == 0 && matrix(2, 1) == 0); }
+bool is_projection(const Mat4& matrix) {
+  return matrix(3, 2) != 0 || (matrix(2, 2) < 0 && matrix(2, 0) == 0 && matrix(2, 1) == 0);
+}
 
 }  // namespace
 
@@ -85,7 +87,8 @@ void Diagnosis::note_load(const Context& context) {
 
 void Diagnosis::note_multiply(const Context& context, const Mat4& matrix) {
   const bool onto_projection = context.state.transform.matrix_mode == GL_PROJECTION;
-  frame_.compounded_projection |= onto_projection && is_projection(matrix) && context.matrices.projection.top() != Mat4();
+  frame_.compounded_projection |=
+      onto_projection && is_projection(matrix) && context.matrices.projection.top() != Mat4();
 }
 
 const char* Diagnosis::why_nothing_was_drawn() const {
@@ -94,11 +97,16 @@ const char* Diagnosis::why_nothing_was_drawn() const {
   const uint64_t *tally = last_.tallies, *fate = last_.fates, all = tally[kPrimitives];
   if (frame_.draws_with_empty_viewport == frame_.draws) return "the viewport is empty, or outside the window";
   if (frame_.draws_with_empty_scissor == frame_.draws) return "the scissor box is empty, or outside the window";
-  if (fate[kPassed]) return frame_.draws_with_color_masked == frame_.draws ? "glColorMask or glDrawBuffer lets no colour through" : nullptr;
+  if (fate[kPassed])
+    return frame_.draws_with_color_masked == frame_.draws ? "glColorMask or glDrawBuffer lets no colour through"
+                                                          : nullptr;
   if (fate[kFailedDepth]) {
-    if (!ever_cleared_depth_) return "every fragment failed the depth test, and the depth buffer has never been cleared; add GL_DEPTH_BUFFER_BIT to glClear";
-    return frame_.cleared_depth ? "every fragment failed the depth test; look at glDepthFunc and glClearDepth"
-                                : "every fragment failed the depth test, and the depth buffer was not cleared in this frame";
+    if (!ever_cleared_depth_)
+      return "every fragment failed the depth test, and the depth buffer has never been cleared; add "
+             "GL_DEPTH_BUFFER_BIT to glClear";
+    return frame_.cleared_depth
+               ? "every fragment failed the depth test; look at glDepthFunc and glClearDepth"
+               : "every fragment failed the depth test, and the depth buffer was not cleared in this frame";
   }
   if (fate[kFailedStencil]) return "every fragment failed the stencil test";
   if (fate[kFailedAlpha]) return "every fragment failed the alpha test";
@@ -116,12 +124,13 @@ void Diagnosis::watch_stacks(const Context& context) {
   static constexpr const char* kNames[kWatchedStacks] = {"modelview", "projection", "texture matrix", "attribute"};
   int texture_depth = 0;
   for (const MatrixStack& stack : context.matrices.texture) texture_depth += stack.depth;
-  const int depths[kWatchedStacks] = {context.matrices.modelview.depth, context.matrices.projection.depth, texture_depth,
-                                      context.attribute_stacks.server_depth};
+  const int depths[kWatchedStacks] = {context.matrices.modelview.depth, context.matrices.projection.depth,
+                                      texture_depth, context.attribute_stacks.server_depth};
   for (int i = 0; i < kWatchedStacks; ++i) {
     frames_growing_[i] = depths[i] > std::exchange(stack_depths_[i], depths[i]) ? frames_growing_[i] + 1 : 0;
     if (frames_growing_[i] > kFramesToBeSure) {
-      warn(kGrowingStack, std::string("the ") + kNames[i] + " stack grows every frame, and will overflow: a push has no pop");
+      warn(kGrowingStack,
+           std::string("the ") + kNames[i] + " stack grows every frame, and will overflow: a push has no pop");
     }
   }
 }
@@ -135,11 +144,14 @@ void Diagnosis::end_frame(Context& context) {
     if (const char* reason = why_nothing_was_drawn()) warn(kEmptyFrame, std::string("a frame drew nothing: ") + reason);
   }
   if (frame_.draws && frame_.draws_in_the_dark == frame_.draws) {
-    warn(kNoLight, "lighting is on but no light is, so a frame had only ambient and emitted light; is glEnable(GL_LIGHT0) missing?");
+    warn(kNoLight,
+         "lighting is on but no light is, so a frame had only ambient and emitted light; is glEnable(GL_LIGHT0) "
+         "missing?");
   }
   frames_compounding_ = frame_.compounded_projection && !frame_.loaded_projection ? frames_compounding_ + 1 : 0;
   if (frames_compounding_ >= kFramesToBeSure) {
-    warn(kProjectionCompounds, "the projection is multiplied onto itself every frame; call glLoadIdentity before setting it");
+    warn(kProjectionCompounds,
+         "the projection is multiplied onto itself every frame; call glLoadIdentity before setting it");
   }
   watch_stacks(context);
   frame_ = {};

@@ -30,7 +30,9 @@ void run_step(Context& context, const std::shared_ptr<DisplayList>& list, const 
     case ListStep::Command: return list->commands[step.which]->run(context);
   }
 } catch (...) {
-  const char* name = step.kind == ListStep::Command ? list->commands[step.which]->name : step.kind == ListStep::End ? "glEnd" : "glBegin";
+  const char* name = step.kind == ListStep::Command ? list->commands[step.which]->name
+                     : step.kind == ListStep::End   ? "glEnd"
+                                                    : "glBegin";
   report_failure_in_list(context, name, list->name);
 }
 
@@ -58,7 +60,8 @@ ListNames::ListNames(GLsizei count, GLenum type, const void* names) {
       continue;
     }
     offset = with_type(array_type(type), [&]<class T>(T) {
-      return static_cast<GLuint>(static_cast<int64_t>(math::clamp<double>(geometry::read_unaligned<T>(next), -0x1p32, 0x1p32)));
+      return static_cast<GLuint>(
+          static_cast<int64_t>(math::clamp<double>(geometry::read_unaligned<T>(next), -0x1p32, 0x1p32)));
     });
     next += size_of(array_type(type));
   }

@@ -8,8 +8,9 @@ namespace pinhole::gl {
 namespace {
 
 std::string describe(char letter, double number) {
-  static constexpr const char* kModes[] = {"GL_POINTS", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
-                                           "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON"};
+  static constexpr const char* kModes[] = {"GL_POINTS",     "GL_LINES",          "GL_LINE_LOOP",    "GL_LINE_STRIP",
+                                           "GL_TRIANGLES",  "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS",
+                                           "GL_QUAD_STRIP", "GL_POLYGON"};
   if (letter == 'p') return number != 0 ? "..." : "NULL";
   char text[32];
   if (letter == 'n') {
@@ -59,14 +60,18 @@ void report_failure(Context& context, const char* signature, std::initializer_li
     std::string list;
     for (const Argument& argument : arguments) {
       const std::string_view parameter = take_word(parameters);
-      list.append(list.empty() ? "(" : ", ").append(parameter.substr(1)).append(" = ").append(describe(parameter[0], argument.number));
+      list.append(list.empty() ? "(" : ", ")
+          .append(parameter.substr(1))
+          .append(" = ")
+          .append(describe(parameter[0], argument.number));
     }
     return list.empty() ? list : list + ")";
   });
 }
 
 void report_failure_in_list(Context& context, const char* signature, GLuint list) noexcept {
-  report(context, signature, [list](std::string_view /*parameters*/) { return ", in display list " + std::to_string(list); });
+  report(context, signature,
+         [list](std::string_view /*parameters*/) { return ", in display list " + std::to_string(list); });
 }
 
 GLenum get_error(Context& context) { return std::exchange(context.error, GL_NO_ERROR); }

@@ -49,7 +49,8 @@ Vec4 surface_normal(const Map& map, const Basis& u, const Basis& v, const Vec4& 
   const auto tangent = [&](Vec4 slope) {
     return map.components() == 4 ? slope.xyz() * position.w - position.xyz() * slope.w : slope.xyz();
   };
-  const Vec3 normal = unit(cross(tangent(weighted_sum(map, u.slopes, v.weights)), tangent(weighted_sum(map, u.weights, v.slopes))));
+  const Vec3 normal =
+      unit(cross(tangent(weighted_sum(map, u.slopes, v.weights)), tangent(weighted_sum(map, u.weights, v.slopes))));
   return {normal.x, normal.y, normal.z, 1};
 }
 
@@ -80,7 +81,8 @@ void evaluate(Context& context, bool on_surface, double u, double v) {
 
   const auto exchange_with_current = [&] {
     for (const int attribute : EachBit(made)) {
-      set_attribute(context, static_cast<Attribute>(attribute), std::exchange(values[attribute], context.batch.current[attribute]));
+      set_attribute(context, static_cast<Attribute>(attribute),
+                    std::exchange(values[attribute], context.batch.current[attribute]));
     }
   };
   exchange_with_current();
@@ -89,7 +91,8 @@ void evaluate(Context& context, bool on_surface, double u, double v) {
 }
 
 double grid_point(const GridAxis& grid, int64_t i) {
-  return i == grid.segments ? grid.to : grid.from + (double{grid.to} - grid.from) * static_cast<double>(i) / grid.segments;
+  return i == grid.segments ? grid.to
+                            : grid.from + (double{grid.to} - grid.from) * static_cast<double>(i) / grid.segments;
 }
 
 GridAxis checked_grid(GLint segments, double from, double to) {
@@ -100,7 +103,8 @@ GridAxis checked_grid(GLint segments, double from, double to) {
 void define(Context& context, Map* maps, GLenum first_target, const Map& map) {
   require_enum(map.target - first_target < kEvaluatorMapCount, "target is not a map of this many dimensions");
   require_value(map.u.from != map.u.to && map.v.from != map.v.to, "the two ends of a parameter's range must differ");
-  require_value(map.is_readable(), "an order must be from 1 to GL_MAX_EVAL_ORDER, and a stride at least a point's size");
+  require_value(map.is_readable(),
+                "an order must be from 1 to GL_MAX_EVAL_ORDER, and a stride at least a point's size");
   require_value(!map.points.empty(), "points must not be null");
   require_operation(context.state.texture.active == 0, "the active texture unit must be GL_TEXTURE0");
   maps[map.target - first_target] = Map(map);
@@ -108,7 +112,8 @@ void define(Context& context, Map* maps, GLenum first_target, const Map& map) {
 
 void require_modest(int64_t across, int64_t up) {
   constexpr double kMostPoints = 1 << 24;
-  if (static_cast<double>(across) * static_cast<double>(up) > kMostPoints) fail(GL_OUT_OF_MEMORY, "a mesh may have at most 2^24 points");
+  if (static_cast<double>(across) * static_cast<double>(up) > kMostPoints)
+    fail(GL_OUT_OF_MEMORY, "a mesh may have at most 2^24 points");
 }
 
 }  // namespace
@@ -119,13 +124,16 @@ int Map::components() const {
 }
 
 bool Map::is_readable() const {
-  const auto is_sound = [this](const MapAxis& axis) { return axis.order >= 1 && axis.order <= kEvaluatorOrder && axis.stride >= components(); };
+  const auto is_sound = [this](const MapAxis& axis) {
+    return axis.order >= 1 && axis.order <= kEvaluatorOrder && axis.stride >= components();
+  };
   return is_sound(u) && is_sound(v);
 }
 
 EvaluatorMaps::EvaluatorMaps() {
   for (int kind = 0; kind < kEvaluatorMapCount; ++kind) {
-    const Vec4 initial = kind == kColorMap ? Vec4{1, 1, 1, 1} : Vec4{kind == kIndexMap ? 1.0f : 0, 0, kind == kNormalMap ? 1.0f : 0, 1};
+    const Vec4 initial =
+        kind == kColorMap ? Vec4{1, 1, 1, 1} : Vec4{kind == kIndexMap ? 1.0f : 0, 0, kind == kNormalMap ? 1.0f : 0, 1};
     curves[kind] = Map(GL_MAP1_COLOR_4 + kind, kNoAxis, kNoAxis, initial.data());
     surfaces[kind] = Map(GL_MAP2_COLOR_4 + kind, kNoAxis, kNoAxis, initial.data());
   }
@@ -137,10 +145,12 @@ void map2(Context& context, const Map& map) { define(context, context.evaluator_
 void get_map(Context& context, GLenum target, GLenum query, Answer answer) {
   const bool is_surface = target - GL_MAP2_COLOR_4 < kEvaluatorMapCount;
   require_enum(is_surface || target - GL_MAP1_COLOR_4 < kEvaluatorMapCount, "target is not a map");
-  const Map& map = is_surface ? context.evaluator_maps.surfaces[target - GL_MAP2_COLOR_4] : context.evaluator_maps.curves[target - GL_MAP1_COLOR_4];
+  const Map& map = is_surface ? context.evaluator_maps.surfaces[target - GL_MAP2_COLOR_4]
+                              : context.evaluator_maps.curves[target - GL_MAP1_COLOR_4];
   switch (query) {
     case GL_ORDER: return is_surface ? answer.put(map.u.order, map.v.order) : answer.put(map.u.order);
-    case GL_DOMAIN: return is_surface ? answer.put(map.u.from, map.u.to, map.v.from, map.v.to) : answer.put(map.u.from, map.u.to);
+    case GL_DOMAIN:
+      return is_surface ? answer.put(map.u.from, map.u.to, map.v.from, map.v.to) : answer.put(map.u.from, map.u.to);
     case GL_COEFF:
       for (const Vec4& point : map.points) {
         for (int k = 0; k < map.components(); ++k) answer.put(point[k]);
@@ -150,9 +160,12 @@ void get_map(Context& context, GLenum target, GLenum query, Answer answer) {
   }
 }
 
-void map_grid1(Context& context, GLint segments, double from, double to) { context.state.evaluator.grid1 = checked_grid(segments, from, to); }
+void map_grid1(Context& context, GLint segments, double from, double to) {
+  context.state.evaluator.grid1 = checked_grid(segments, from, to);
+}
 
-void map_grid2(Context& context, GLint u_segments, double u_from, double u_to, GLint v_segments, double v_from, double v_to) {
+void map_grid2(Context& context, GLint u_segments, double u_from, double u_to, GLint v_segments, double v_from,
+               double v_to) {
   EvaluatorState& grids = context.state.evaluator;
   grids = {grids.grid1, checked_grid(u_segments, u_from, u_to), checked_grid(v_segments, v_from, v_to)};
 }

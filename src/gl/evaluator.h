@@ -49,7 +49,8 @@ void map1(Context& context, const Map& map);
 void map2(Context& context, const Map& map);
 void get_map(Context& context, GLenum target, GLenum query, Answer answer);
 void map_grid1(Context& context, GLint segments, double from, double to);
-void map_grid2(Context& context, GLint u_segments, double u_from, double u_to, GLint v_segments, double v_from, double v_to);
+void map_grid2(Context& context, GLint u_segments, double u_from, double u_to, GLint v_segments, double v_from,
+               double v_to);
 void eval_coord1(Context& context, double u);
 void eval_coord2(Context& context, double u, double v);
 void eval_point1(Context& context, GLint i);

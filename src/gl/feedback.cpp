@@ -63,7 +63,10 @@ void Feedback::add_vertex(const Vec4& window, const Vec4& color, const Vec4& tex
 
 void Feedback::see(std::span<const Vertex> vertices, bool restarts_stipple) {
   const size_t count = vertices.size();
-  buffer.add(count == 1 ? GL_POINT_TOKEN : count > 2 ? GL_POLYGON_TOKEN : restarts_stipple ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN);
+  buffer.add(count == 1         ? GL_POINT_TOKEN
+             : count > 2        ? GL_POLYGON_TOKEN
+             : restarts_stipple ? GL_LINE_RESET_TOKEN
+                                : GL_LINE_TOKEN);
   if (count > 2) buffer.add(static_cast<GLfloat>(count));
   for (const Vertex& vertex : vertices) add_vertex(vertex.window, vertex.color, vertex.slots[texture_slot_]);
 }
@@ -71,7 +74,8 @@ void Feedback::see(std::span<const Vertex> vertices, bool restarts_stipple) {
 void Feedback::add_pixels(GLenum token, const RasterPosition& position, bool color_index) {
   color_index_ = color_index;
   buffer.add(static_cast<GLfloat>(token));
-  add_vertex(position.window, color_index ? Vec4{position.index, 0, 0, 0} : position.color, position.texture_coordinates[0]);
+  add_vertex(position.window, color_index ? Vec4{position.index, 0, 0, 0} : position.color,
+             position.texture_coordinates[0]);
 }
 
 GLint Feedback::take_result() {

@@ -35,7 +35,8 @@ raster::BlendFactor blend_factor(GLenum factor) {
 }
 
 raster::BlendEquation blend_equation_of(GLenum equation) {
-  return place_among<raster::BlendEquation>(equation, {GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX},
+  return place_among<raster::BlendEquation>(equation,
+                                            {GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX},
                                             "mode must be a blend equation, such as GL_FUNC_ADD");
 }
 
@@ -69,11 +70,14 @@ void stencil_op(Context& context, GLenum fail, GLenum depth_fail, GLenum depth_p
   set(context, stencil.depth_pass, depth_pass);
 }
 
-void depth_func(Context& context, GLenum function) { set(context, context.state.depth.function, checked_comparison(function)); }
+void depth_func(Context& context, GLenum function) {
+  set(context, context.state.depth.function, checked_comparison(function));
+}
 
 void blend_func(Context& context, BlendFactors factors) {
   if (factors == context.state.color.blend) return;
-  for (const GLenum factor : {factors.source_rgb, factors.destination_rgb, factors.source_alpha, factors.destination_alpha}) {
+  for (const GLenum factor :
+       {factors.source_rgb, factors.destination_rgb, factors.source_alpha, factors.destination_alpha}) {
     blend_factor(factor);
   }
   require_enum(!one_of(GL_SRC_ALPHA_SATURATE, {factors.destination_rgb, factors.destination_alpha}),

@@ -74,7 +74,8 @@ void get_otherwise(Context& context, GLenum pname, Answer out) {
     return out.put(context.pixel_maps.size(pname - GL_PIXEL_MAP_I_TO_I_SIZE + GL_PIXEL_MAP_I_TO_I));
   }
   const Limit* limit = std::ranges::find(kLimits, pname, &Limit::pname);
-  require_enum(limit != std::end(kLimits), "pname is not a state variable of OpenGL 1.5 or of an extension that is offered");
+  require_enum(limit != std::end(kLimits),
+               "pname is not a state variable of OpenGL 1.5 or of an extension that is offered");
   out.put(limit->first);
   if (limit->second) out.put(*limit->second);
 }
@@ -134,9 +135,7 @@ void get(Context& context, GLenum pname, Answer out) {
     case GL_TEXTURE_STACK_DEPTH: return out.put(matrices.texture[unit].depth);
     case GL_MATRIX_MODE: return out.put(s.transform.matrix_mode);
     case GL_VIEWPORT: return put_box(out, s.viewport.box);
-    case GL_DEPTH_RANGE:
-      out.put_normalized(s.viewport.near);
-      return out.put_normalized(s.viewport.far);
+    case GL_DEPTH_RANGE: out.put_normalized(s.viewport.near); return out.put_normalized(s.viewport.far);
 
     case GL_FOG_COLOR: return out.put_color(s.fog.color);
     case GL_FOG_INDEX: return out.put(s.fog.index);
@@ -255,7 +254,8 @@ void get(Context& context, GLenum pname, Answer out) {
 
     case GL_MAP1_GRID_DOMAIN: return out.put(s.evaluator.grid1.from, s.evaluator.grid1.to);
     case GL_MAP2_GRID_DOMAIN:
-      return out.put(s.evaluator.grid2_u.from, s.evaluator.grid2_u.to, s.evaluator.grid2_v.from, s.evaluator.grid2_v.to);
+      return out.put(s.evaluator.grid2_u.from, s.evaluator.grid2_u.to, s.evaluator.grid2_v.from,
+                     s.evaluator.grid2_v.to);
     case GL_MAP1_GRID_SEGMENTS: return out.put(s.evaluator.grid1.segments);
     case GL_MAP2_GRID_SEGMENTS: return out.put(s.evaluator.grid2_u.segments, s.evaluator.grid2_v.segments);
 
@@ -287,9 +287,11 @@ void get(Context& context, GLenum pname, Answer out) {
     case GL_FEEDBACK_BUFFER_SIZE: return out.put(context.feedback.buffer.size);
     case GL_FEEDBACK_BUFFER_TYPE: return out.put(context.feedback.type);
 
-    case GL_CONTEXT_FLAGS: return out.put(context.config.debug || diagnosis_is_requested() ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
+    case GL_CONTEXT_FLAGS:
+      return out.put(context.config.debug || diagnosis_is_requested() ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
     case GL_DEBUG_LOGGED_MESSAGES: return out.put(static_cast<double>(log.size()));
-    case GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH: return out.put(log.empty() ? 0 : static_cast<double>(log.front().text.size() + 1));
+    case GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH:
+      return out.put(log.empty() ? 0 : static_cast<double>(log.front().text.size() + 1));
     case GL_DEBUG_GROUP_STACK_DEPTH: return out.put(static_cast<double>(context.debug.groups.size()));
     default: return get_otherwise(context, pname, out);
   }
@@ -300,7 +302,8 @@ const GLubyte* get_string(Context& /*context*/, GLenum name) {
     switch (name) {
       case GL_VENDOR: return "Pinhole";
       case GL_RENDERER: {
-        static const auto* const renderer = new std::string(std::string("Pinhole (") + simd::chosen_target_name() + ")");
+        static const auto* const renderer =
+            new std::string(std::string("Pinhole (") + simd::chosen_target_name() + ")");
         return renderer->c_str();
       }
       case GL_VERSION: return "1.5 Pinhole " PINHOLE_VERSION;

@@ -20,19 +20,22 @@ void vertex_slowly(Context& context, Vec4 position) noexcept;
 void set_attribute_slowly(Context& context, Attribute attribute, Vec4 value) noexcept;
 
 inline void vertex(Context& context, Vec4 position) {
-  if (context.batch.size() >= context.vertex_gate) [[unlikely]] return vertex_slowly(context, position);
+  if (context.batch.size() >= context.vertex_gate) [[unlikely]]
+    return vertex_slowly(context, position);
   context.batch.add(position);
 }
 
 inline void set_attribute(Context& context, Attribute attribute, Vec4 value) {
-  if (!(context.attribute_gate & geometry::bit(attribute))) [[unlikely]] return set_attribute_slowly(context, attribute, value);
+  if (!(context.attribute_gate & geometry::bit(attribute))) [[unlikely]]
+    return set_attribute_slowly(context, attribute, value);
   context.batch.current[attribute] = value;
 }
 
 void no_such_texture_unit(Context& context) noexcept;
 
 inline void set_tex_coord(Context& context, GLenum unit, Vec4 value) {
-  if (unit - GL_TEXTURE0 >= kTextureUnits) [[unlikely]] return no_such_texture_unit(context);
+  if (unit - GL_TEXTURE0 >= kTextureUnits) [[unlikely]]
+    return no_such_texture_unit(context);
   set_attribute(context, geometry::tex_coord(static_cast<int>(unit - GL_TEXTURE0)), value);
 }
 

@@ -27,14 +27,18 @@ float* number_of(Light& light, GLenum pname) {
 }
 
 Vec4* color_of(Light& light, GLenum pname) {
-  return pname == GL_AMBIENT ? &light.ambient : pname == GL_DIFFUSE ? &light.diffuse : pname == GL_SPECULAR ? &light.specular : nullptr;
+  return pname == GL_AMBIENT    ? &light.ambient
+         : pname == GL_DIFFUSE  ? &light.diffuse
+         : pname == GL_SPECULAR ? &light.specular
+                                : nullptr;
 }
 
 AttributeSet materials_named(GLenum face, GLenum pname) {
   const int part = index_of(pname, {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_SHININESS, GL_COLOR_INDEXES});
   require_enum(part >= 0 || pname == GL_AMBIENT_AND_DIFFUSE, "pname is not a parameter of a material");
   const AttributeSet parts = part >= 0 ? bit(part) : bit(geometry::kAmbient) | bit(geometry::kDiffuse);
-  return (face != GL_BACK ? parts << geometry::kFrontMaterial : 0) | (face != GL_FRONT ? parts << geometry::kBackMaterial : 0);
+  return (face != GL_BACK ? parts << geometry::kFrontMaterial : 0) |
+         (face != GL_FRONT ? parts << geometry::kBackMaterial : 0);
 }
 
 }  // namespace
@@ -71,7 +75,8 @@ void light_model(Context& context, GLenum pname, const Params& value) {
     case GL_LIGHT_MODEL_LOCAL_VIEWER: return context.change(lighting.local_viewer, value.as_bool(), kStaleLighting);
     case GL_LIGHT_MODEL_TWO_SIDE: return context.change(lighting.two_side, value.as_bool(), kStaleSnapshots);
     case GL_LIGHT_MODEL_COLOR_CONTROL:
-      checked(value.as_enum(), {GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR}, "the value must be GL_SINGLE_COLOR or GL_SEPARATE_SPECULAR_COLOR");
+      checked(value.as_enum(), {GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR},
+              "the value must be GL_SINGLE_COLOR or GL_SEPARATE_SPECULAR_COLOR");
       return context.change(lighting.color_control, value.as_enum(), kStaleSnapshots);
     default: bad_enum("pname is not a parameter of the lighting model");
   }
@@ -79,9 +84,12 @@ void light_model(Context& context, GLenum pname, const Params& value) {
 
 void material(Context& context, GLenum face, GLenum pname, const Params& value) {
   const AttributeSet materials = materials_named(checked_face(face), pname);
-  const Vec4 numbers = pname == GL_SHININESS ? coordinates(value.as_float()) : pname == GL_COLOR_INDEXES ? value.as_vector() : value.as_color();
+  const Vec4 numbers = pname == GL_SHININESS       ? coordinates(value.as_float())
+                       : pname == GL_COLOR_INDEXES ? value.as_vector()
+                                                   : value.as_color();
   require_value(pname != GL_SHININESS || (numbers.x >= 0 && numbers.x <= 128), "the shininess must be from 0 to 128");
-  for (const int attribute : EachBit(materials)) set_attribute_slowly(context, static_cast<Attribute>(attribute), numbers);
+  for (const int attribute : EachBit(materials))
+    set_attribute_slowly(context, static_cast<Attribute>(attribute), numbers);
 }
 
 void get_material(Context& context, GLenum face, GLenum pname, Answer answer) {
@@ -95,14 +103,16 @@ void get_material(Context& context, GLenum face, GLenum pname, Answer answer) {
 
 void color_material(Context& context, GLenum face, GLenum pname) {
   checked_face(face);
-  checked(pname, {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE}, "mode must be one of a material's colours");
+  checked(pname, {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE},
+          "mode must be one of a material's colours");
   catch_up_with_color(context);
   context.change(context.state.lighting.color_material_face, face, kStaleLighting);
   context.change(context.state.lighting.color_material_parameter, pname, kStaleLighting);
 }
 
 void shade_model(Context& context, GLenum model) {
-  context.change(context.state.lighting.shade_model, checked(model, {GL_FLAT, GL_SMOOTH}, "mode must be GL_FLAT or GL_SMOOTH"), kStaleFragment);
+  context.change(context.state.lighting.shade_model,
+                 checked(model, {GL_FLAT, GL_SMOOTH}, "mode must be GL_FLAT or GL_SMOOTH"), kStaleFragment);
 }
 
 AttributeSet materials_following_color(const State& state) {
@@ -112,7 +122,8 @@ AttributeSet materials_following_color(const State& state) {
 
 void catch_up_with_color(Context& context) {
   Vec4* const current = context.batch.current;
-  for (const int attribute : EachBit(materials_following_color(context.state))) current[attribute] = current[geometry::kColor];
+  for (const int attribute : EachBit(materials_following_color(context.state)))
+    current[attribute] = current[geometry::kColor];
 }
 
 }  // namespace pinhole::gl

@@ -27,7 +27,8 @@ class VertexNumbers {
   uint16_t of(uint16_t vertex) {
     if (numbers_[vertex] != kNone) return numbers_[vertex];
     size_t place = hash(vertex) & (table_.size() - 1);
-    while (table_[place] != kNone && !equal(originals_[table_[place]], vertex)) place = (place + 1) & (table_.size() - 1);
+    while (table_[place] != kNone && !equal(originals_[table_[place]], vertex))
+      place = (place + 1) & (table_.size() - 1);
     if (table_[place] == kNone) {
       table_[place] = static_cast<uint16_t>(originals_.size());
       originals_.push_back(vertex);

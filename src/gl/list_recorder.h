@@ -18,7 +18,9 @@ class ListRecorder {
   void begin(geometry::Mode mode) { list_.steps.push_back({ListStep::Begin, static_cast<uint32_t>(mode)}); }
   void end() { list_.steps.push_back({ListStep::End}); }
   void vertex(const Vec4& position) { list_.steps.push_back({ListStep::Vertex, 0, position}); }
-  void attribute(geometry::Attribute attribute, const Vec4& value) { list_.steps.push_back({ListStep::Attribute, attribute, value}); }
+  void attribute(geometry::Attribute attribute, const Vec4& value) {
+    list_.steps.push_back({ListStep::Attribute, attribute, value});
+  }
   void draw_arrays(const geometry::ArrayDraw& draw);
 
   // The list will call `function(context, arguments...)`.

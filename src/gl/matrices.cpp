@@ -21,24 +21,27 @@ MatrixStack& stack_to_change(Context& context) {
 }
 
 Vec4& clip_plane_named(Context& context, GLenum plane) {
-  require_enum(plane - GL_CLIP_PLANE0 < kClipPlanes, "plane must be GL_CLIP_PLANE0 plus a number below GL_MAX_CLIP_PLANES");
+  require_enum(plane - GL_CLIP_PLANE0 < kClipPlanes,
+               "plane must be GL_CLIP_PLANE0 plus a number below GL_MAX_CLIP_PLANES");
   return context.state.transform.clip_planes[plane - GL_CLIP_PLANE0];
 }
 
 }  // namespace
 
 void matrix_mode(Context& context, GLenum mode) {
-  context.state.transform.matrix_mode =
-      checked(mode, {GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE}, "mode must be GL_MODELVIEW, GL_PROJECTION or GL_TEXTURE");
+  context.state.transform.matrix_mode = checked(mode, {GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE},
+                                                "mode must be GL_MODELVIEW, GL_PROJECTION or GL_TEXTURE");
 }
 
 void load_matrix(Context& context, const Mat4& matrix) {
-  if (context.diagnosis) [[unlikely]] context.diagnosis->note_load(context);
+  if (context.diagnosis) [[unlikely]]
+    context.diagnosis->note_load(context);
   stack_to_change(context).top() = matrix;
 }
 
 void multiply_matrix(Context& context, const Mat4& matrix) {
-  if (context.diagnosis) [[unlikely]] context.diagnosis->note_multiply(context, matrix);
+  if (context.diagnosis) [[unlikely]]
+    context.diagnosis->note_multiply(context, matrix);
   Mat4& top = stack_to_change(context).top();
   top = top * matrix;
 }
@@ -51,8 +54,10 @@ void push_matrix(Context& context) {
 }
 
 void pop_matrix(Context& context) {
-  if (chosen_stack(context).depth == 1) fail(GL_STACK_UNDERFLOW, "there is no glPushMatrix on this stack for it to undo");
-  if (context.diagnosis) [[unlikely]] context.diagnosis->note_load(context);
+  if (chosen_stack(context).depth == 1)
+    fail(GL_STACK_UNDERFLOW, "there is no glPushMatrix on this stack for it to undo");
+  if (context.diagnosis) [[unlikely]]
+    context.diagnosis->note_load(context);
   --stack_to_change(context).depth;
 }
 
@@ -98,9 +103,11 @@ void depth_range(Context& context, double near, double far) {
 }
 
 Vec4 plane_in_eye_coordinates(const Context& context, const Vec4& plane) {
-  const auto moved = transform_plane(context.matrices.modelview.top().as<double>(), {plane.x, plane.y, plane.z, plane.w});
+  const auto moved =
+      transform_plane(context.matrices.modelview.top().as<double>(), {plane.x, plane.y, plane.z, plane.w});
   if (!moved) return plane;
-  return {static_cast<float>(moved->x), static_cast<float>(moved->y), static_cast<float>(moved->z), static_cast<float>(moved->w)};
+  return {static_cast<float>(moved->x), static_cast<float>(moved->y), static_cast<float>(moved->z),
+          static_cast<float>(moved->w)};
 }
 
 void clip_plane(Context& context, GLenum plane, const Vec4& equation) {

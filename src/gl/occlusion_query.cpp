@@ -50,7 +50,8 @@ void get_query(Context& context, GLenum target, GLenum pname, Answer answer) {
 void get_query_object(Context& context, GLuint name, GLenum pname, Answer answer) {
   const std::shared_ptr<Query> query = context.queries.names.find(name);
   require_operation(query && query != context.queries.active, "id must name a query that has begun and ended");
-  checked(pname, {GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE}, "pname must be GL_QUERY_RESULT or GL_QUERY_RESULT_AVAILABLE");
+  checked(pname, {GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE},
+          "pname must be GL_QUERY_RESULT or GL_QUERY_RESULT_AVAILABLE");
   if (pname == GL_QUERY_RESULT_AVAILABLE) return answer.put(GL_TRUE);
   const bool draws_may_add = query->samples.use_count() > 1;
   if (draws_may_add) context.finish();

@@ -29,7 +29,8 @@ void refresh_target(Context& context, bool overwritten) {
   pipeline.has_depth = bits.depth && pipeline.renderer.target().depth;
   pipeline.has_stencil = bits.stencil && pipeline.renderer.target().stencil;
   pipeline.draws_to_object = context.framebuffers.draw != nullptr;
-  pipeline.draws_to_front = !pipeline.draws_to_object && !one_of(context.state.color.draw_buffer, {GL_NONE, GL_BACK, GL_BACK_LEFT});
+  pipeline.draws_to_front =
+      !pipeline.draws_to_object && !one_of(context.state.color.draw_buffer, {GL_NONE, GL_BACK, GL_BACK_LEFT});
   pipeline.stale = (pipeline.stale & ~kStaleTarget) | kStaleFragment;
 }
 
@@ -55,7 +56,8 @@ geometry::Draw& make_draw(Context& context, const geometry::State& vertex, const
   Arena& arena = context.pipeline.renderer.arena();
   const geometry::AttributeSet lacking = vertex.inputs & ~attributes;
   Vec4* constant = arena.allocate<Vec4>(std::popcount(lacking));
-  auto& draw = *new (arena.allocate<geometry::Draw>(1)) geometry::Draw{context.matrices.modelview.top(), &vertex, &fragment, constant};
+  auto& draw = *new (arena.allocate<geometry::Draw>(1))
+                   geometry::Draw{context.matrices.modelview.top(), &vertex, &fragment, constant};
   for (const int attribute : EachBit(lacking)) *constant++ = context.batch.current[attribute];
   return draw;
 }
@@ -100,8 +102,10 @@ const raster::State& fragment_state(Context& context, FragmentSource source) {
 
 geometry::Draw& begin_draw(Context& context, geometry::Topology topology, geometry::AttributeSet attributes) {
   prepare_to_draw(context);
-  if (context.diagnosis) [[unlikely]] context.diagnosis->note_draw(context);
-  return make_draw(context, *context.pipeline.vertex, fragment_state(context, static_cast<FragmentSource>(topology)), attributes);
+  if (context.diagnosis) [[unlikely]]
+    context.diagnosis->note_draw(context);
+  return make_draw(context, *context.pipeline.vertex, fragment_state(context, static_cast<FragmentSource>(topology)),
+                   attributes);
 }
 
 void submit(Context& context, const geometry::Draw& draw) {
@@ -124,7 +128,8 @@ const geometry::Draw& observe_point(Context& context, const Vec4& position, geom
   context.flush_vertices();
   if (context.pipeline.renderer.is_full()) finish_frame(context.pipeline);
 
-  const geometry::State& vertex = freeze_vertex_state(context, layout_for_observing(context), freeze_lighting(context), true);
+  const geometry::State& vertex =
+      freeze_vertex_state(context, layout_for_observing(context), freeze_lighting(context), true);
   geometry::Draw& draw = make_draw(context, vertex, kNoFragments, geometry::bit(geometry::kPosition));
   Vec4* const values = context.pipeline.renderer.arena().allocate<Vec4>(geometry::Mesh::pitch_for(1));
   values[0] = position;

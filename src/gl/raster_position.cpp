@@ -38,7 +38,8 @@ void window_pos(Context& context, const Vec4& position) {
   const ViewportState& viewport = context.state.viewport;
   RasterPosition& raster = context.state.raster;
   raster.valid = true;
-  raster.window = {position.x, position.y, static_cast<float>(viewport.near + math::saturate(position.z) * (viewport.far - viewport.near)), 1};
+  raster.window = {position.x, position.y,
+                   static_cast<float>(viewport.near + math::saturate(position.z) * (viewport.far - viewport.near)), 1};
   raster.distance = context.state.fog.source == GL_FOG_COORD ? current[geometry::kFogCoordinate].x : 0;
   raster.color = saturate(current[geometry::kColor]);
   raster.secondary_color = saturate(current[geometry::kSecondaryColor]);

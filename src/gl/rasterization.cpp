@@ -15,7 +15,8 @@ float not_negative(const Params& value) {
 }  // namespace
 
 GLenum checked_face(GLenum face) {
-  return checked(face, {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}, "the face must be GL_FRONT, GL_BACK or GL_FRONT_AND_BACK");
+  return checked(face, {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK},
+                 "the face must be GL_FRONT, GL_BACK or GL_FRONT_AND_BACK");
 }
 
 void point_size(Context& context, float size) {
@@ -44,10 +45,13 @@ void line_stipple(Context& context, GLint factor, GLushort pattern) {
   context.change(context.state.line.stipple_pattern, pattern, kStaleFragment);
 }
 
-void cull_face(Context& context, GLenum face) { context.change(context.state.polygon.cull_face, checked_face(face), kStaleBoth); }
+void cull_face(Context& context, GLenum face) {
+  context.change(context.state.polygon.cull_face, checked_face(face), kStaleBoth);
+}
 
 void front_face(Context& context, GLenum direction) {
-  context.change(context.state.polygon.front_face, checked(direction, {GL_CW, GL_CCW}, "mode must be GL_CW or GL_CCW"), kStaleVertex);
+  context.change(context.state.polygon.front_face, checked(direction, {GL_CW, GL_CCW}, "mode must be GL_CW or GL_CCW"),
+                 kStaleVertex);
 }
 
 void polygon_mode(Context& context, GLenum face, GLenum mode) {
@@ -66,9 +70,15 @@ void fog(Context& context, GLenum pname, const Params& value) {
   FogState& fog = context.state.fog;
   switch (pname) {
     case GL_FOG_MODE:
-      return context.change(fog.mode, checked(value.as_enum(), {GL_LINEAR, GL_EXP, GL_EXP2}, "the mode must be GL_LINEAR, GL_EXP or GL_EXP2"), kStaleFragment);
+      return context.change(
+          fog.mode,
+          checked(value.as_enum(), {GL_LINEAR, GL_EXP, GL_EXP2}, "the mode must be GL_LINEAR, GL_EXP or GL_EXP2"),
+          kStaleFragment);
     case GL_FOG_COORD_SRC:
-      return context.change(fog.source, checked(value.as_enum(), {GL_FOG_COORD, GL_FRAGMENT_DEPTH}, "the source must be GL_FOG_COORD or GL_FRAGMENT_DEPTH"), kStaleVertex);
+      return context.change(fog.source,
+                            checked(value.as_enum(), {GL_FOG_COORD, GL_FRAGMENT_DEPTH},
+                                    "the source must be GL_FOG_COORD or GL_FRAGMENT_DEPTH"),
+                            kStaleVertex);
     case GL_FOG_DENSITY: return context.change(fog.density, not_negative(value), kStaleFragment);
     case GL_FOG_START: return context.change(fog.start, value.as_float(), kStaleFragment);
     case GL_FOG_END: return context.change(fog.end, value.as_float(), kStaleFragment);

@@ -20,7 +20,8 @@ Combine classic_function(GLenum mode, Channels channels, uint8_t unit, bool of_a
     case GL_REPLACE: return {CombineOp::Replace, {texel}};
     case GL_DECAL:
       if (of_alpha || (channels != Channels::Rgb && channels != Channels::Rgba)) return keep;
-      return channels == Channels::Rgb ? Combine{CombineOp::Replace, {texel}} : Combine{CombineOp::Interpolate, {texel, previous, {unit, true}}};
+      return channels == Channels::Rgb ? Combine{CombineOp::Replace, {texel}}
+                                       : Combine{CombineOp::Interpolate, {texel, previous, {unit, true}}};
     case GL_BLEND:
       if (of_alpha && !alpha_is_like_color) return modulate;
       return {CombineOp::Interpolate, {{raster::kConstant, of_alpha}, previous, texel}};
@@ -31,8 +32,9 @@ Combine classic_function(GLenum mode, Channels channels, uint8_t unit, bool of_a
 
 Combine combine_function(const CombineFunction& function, uint8_t unit) {
   Combine combine;
-  combine.op = static_cast<CombineOp>(index_of(function.function, {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE,
-                                                                   GL_SUBTRACT, GL_DOT3_RGB, GL_DOT3_RGBA}));
+  combine.op =
+      static_cast<CombineOp>(index_of(function.function, {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED,
+                                                          GL_INTERPOLATE, GL_SUBTRACT, GL_DOT3_RGB, GL_DOT3_RGBA}));
   combine.scale_shift = static_cast<uint8_t>(function.scale / 2);
   // EXT_texture_env_dot3 has its own names, and ignores the scale.
   if (one_of(function.function, {GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT})) {
@@ -42,7 +44,9 @@ Combine combine_function(const CombineFunction& function, uint8_t unit) {
   for (int i = 0; i < count; ++i) {
     const GLenum source = function.sources[i], operand = function.operands[i];
     const int named = index_of(source, {GL_PREVIOUS, GL_PRIMARY_COLOR, GL_CONSTANT});
-    combine.arguments[i] = {static_cast<uint8_t>(named >= 0 ? raster::kPrevious + named : source == GL_TEXTURE ? unit : source - GL_TEXTURE0),
+    combine.arguments[i] = {static_cast<uint8_t>(named >= 0             ? raster::kPrevious + named
+                                                 : source == GL_TEXTURE ? unit
+                                                                        : source - GL_TEXTURE0),
                             one_of(operand, {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA}),
                             one_of(operand, {GL_ONE_MINUS_SRC_COLOR, GL_ONE_MINUS_SRC_ALPHA})};
   }
@@ -53,8 +57,10 @@ raster::TextureUnit freeze_unit(const State& state, uint8_t index, const raster:
   const TextureEnvironment& environment = state.texture.units[index].environment;
   const bool combines = environment.mode == GL_COMBINE;
   return {&texture,
-          combines ? combine_function(environment.rgb, index) : classic_function(environment.mode, texture.channels, index, false),
-          combines ? combine_function(environment.alpha, index) : classic_function(environment.mode, texture.channels, index, true),
+          combines ? combine_function(environment.rgb, index)
+                   : classic_function(environment.mode, texture.channels, index, false),
+          combines ? combine_function(environment.alpha, index)
+                   : classic_function(environment.mode, texture.channels, index, true),
           format::pack_color(environment.color),
           math::clamp(texture.lod_bias + environment.lod_bias, -kLodBias, kLodBias),
           index,
@@ -66,7 +72,8 @@ void skip_if_it_names_others(raster::TextureUnit& unit, uint32_t working) {
   const auto is_missing = [working](const CombineArgument& argument) {
     return argument.source < kTextureUnits && !(working >> argument.source & 1);
   };
-  if (std::ranges::none_of(unit.rgb.arguments, is_missing) && std::ranges::none_of(unit.alpha.arguments, is_missing)) return;
+  if (std::ranges::none_of(unit.rgb.arguments, is_missing) && std::ranges::none_of(unit.alpha.arguments, is_missing))
+    return;
   unit.rgb = {};
   unit.alpha = {CombineOp::Replace, {{raster::kPrevious, true}}};
 }
@@ -75,7 +82,8 @@ void skip_if_it_names_others(raster::TextureUnit& unit, uint32_t working) {
 
 Texturing freeze_texturing(Context& context) {
   const State& state = context.state;
-  const auto enabled = std::ranges::count_if(state.enables.texture_targets, [](uint8_t targets) { return targets != 0; });
+  const auto enabled =
+      std::ranges::count_if(state.enables.texture_targets, [](uint8_t targets) { return targets != 0; });
   if (!enabled || context.config.color_index) return {};
 
   auto* const units = context.pipeline.renderer.arena().allocate<raster::TextureUnit>(enabled);

@@ -28,20 +28,25 @@ GLenum& choice_of(TextureEnvironment& environment, GLenum pname) {
 }
 
 bool suits(GLenum pname, GLenum value) {
-  if (pname == GL_TEXTURE_ENV_MODE) return one_of(value, {GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND, GL_ADD, GL_COMBINE});
-  if (pname == GL_COMBINE_RGB && one_of(value, {GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT})) return true;
+  if (pname == GL_TEXTURE_ENV_MODE)
+    return one_of(value, {GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND, GL_ADD, GL_COMBINE});
+  if (pname == GL_COMBINE_RGB && one_of(value, {GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT}))
+    return true;
   if (pname == GL_COMBINE_RGB || pname == GL_COMBINE_ALPHA) {
     return one_of(value, {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT});
   }
   if (pname < GL_OPERAND0_RGB) {
-    return value - GL_TEXTURE0 < kTextureUnits || one_of(value, {GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS});
+    return value - GL_TEXTURE0 < kTextureUnits ||
+           one_of(value, {GL_TEXTURE, GL_CONSTANT, GL_PRIMARY_COLOR, GL_PREVIOUS});
   }
   return one_of(value, {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA}) ||
          (pname < GL_OPERAND0_ALPHA && one_of(value, {GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR}));
 }
 
 void check_target(GLenum target, GLenum pname) {
-  const GLenum owner = pname == GL_TEXTURE_LOD_BIAS ? GL_TEXTURE_FILTER_CONTROL : pname == GL_COORD_REPLACE ? GL_POINT_SPRITE : GL_TEXTURE_ENV;
+  const GLenum owner = pname == GL_TEXTURE_LOD_BIAS ? GL_TEXTURE_FILTER_CONTROL
+                       : pname == GL_COORD_REPLACE  ? GL_POINT_SPRITE
+                                                    : GL_TEXTURE_ENV;
   require_enum(target == owner, "pname is not a parameter of this target");
 }
 
@@ -58,7 +63,9 @@ void tex_gen(Context& context, GLenum coordinate, GLenum pname, const Params& va
   TexGen& generator = generator_of(context, coordinate);
   if (pname != GL_TEXTURE_GEN_MODE) {
     Vec4& plane = plane_of(generator, pname);
-    return context.change(plane, pname == GL_EYE_PLANE ? plane_in_eye_coordinates(context, value.as_vector()) : value.as_vector(), kStaleVertex);
+    return context.change(
+        plane, pname == GL_EYE_PLANE ? plane_in_eye_coordinates(context, value.as_vector()) : value.as_vector(),
+        kStaleVertex);
   }
   const GLenum mode = value.as_enum();
   require_enum(one_of(mode, {GL_OBJECT_LINEAR, GL_EYE_LINEAR}) || (mode == GL_SPHERE_MAP && coordinate <= GL_T) ||
@@ -80,7 +87,8 @@ void tex_env(Context& context, GLenum target, GLenum pname, const Params& value)
     case GL_TEXTURE_ENV_COLOR: return context.change(environment.color, saturate(value.as_color()), kStaleFragment);
     case GL_COORD_REPLACE:
       require_value(one_of(value.as_enum(), {GL_TRUE, GL_FALSE}), "the value must be GL_TRUE or GL_FALSE");
-      return context.change(context.state.point.coord_replace[context.state.texture.active], value.as_bool(), kStaleFragment);
+      return context.change(context.state.point.coord_replace[context.state.texture.active], value.as_bool(),
+                            kStaleFragment);
     case GL_RGB_SCALE:
     case GL_ALPHA_SCALE: {
       const float scale = value.as_float();

@@ -10,7 +10,8 @@ constexpr unsigned type_bit(GLenum type) { return type - GL_BYTE < 16 ? 1u << (t
 
 constexpr unsigned kReals = type_bit(GL_FLOAT) | type_bit(GL_DOUBLE);
 constexpr unsigned kCoordinates = kReals | type_bit(GL_SHORT) | type_bit(GL_INT);
-constexpr unsigned kColors = kCoordinates | type_bit(GL_BYTE) | type_bit(GL_UNSIGNED_BYTE) | type_bit(GL_UNSIGNED_SHORT) | type_bit(GL_UNSIGNED_INT);
+constexpr unsigned kColors = kCoordinates | type_bit(GL_BYTE) | type_bit(GL_UNSIGNED_BYTE) |
+                             type_bit(GL_UNSIGNED_SHORT) | type_bit(GL_UNSIGNED_INT);
 
 // Table 2.4, in the order of geometry::Attribute.
 struct Kind {
@@ -23,17 +24,22 @@ struct Kind {
 #define PINHOLE_QUERIES(array) array##_STRIDE, array##_BUFFER_BINDING, array##_POINTER
 constexpr Kind kKinds[] = {
     {GL_VERTEX_ARRAY, 2, 4, kCoordinates, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE, PINHOLE_QUERIES(GL_VERTEX_ARRAY)},
-    {GL_NORMAL_ARRAY, 3, 3, kCoordinates | type_bit(GL_BYTE), 0, GL_NORMAL_ARRAY_TYPE, PINHOLE_QUERIES(GL_NORMAL_ARRAY)},
+    {GL_NORMAL_ARRAY, 3, 3, kCoordinates | type_bit(GL_BYTE), 0, GL_NORMAL_ARRAY_TYPE,
+     PINHOLE_QUERIES(GL_NORMAL_ARRAY)},
     {GL_COLOR_ARRAY, 3, 4, kColors, GL_COLOR_ARRAY_SIZE, GL_COLOR_ARRAY_TYPE, PINHOLE_QUERIES(GL_COLOR_ARRAY)},
-    {GL_SECONDARY_COLOR_ARRAY, 3, 3, kColors, GL_SECONDARY_COLOR_ARRAY_SIZE, GL_SECONDARY_COLOR_ARRAY_TYPE, PINHOLE_QUERIES(GL_SECONDARY_COLOR_ARRAY)},
+    {GL_SECONDARY_COLOR_ARRAY, 3, 3, kColors, GL_SECONDARY_COLOR_ARRAY_SIZE, GL_SECONDARY_COLOR_ARRAY_TYPE,
+     PINHOLE_QUERIES(GL_SECONDARY_COLOR_ARRAY)},
     {GL_FOG_COORD_ARRAY, 1, 1, kReals, 0, GL_FOG_COORD_ARRAY_TYPE, PINHOLE_QUERIES(GL_FOG_COORD_ARRAY)},
-    {GL_INDEX_ARRAY, 1, 1, kCoordinates | type_bit(GL_UNSIGNED_BYTE), 0, GL_INDEX_ARRAY_TYPE, PINHOLE_QUERIES(GL_INDEX_ARRAY)},
+    {GL_INDEX_ARRAY, 1, 1, kCoordinates | type_bit(GL_UNSIGNED_BYTE), 0, GL_INDEX_ARRAY_TYPE,
+     PINHOLE_QUERIES(GL_INDEX_ARRAY)},
     {GL_EDGE_FLAG_ARRAY, 1, 1, type_bit(GL_UNSIGNED_BYTE), 0, 0, PINHOLE_QUERIES(GL_EDGE_FLAG_ARRAY)},
-    {GL_TEXTURE_COORD_ARRAY, 1, 4, kCoordinates, GL_TEXTURE_COORD_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_TYPE, PINHOLE_QUERIES(GL_TEXTURE_COORD_ARRAY)},
+    {GL_TEXTURE_COORD_ARRAY, 1, 4, kCoordinates, GL_TEXTURE_COORD_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_TYPE,
+     PINHOLE_QUERIES(GL_TEXTURE_COORD_ARRAY)},
 };
 
 geometry::Attribute attribute_of(const ArrayState& arrays, const Kind& kind) {
-  return static_cast<geometry::Attribute>(&kind - kKinds + (kind.name == GL_TEXTURE_COORD_ARRAY ? arrays.active_texture : 0));
+  return static_cast<geometry::Attribute>(&kind - kKinds +
+                                          (kind.name == GL_TEXTURE_COORD_ARRAY ? arrays.active_texture : 0));
 }
 
 // Table 2.5: how many of each a format has, from GL_V2F on. Four colours in one word are bytes.
@@ -72,7 +78,9 @@ void set_client_state(Context& context, GLenum array, bool on) {
   arrays.enabled = on ? arrays.enabled | geometry::bit(*attribute) : arrays.enabled & ~geometry::bit(*attribute);
 }
 
-void client_active_texture(Context& context, GLenum unit) { context.client.vertex.active_texture = checked_texture_unit(unit); }
+void client_active_texture(Context& context, GLenum unit) {
+  context.client.vertex.active_texture = checked_texture_unit(unit);
+}
 
 void interleaved_arrays(Context& context, GLenum format, GLsizei stride, const void* pointer) {
   require_value(stride >= 0, "stride must not be negative");
@@ -87,7 +95,9 @@ void interleaved_arrays(Context& context, GLenum format, GLsizei stride, const v
   const auto place = [&](GLenum array, int words) {
     set_client_state(context, array, words > 0);
     const bool bytes = words == 1;
-    if (words) array_pointer(context, array, bytes ? 4 : words, bytes ? GL_UNSIGNED_BYTE : GL_FLOAT, stride, reinterpret_cast<const void*>(address));
+    if (words)
+      array_pointer(context, array, bytes ? 4 : words, bytes ? GL_UNSIGNED_BYTE : GL_FLOAT, stride,
+                    reinterpret_cast<const void*>(address));
     address += words * sizeof(GLfloat);
   };
   place(GL_TEXTURE_COORD_ARRAY, texture);

@@ -49,7 +49,8 @@ geometry::Light freeze_light(const Light& light, bool color_index) {
 void freeze_colors(const Context& context, geometry::State& frozen) {
   using namespace geometry;
   if (!frozen.lighting) {
-    frozen.inputs |= bit(frozen.color_index ? kColorIndex : kColor) | (frozen.layout.secondary_color ? bit(kSecondaryColor) : 0);
+    frozen.inputs |=
+        bit(frozen.color_index ? kColorIndex : kColor) | (frozen.layout.secondary_color ? bit(kSecondaryColor) : 0);
     return;
   }
   const AttributeSet parts = bit(kShininess) | (frozen.color_index ? bit(kIndexes) : bit(kShininess) - 1);
@@ -65,7 +66,8 @@ void freeze_colors(const Context& context, geometry::State& frozen) {
 void freeze_texture_coordinates(Context& context, geometry::State& frozen) {
   using geometry::TexGen;
   const auto used = [](uint8_t slot) { return slot != 0; };
-  auto* unit = context.pipeline.renderer.arena().allocate<geometry::TexCoordUnit>(std::ranges::count_if(frozen.layout.texture, used));
+  auto* unit = context.pipeline.renderer.arena().allocate<geometry::TexCoordUnit>(
+      std::ranges::count_if(frozen.layout.texture, used));
   frozen.units = unit;
   for (int index = 0; index < kTextureUnits; ++index) {
     if (!frozen.layout.texture[index]) continue;
@@ -73,8 +75,8 @@ void freeze_texture_coordinates(Context& context, geometry::State& frozen) {
     *unit = {.index = index, .transforms = matrix != Mat4(), .matrix = matrix};
     for (const int i : EachBit(context.state.enables.texture_generation[index])) {
       const gl::TexGen& generate = context.state.texture.units[index].generate[i];
-      const auto mode = static_cast<TexGen>(
-          index_of(generate.mode, {0, GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_REFLECTION_MAP, GL_NORMAL_MAP}));
+      const auto mode = static_cast<TexGen>(index_of(
+          generate.mode, {0, GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_REFLECTION_MAP, GL_NORMAL_MAP}));
       unit->generate[i] = mode;
       unit->planes[i] = mode == TexGen::ObjectLinear ? generate.object_plane : generate.eye_plane;
       frozen.needs_eye |= mode != TexGen::ObjectLinear;
@@ -94,16 +96,18 @@ void freeze_fog_and_points(Context& context, geometry::State& frozen) {
   if (frozen.fog == geometry::FogSource::Coordinate) frozen.inputs |= bit(geometry::kFogCoordinate);
   if (!attenuates_points(state)) return;
   auto& point = context.pipeline.renderer.arena().make<geometry::PointAttenuation>();
-  point = {state.point.attenuation, state.point.size, std::min(state.point.min_size, kPointSize), std::min(state.point.max_size, kPointSize)};
+  point = {state.point.attenuation, state.point.size, std::min(state.point.min_size, kPointSize),
+           std::min(state.point.max_size, kPointSize)};
   frozen.point_attenuation = &point;
 }
 
 void freeze_view(Context& context, geometry::State& frozen) {
   const auto& [box, near, far] = context.state.viewport;
   frozen.projection = context.matrices.projection.top();
-  frozen.viewport_scale = {static_cast<float>(box.width) / 2, static_cast<float>(box.height) / 2, static_cast<float>((far - near) / 2)};
-  frozen.viewport_offset = {static_cast<float>(box.x) + frozen.viewport_scale.x, static_cast<float>(box.y) + frozen.viewport_scale.y,
-                            static_cast<float>((far + near) / 2)};
+  frozen.viewport_scale = {static_cast<float>(box.width) / 2, static_cast<float>(box.height) / 2,
+                           static_cast<float>((far - near) / 2)};
+  frozen.viewport_offset = {static_cast<float>(box.x) + frozen.viewport_scale.x,
+                            static_cast<float>(box.y) + frozen.viewport_scale.y, static_cast<float>((far + near) / 2)};
 
   const uint32_t enabled = context.state.enables.range(kClipPlane0, kClipPlanes);
   Vec4* planes = context.pipeline.renderer.arena().allocate<Vec4>(std::popcount(enabled));
@@ -150,7 +154,8 @@ const geometry::Lighting* freeze_lighting(Context& context) {
   auto* const lights = arena.allocate<geometry::Light>(std::popcount(enabled));
   auto& frozen = arena.make<geometry::Lighting>();
   frozen = {state.lighting.ambient.xyz(), state.lighting.local_viewer, materials_following_color(state), 0, lights};
-  for (const int i : EachBit(enabled)) lights[frozen.count++] = freeze_light(state.lighting.lights[i], context.config.color_index);
+  for (const int i : EachBit(enabled))
+    lights[frozen.count++] = freeze_light(state.lighting.lights[i], context.config.color_index);
   return &frozen;
 }
 
@@ -164,7 +169,9 @@ const geometry::State& freeze_vertex_state(Context& context, const raster::Verte
   frozen.lighting = lighting;
   frozen.color_index = context.config.color_index;
   frozen.unscaled_colors = observed;
-  frozen.normal_scale = enables[kNormalize] ? NormalScale::Normalize : enables[kRescaleNormal] ? NormalScale::Rescale : NormalScale::Keep;
+  frozen.normal_scale = enables[kNormalize]       ? NormalScale::Normalize
+                        : enables[kRescaleNormal] ? NormalScale::Rescale
+                                                  : NormalScale::Keep;
   if (context.diagnosis && !observed) frozen.tallies = context.diagnosis->tallies;
   freeze_view(context, frozen);
   freeze_colors(context, frozen);

@@ -55,8 +55,20 @@ struct Stencil {
 
 // Odd factors are one minus the even one before them.
 enum class BlendFactor : uint8_t {
-  Zero, One, SourceColor, OneMinusSourceColor, SourceAlpha, OneMinusSourceAlpha, TargetColor, OneMinusTargetColor,
-  TargetAlpha, OneMinusTargetAlpha, ConstantColor, OneMinusConstantColor, ConstantAlpha, OneMinusConstantAlpha,
+  Zero,
+  One,
+  SourceColor,
+  OneMinusSourceColor,
+  SourceAlpha,
+  OneMinusSourceAlpha,
+  TargetColor,
+  OneMinusTargetColor,
+  TargetAlpha,
+  OneMinusTargetAlpha,
+  ConstantColor,
+  OneMinusConstantColor,
+  ConstantAlpha,
+  OneMinusConstantAlpha,
   SourceAlphaSaturate,
 };
 

@@ -29,7 +29,9 @@ class Renderer {
   bool is_full() const { return arena_.size() + charged_ + retained_.size() * sizeof retained_[0] > kMemoryCap; }
 
   void draw(const geometry::Draw& draw) { add(&draw, draw.mesh.vertex_count + draw.mesh.element_count); }
-  void draw(const raster::Rectangle& rectangle, const raster::State& state) { add(RectangleCommand{&rectangle, &state}, 0); }
+  void draw(const raster::Rectangle& rectangle, const raster::State& state) {
+    add(RectangleCommand{&rectangle, &state}, 0);
+  }
   void clear(const raster::Clear& clear) { add(&clear, 0); }
 
   // Has read the arrays by the time that it returns. Of the draw's mesh, only `attributes` need be set.

@@ -54,7 +54,8 @@ int choose() {
   const long count = std::strtol(wanted, &end, 10);
   if (!*end && count >= 1 && count <= kMaxThreads) return static_cast<int>(count);
   const int usual = usable_processors();
-  std::fprintf(stderr, "pinhole: PINHOLE_THREADS=%s is not a whole number from 1 to %d; using %d\n", wanted, kMaxThreads, usual);
+  std::fprintf(stderr, "pinhole: PINHOLE_THREADS=%s is not a whole number from 1 to %d; using %d\n", wanted,
+               kMaxThreads, usual);
   return usual;
 }
 

@@ -44,7 +44,8 @@ void draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveL
   TilePass pass(target, lists);
   size_t visits = 0;
   for (const raster::PrimitiveList* list : lists) visits += list->tile_visits;
-  const int threads = static_cast<int>(std::min<size_t>(visits / kVisitsPerThread, std::min(thread_count(), pass.tile_count())));
+  const int threads =
+      static_cast<int>(std::min<size_t>(visits / kVisitsPerThread, std::min(thread_count(), pass.tile_count())));
   if (threads > 1) workers.post(pass, threads - 1);
   pass.run(workers.scratch());
   workers.wait();

@@ -22,8 +22,8 @@ int fork_count() {
   return count.load(std::memory_order_relaxed);
 }
 
-// Lets threads wait for a condition on atomics. Waking from sleep takes tens of microseconds, so they spin about as long
-// before they go to sleep.
+// Lets threads wait for a condition on atomics. Waking from sleep takes tens of microseconds, so they spin about as
+// long before they go to sleep.
 class Bell {
  public:
   template <class Condition>
@@ -151,7 +151,8 @@ Workers::~Workers() { forget_parents_crew(); }
 
 // Its threads can't be joined here, and its locks may be held for good.
 void Workers::forget_parents_crew() {
-  if (crew_ && !crew_->is_of_this_process()) static_cast<void>(crew_.release());  // NOLINT(bugprone-unused-return-value)
+  if (crew_ && !crew_->is_of_this_process())
+    static_cast<void>(crew_.release());  // NOLINT(bugprone-unused-return-value)
 }
 
 void Workers::post(Task& task, int times) {

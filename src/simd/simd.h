@@ -14,8 +14,8 @@
 #include <cstring>
 
 // Kernel code stands between these two, after all includes.
-#define PINHOLE_BEGIN_KERNEL(room) \
-  HWY_BEFORE_NAMESPACE();          \
+#define PINHOLE_BEGIN_KERNEL(room)               \
+  HWY_BEFORE_NAMESPACE();                        \
   namespace pinhole::room::PINHOLE_SIMD_TARGET { \
   using namespace ::pinhole::simd::PINHOLE_SIMD_TARGET;
 #define PINHOLE_END_KERNEL \

@@ -18,7 +18,8 @@ int best_target() {
 #if defined(__x86_64__)
   __builtin_cpu_init();
   const bool sse4 = __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt");
-  const bool avx2 = sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+  const bool avx2 =
+      sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
   const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
                       __builtin_cpu_supports("avx512bw");
   return !avx512 + !avx2 + !sse4;
@@ -36,8 +37,8 @@ int choose() {
     if (std::string_view(wanted) == kNames[i]) return i;
     allowed.append(i > best ? ", " : "").append(kNames[i]);
   }
-  std::fprintf(stderr, "pinhole: PINHOLE_SIMD=%s is not one of this processor's: %s; using %s\n", wanted, allowed.c_str(),
-               kNames[best]);
+  std::fprintf(stderr, "pinhole: PINHOLE_SIMD=%s is not one of this processor's: %s; using %s\n", wanted,
+               allowed.c_str(), kNames[best]);
   return best;
 }
 

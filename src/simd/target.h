@@ -11,14 +11,17 @@
 #endif
 
 // In a namespace with a struct `Kernels`: declares each target's instance, and `kernels()` for the chosen one.
-#define PINHOLE_DECLARE_KERNELS(target) namespace target { extern const Kernels kKernels; }
+#define PINHOLE_DECLARE_KERNELS(target) \
+  namespace target {                    \
+  extern const Kernels kKernels;        \
+  }
 #define PINHOLE_KERNELS_ADDRESS(target) &target::kKernels,
-#define PINHOLE_DEFINE_KERNEL_CHOICE \
-  PINHOLE_EACH_SIMD_TARGET(PINHOLE_DECLARE_KERNELS) \
-  inline const Kernels& kernels() { \
+#define PINHOLE_DEFINE_KERNEL_CHOICE                                                               \
+  PINHOLE_EACH_SIMD_TARGET(PINHOLE_DECLARE_KERNELS)                                                \
+  inline const Kernels& kernels() {                                                                \
     static constexpr const Kernels* kEach[] = {PINHOLE_EACH_SIMD_TARGET(PINHOLE_KERNELS_ADDRESS)}; \
-    static const Kernels& chosen = *kEach[simd::chosen_target()]; \
-    return chosen; \
+    static const Kernels& chosen = *kEach[simd::chosen_target()];                                  \
+    return chosen;                                                                                 \
   }
 
 namespace pinhole::simd {

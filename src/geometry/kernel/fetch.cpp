@@ -30,7 +30,8 @@ void read_array(const VertexArray& array, Selection selection, Vec4* to) {
   if (array.type == Type::Float && array.size == 2) return convert<float, 2, false>(array, selection, to);
   if (array.type == Type::Float && array.size == 3) return convert<float, 3, false>(array, selection, to);
   if (array.type == Type::Float && array.size == 4) return convert<float, 4, false>(array, selection, to);
-  if (array.type == Type::Uint8 && array.size == 4 && array.normalized) return convert<uint8_t, 4, true>(array, selection, to);
+  if (array.type == Type::Uint8 && array.size == 4 && array.normalized)
+    return convert<uint8_t, 4, true>(array, selection, to);
   with_type(array.type, [&]<class T>(T) PINHOLE_LAMBDA {
     array.normalized ? convert<T, 0, true>(array, selection, to) : convert<T, 0, false>(array, selection, to);
   });
@@ -85,7 +86,8 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
   Element* elements_end;
   Selection selection = {nullptr, draw.indices.first + begin, run.count};
   if (!draw.indices.data && !overlap.first) {
-    elements_end = assemble(run, [](uint32_t i) PINHOLE_LAMBDA { return i; }, elements);
+    elements_end = assemble(
+        run, [](uint32_t i) PINHOLE_LAMBDA { return i; }, elements);
   } else {
     uint32_t* const indices = arena.allocate<uint32_t>(run.count);
     copy_indices(draw.indices, 0, 1, indices);
@@ -102,11 +104,16 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
       selection = {list, 0, renumber(indices, run.count, list)};
     }
     const uint32_t first = selection.first;
-    elements_end = assemble(run, [=](uint32_t i) PINHOLE_LAMBDA { return indices[i] - first; }, elements);
+    elements_end = assemble(
+        run, [=](uint32_t i) PINHOLE_LAMBDA { return indices[i] - first; }, elements);
   }
 
-  Mesh mesh = {topology_of(draw.mode), draw.attributes, selection.count, static_cast<uint32_t>(elements_end - elements),
-               nullptr, elements};
+  Mesh mesh = {topology_of(draw.mode),
+               draw.attributes,
+               selection.count,
+               static_cast<uint32_t>(elements_end - elements),
+               nullptr,
+               elements};
   Vec4* values = arena.allocate<Vec4>(mesh.value_count());
   mesh.values = values;
   for (const int attribute : EachBit(draw.attributes)) {

@@ -37,7 +37,8 @@ PINHOLE_INLINE Lanes4 transform(const Mat4& m, Lanes4 v) {
 }
 
 PINHOLE_INLINE Lanes3 transform(const Mat4& m, Lanes3 v) {
-  const auto row = [&](int i) PINHOLE_LAMBDA { return splat(m(i, 0)) * v.x + splat(m(i, 1)) * v.y + splat(m(i, 2)) * v.z; };
+  const auto row = [&](int i)
+                       PINHOLE_LAMBDA { return splat(m(i, 0)) * v.x + splat(m(i, 1)) * v.y + splat(m(i, 2)) * v.z; };
   return {row(0), row(1), row(2)};
 }
 
@@ -51,9 +52,8 @@ PINHOLE_INLINE Lanes3 unit(Lanes3 v) { return v * inverse_root(dot(v, v)); }
 // Transposes each group of four lanes. That leaves the vertices in an odd order, which no stage minds and which the
 // transposition on the way out undoes.
 PINHOLE_INLINE Lanes4 transposed(Lanes4 v) {
-  const auto low = [](auto tag, F32 a, F32 b) PINHOLE_LAMBDA {
-    return BitCast(kF32, InterleaveLower(tag, BitCast(tag, a), BitCast(tag, b)));
-  };
+  const auto low = [](auto tag, F32 a, F32 b)
+                       PINHOLE_LAMBDA { return BitCast(kF32, InterleaveLower(tag, BitCast(tag, a), BitCast(tag, b))); };
   const auto high = [](auto tag, F32 a, F32 b) PINHOLE_LAMBDA {
     return BitCast(kF32, InterleaveUpper(tag, BitCast(tag, a), BitCast(tag, b)));
   };

@@ -19,7 +19,8 @@ struct Illumination {
 
 // `shiny` is false when no material reflects highlights.
 template <bool kTwoSided>
-PINHOLE_INLINE Illumination illuminate(const Lighting& lighting, const Group& group, Lanes4 eye, Lanes3 normal, bool shiny) {
+PINHOLE_INLINE Illumination illuminate(const Lighting& lighting, const Group& group, Lanes4 eye, Lanes3 normal,
+                                       bool shiny) {
   const F32 zero = splat(0.0f), one = splat(1.0f);
   const Lanes3 none = {zero, zero, zero};
   Illumination sum = {splat3(lighting.scene_ambient), {none, none}, {none, none}};
@@ -68,7 +69,8 @@ PINHOLE_INLINE F32 lit_index(const Group& group, bool back, const Received& ligh
   const Lanes4 indices = group.read(material(back, kIndexes));
   const F32 ambient = indices.x, diffuse = indices.y, specular = indices.z;
   const F32 highlight = saturate(light.specular.x);
-  const F32 index = ambient + light.diffuse.x * (splat(1.0f) - highlight) * (diffuse - ambient) + highlight * (specular - ambient);
+  const F32 index =
+      ambient + light.diffuse.x * (splat(1.0f) - highlight) * (diffuse - ambient) + highlight * (specular - ambient);
   return select(less(index, specular), index, specular);
 }
 

@@ -5,8 +5,8 @@
 PINHOLE_BEGIN_KERNEL(geometry)
 namespace {
 
-// Does what PrimitiveStage does for a filled triangle, without a branch on whether it is culled or covers no pixel, which
-// no processor can foresee. Stops at the first that needs clipping, and returns it.
+// Does what PrimitiveStage does for a filled triangle, without a branch on whether it is culled or covers no pixel,
+// which no processor can foresee. Stops at the first that needs clipping, and returns it.
 const Element* keep_visible_triangles(const Draw& draw, const Element* element, const Element* end, uint32_t first,
                                       raster::PrimitiveList& list) {
   const State& state = *draw.state;
@@ -35,7 +35,8 @@ const Element* keep_visible_triangles(const Draw& draw, const Element* element, 
   for (; element != end; ++element) {
     const uint32_t i = first + element->vertices[0] * vertex_size, j = first + element->vertices[1] * vertex_size,
                    k = first + element->vertices[2] * vertex_size;
-    const auto lanes_of = [&](uint32_t vertex) PINHOLE_LAMBDA { return BitCast(kI32x4, Load(kF32x4, vertices[vertex].data())); };
+    const auto lanes_of = [&](uint32_t vertex)
+                              PINHOLE_LAMBDA { return BitCast(kI32x4, Load(kF32x4, vertices[vertex].data())); };
     const I32x4 a = lanes_of(i), b = lanes_of(j), c = lanes_of(k);
     const I32x4 extent = ConcatLowerLower(kI32x4, Max(a, Max(b, c)), Min(a, Min(b, c)));
     if (GetLane(extent) == kNeedsClipping) [[unlikely]] {
@@ -72,7 +73,8 @@ void process(const Draw& draw, raster::PrimitiveList& list, Observer* observer) 
   if (!filled || state.tallies) return PrimitiveStage(draw, volume, list, first, observer).add_all();
   if (draw.raster->bounds.empty()) return;
   const Element* const end = draw.mesh.elements + draw.mesh.element_count;
-  for (const Element* element = draw.mesh.elements; (element = keep_visible_triangles(draw, element, end, first, list)) != end;) {
+  for (const Element* element = draw.mesh.elements;
+       (element = keep_visible_triangles(draw, element, end, first, list)) != end;) {
     PrimitiveStage(draw, volume, list, first).add_triangle(*element++);
   }
 }

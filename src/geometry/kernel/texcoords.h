@@ -11,7 +11,8 @@ PINHOLE_INLINE Lanes4 texture_coordinates(const TexCoordUnit& texture, const Gro
                                           Lanes3 normal) {
   const Lanes4 given = group.read(tex_coord(texture.index));
   Lanes3 reflection = normal;
-  if (std::ranges::any_of(texture.generate, [](TexGen mode) { return mode == TexGen::SphereMap || mode == TexGen::ReflectionMap; })) {
+  if (std::ranges::any_of(texture.generate,
+                          [](TexGen mode) { return mode == TexGen::SphereMap || mode == TexGen::ReflectionMap; })) {
     const Lanes3 ray = unit(eye.xyz());
     reflection = ray - normal * (splat(2.0f) * dot(normal, ray));
   }

@@ -46,10 +46,12 @@ Mat4 matrix_for_normals(const Draw& draw) {
 
 // The first slot: a place in the window, or for a vertex that has none, the planes that it is outside of.
 PINHOLE_INLINE Lanes4 window_position(const State& state, const ViewVolume& volume, Lanes4 clip, Lanes4 eye) {
-  Mask placeable = And(And(at_most(Abs(clip.x), clip.w * splat(volume.side_x)), at_most(Abs(clip.y), clip.w * splat(volume.side_y))),
-                       And(at_most(Abs(clip.z), clip.w), And(less(splat(1e-30f), clip.w), less(clip.w, splat(1e30f)))));
+  Mask placeable =
+      And(And(at_most(Abs(clip.x), clip.w * splat(volume.side_x)), at_most(Abs(clip.y), clip.w * splat(volume.side_y))),
+          And(at_most(Abs(clip.z), clip.w), And(less(splat(1e-30f), clip.w), less(clip.w, splat(1e30f)))));
   I32 outcode = splat(0);
-  const auto note = [&](int plane, Mask inside) PINHOLE_LAMBDA { outcode = outcode | IfThenZeroElse(inside, splat(1 << plane)); };
+  const auto note = [&](int plane, Mask inside)
+                        PINHOLE_LAMBDA { outcode = outcode | IfThenZeroElse(inside, splat(1 << plane)); };
   for (int i = 0; i < state.plane_count; ++i) {
     const Mask inside = at_most(splat(0.0f), dot(splat4(state.planes[i]), eye));
     note(kFirstUserPlane + i, inside);
@@ -75,7 +77,8 @@ PINHOLE_INLINE Lanes4 window_position(const State& state, const ViewVolume& volu
 // Section 2.14.6.
 PINHOLE_INLINE void write_color(const State& state, const Group& group, int slot, Lanes4 color) {
   const F32 scale = splat(state.unscaled_colors ? 1.0f : 255.0f);
-  group.write(slot, {saturate(color.x) * scale, saturate(color.y) * scale, saturate(color.z) * scale, saturate(color.w) * scale});
+  group.write(slot, {saturate(color.x) * scale, saturate(color.y) * scale, saturate(color.z) * scale,
+                     saturate(color.w) * scale});
 }
 
 PINHOLE_INLINE void write_index(const Group& group, int slot, F32 index) {
@@ -83,7 +86,8 @@ PINHOLE_INLINE void write_index(const Group& group, int slot, F32 index) {
   group.write(slot, {clamp(masked, 0.0f, 255.0f), splat(0.0f), splat(0.0f), splat(255.0f)});
 }
 
-PINHOLE_INLINE void write_lit_side(const State& state, const Group& group, bool back, Lanes3 ambient, const Received& light) {
+PINHOLE_INLINE void write_lit_side(const State& state, const Group& group, bool back, Lanes3 ambient,
+                                   const Received& light) {
   const int slot = back ? state.layout.back_color : raster::kColorSlot;
   const int secondary_slot = back ? state.layout.back_secondary_color : state.layout.secondary_color;
   if (state.color_index) return write_index(group, slot, lit_index(group, back, light));
@@ -106,13 +110,15 @@ PINHOLE_INLINE void write_lit(const State& state, const Group& group, Lanes4 eye
 PINHOLE_INLINE void write_unlit(const State& state, const Group& group) {
   if (state.color_index) return write_index(group, raster::kColorSlot, group.read(kColorIndex).x);
   write_color(state, group, raster::kColorSlot, group.read(kColor));
-  if (state.layout.secondary_color) write_color(state, group, state.layout.secondary_color, group.read(kSecondaryColor));
+  if (state.layout.secondary_color)
+    write_color(state, group, state.layout.secondary_color, group.read(kSecondaryColor));
 }
 
 // Sections 3.10 and 3.3.
 PINHOLE_INLINE Lanes4 fog_and_size(const State& state, const Group& group, Lanes4 eye) {
   Lanes4 result = splat4({0, 0, 0, 0});
-  if (state.fog != FogSource::None) result.x = state.fog == FogSource::Coordinate ? group.read(kFogCoordinate).x : Abs(eye.z);
+  if (state.fog != FogSource::None)
+    result.x = state.fog == FogSource::Coordinate ? group.read(kFogCoordinate).x : Abs(eye.z);
   if (const PointAttenuation* point = state.point_attenuation) {
     const F32 square = dot(eye.xyz(), eye.xyz());
     const F32 divisor = Sqrt(dot(splat3(point->coefficients), {splat(1.0f), Sqrt(square), square}));

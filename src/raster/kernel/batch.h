@@ -8,7 +8,7 @@
 
 namespace pinhole::raster {
 struct Batch {};  // a stage's argument, outside the kernels
-}
+}  // namespace pinhole::raster
 
 PINHOLE_BEGIN_KERNEL(raster)
 
@@ -23,8 +23,8 @@ struct Interpolants {
   float origin_x, origin_y;  // in pixels from the centre of the tile's first
   bool constant_color;
   bool round;  // `coverage` describes a disc
-  // The first is linear on the screen, and holds a line's stipple position, nothing, depth in units of the depth buffer,
-  // and 1 / w. The others follow the vertex's slots.
+  // The first is linear on the screen, and holds a line's stipple position, nothing, depth in units of the depth
+  // buffer, and 1 / w. The others follow the vertex's slots.
   Plane planes[kMaxInterpolatedSlots];
   // Linear on the screen. How far inside each of four edges a fragment is; or for a disc, its x and y from the middle,
   // the radius, and the greatest coverage.

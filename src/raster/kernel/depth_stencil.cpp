@@ -5,7 +5,9 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-PINHOLE_INLINE I32 depth_at(const Block& block, Place place) { return to_depth(place.value(block.primitive->planes[0], 2)); }
+PINHOLE_INLINE I32 depth_at(const Block& block, Place place) {
+  return to_depth(place.value(block.primitive->planes[0], 2));
+}
 
 // Gives each block the mask that `test(block)` returns.
 template <class Test>
@@ -91,7 +93,8 @@ void depth_stencil_test(Batch& batch, int when) {
           const I32 if_matches = select(near_enough, apply(stencil.depth_pass, value, stencil.reference),
                                         apply(stencil.depth_fail, value, stencil.reference));
           const I32 next = select(matches, if_matches, apply(stencil.fail, value, stencil.reference));
-          stored = IfVecThenElse(IfThenElseZero(live, stencil_written), hn::ShiftLeft<format::kStencilShift>(next), stored);
+          stored =
+              IfVecThenElse(IfThenElseZero(live, stencil_written), hn::ShiftLeft<format::kStencilShift>(next), stored);
           failed_stencil += std::popcount(bits_of(AndNot(matches, live)));
           live = And(live, matches);
         }
@@ -125,7 +128,8 @@ void add_depth_stencil(const State& state, const Target& target, When when, Stag
 void add_depth_preview(const State& state, const Target& target, StageList& list) {
   // Under any other comparison, what the batch itself writes can only make the test harder to pass.
   const bool monotonic = state.depth_compare != Compare::NotEqual && state.depth_compare != Compare::Always;
-  if (monotonic && depth_test_suffices(state, target)) list.add(depth_test<false>, static_cast<int>(When::BeforeShading));
+  if (monotonic && depth_test_suffices(state, target))
+    list.add(depth_test<false>, static_cast<int>(When::BeforeShading));
 }
 
 PINHOLE_END_KERNEL

@@ -41,7 +41,8 @@ PINHOLE_INLINE void scan_aliased(Fragments& fragments, Interpolants& primitive, 
   const auto [first, end] = across ? major_range(from.x, from.y, to.x, to.y) : major_range(from.y, from.x, to.y, to.x);
 
   const math::Rect near = pixels_around(half_width + kOnePixel / 2, from, to);
-  const math::Rect box = bounds & (across ? math::Rect{first, near.y0, end, near.y1} : math::Rect{near.x0, first, near.x1, end});
+  const math::Rect box =
+      bounds & (across ? math::Rect{first, near.y0, end, near.y1} : math::Rect{near.x0, first, near.x1, end});
   if (box.empty()) return;
 
   if (pattern) {

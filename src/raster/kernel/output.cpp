@@ -31,7 +31,8 @@ PINHOLE_INLINE Color factor(BlendFactor which, Color source, Color target, Color
     case TargetAlpha: value = alpha_everywhere(target); break;
     case ConstantColor: value = constant; break;
     case ConstantAlpha: value = alpha_everywhere(constant); break;
-    default: value = with_alpha_of(alpha_everywhere({source.rb, Min(source.ga, one_minus(target).ga)}), unpack(splat(~0u)));
+    default:
+      value = with_alpha_of(alpha_everywhere({source.rb, Min(source.ga, one_minus(target).ga)}), unpack(splat(~0u)));
   }
   return static_cast<int>(which) & 1 ? one_minus(value) : value;
 }

@@ -42,7 +42,8 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
   }
 
   if (!state.smooth_points && !state.sprites && !state.multisample) {
-    const math::Rect box = pixels_around(whole_width(size) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) & bounds;
+    const math::Rect box =
+        pixels_around(whole_width(size) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) & bounds;
     if (!box.empty()) scan<0>(fragments, primitive, box, {});
     return;
   }
@@ -53,7 +54,8 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
     reach = size / 2;
     for (const TextureUnit& unit : std::span(state.units, state.unit_count)) {
       if (!unit.sprite) continue;
-      primitive.planes[state.layout.texture[unit.index]] = {{0.5f, 0.5f, 0, 1}, {1 / size, 0, 0, 0}, {0, -1 / size, 0, 0}};
+      primitive.planes[state.layout.texture[unit.index]] = {
+          {0.5f, 0.5f, 0, 1}, {1 / size, 0, 0, 0}, {0, -1 / size, 0, 0}};
     }
   } else if (state.smooth_points) {
     const float area = std::numbers::pi_v<float> * reach * reach;

@@ -87,7 +87,8 @@ class Sampler {
     const bool blends_levels = texture_.mip == MipFilter::Linear;
     const int last = texture_.mip == MipFilter::None ? 0 : texture_.level_count - 1;
     const Mask minifies = lod > splat(magnify_up_to_);
-    const I32 level = IfThenElseZero(minifies, Min(blends_levels ? lod : lod + splat(kOneLevel / 2 - 1), splat(last * kOneLevel)));
+    const I32 level =
+        IfThenElseZero(minifies, Min(blends_levels ? lod : lod + splat(kOneLevel / 2 - 1), splat(last * kOneLevel)));
     const I32 choice = hn::ShiftRight<8>(level) | IfThenElseZero(minifies, splat(kMinifies)) | hn::ShiftLeft<8>(face);
     alignas(64) int32_t choices[kLanes];
     store(choice, choices);
@@ -147,8 +148,8 @@ void sample_by_detail(Batch& batch, int place) {
   fill_texels(fragments, unit, kCube || !kPlain, [&](TexCoords at, uint32_t live) PINHOLE_LAMBDA {
     TexCoords continuous = at;
     const I32 face = kCube ? choose_face(at, continuous) : splat(0);
-    const I32 longest = Max(sampler.squared_length(step_in_quad<1>(continuous)),
-                            sampler.squared_length(step_in_quad<2>(continuous)));
+    const I32 longest =
+        Max(sampler.squared_length(step_in_quad<1>(continuous)), sampler.squared_length(step_in_quad<2>(continuous)));
     return sampler.at_level(at, face, sampler.level_of_detail(longest), live);
   });
 }
@@ -172,7 +173,8 @@ void sample_anisotropic(Batch& batch, int place) {
     Color sum = unpack(splat(0));
     for (int i = 0; live; ++i) {
       const F32 along = (splat(static_cast<float>(i) + 0.5f) * share) - splat(0.5f);
-      const TexCoords probe = {at.s + along * select(wide, across.s, up.s), at.t + along * select(wide, across.t, up.t), at.r};
+      const TexCoords probe = {at.s + along * select(wide, across.s, up.s), at.t + along * select(wide, across.t, up.t),
+                               at.r};
       sum = select_color(mask_of(live), add(sum, sampler.at_level(probe, splat(0), lod, live)), sum);
       live &= bits_of(less(splat(static_cast<float>(i + 1)), probes));
     }

@@ -23,8 +23,8 @@ struct Edge {
     return {a, b, -(int64_t{a} * from.x + int64_t{b} * from.y) - !inclusive};
   }
 
-  // The value at the first pixel, in units that make `a` and `b` steps of one pixel. No value within the tile overflows,
-  // and an edge that is too far away for 32 bits keeps its sign all over the tile.
+  // The value at the first pixel, in units that make `a` and `b` steps of one pixel. No value within the tile
+  // overflows, and an edge that is too far away for 32 bits keeps its sign all over the tile.
   PINHOLE_INLINE int32_t start(SampleOffset offset = {0, 0}) const {
     const int64_t value = (c + int64_t{a} * offset.x + int64_t{b} * offset.y) >> kSubpixelBits;
     return static_cast<int32_t>(std::clamp<int64_t>(value, -(1 << 30), 1 << 30));
@@ -90,7 +90,8 @@ class Coverage {
   int32_t a_[kRoom], b_[kRoom], start_[kRoom];
 };
 
-// Adds the blocks of `box`: in each row those that `columns(row)` picks, with the samples that `cover(column, row)` does.
+// Adds the blocks of `box`: in each row those that `columns(row)` picks, with the samples that `cover(column, row)`
+// does.
 template <class Columns, class Cover>
 PINHOLE_INLINE void add_blocks(Fragments& fragments, const Interpolants& primitive, math::Rect box, Columns columns,
                                Cover cover) {
@@ -102,7 +103,8 @@ PINHOLE_INLINE void add_blocks(Fragments& fragments, const Interpolants& primiti
     int count = fragments.count;
     for (const int column : EachBit(box_columns & columns(row))) {
       const uint64_t mask = cover(column, row, row_lanes & in_box.column(column));
-      fragments.blocks[count] = {mask, &primitive, static_cast<uint32_t>((row * kBlocksAcross + column) * kBlockPixels)};
+      fragments.blocks[count] = {mask, &primitive,
+                                 static_cast<uint32_t>((row * kBlocksAcross + column) * kBlockPixels)};
       count += mask != 0;
     }
     fragments.count = count;
@@ -127,15 +129,15 @@ PINHOLE_INLINE void scan(Fragments& fragments, const Interpolants& primitive, ma
   }
   const Coverage<kEdges> coverage(edges);
   const auto all = [](int) PINHOLE_LAMBDA { return ~0u; };
-  const auto inside = [&](int column, int row, uint32_t lanes) PINHOLE_LAMBDA {
-    return lanes & coverage.lanes_of_block(column, row);
-  };
+  const auto inside = [&](int column, int row, uint32_t lanes)
+                          PINHOLE_LAMBDA { return lanes & coverage.lanes_of_block(column, row); };
   if (box.width() <= 2 * kBlockSize) {
     add_blocks(fragments, primitive, box, all, inside);
   } else if (coverage.template holds_corner<false>(box)) {
     add_blocks(fragments, primitive, box, all, [](int, int, uint32_t lanes) PINHOLE_LAMBDA { return lanes; });
   } else if (coverage.template holds_corner<true>(box)) {
-    add_blocks(fragments, primitive, box, [&](int row) PINHOLE_LAMBDA { return coverage.columns_touched(row); }, inside);
+    add_blocks(
+        fragments, primitive, box, [&](int row) PINHOLE_LAMBDA { return coverage.columns_touched(row); }, inside);
   }
 }
 

@@ -23,7 +23,9 @@ struct Corner {
 
   PINHOLE_INLINE static Corner of(const Vec4* vertex, const Tile& tile) {
     const WindowPosition window = WindowPosition::of(vertex);
-    return {vertex, {window.x - tile.area().x0 * kOnePixel, window.y - tile.area().y0 * kOnePixel}, window.z,
+    return {vertex,
+            {window.x - tile.area().x0 * kOnePixel, window.y - tile.area().y0 * kOnePixel},
+            window.z,
             window.inverse_w};
   }
 };
@@ -101,8 +103,8 @@ PINHOLE_INLINE void scan_quadrilateral(Fragments& fragments, const Interpolants&
                                        Point a, Point b, Point c, Point d, Pattern pattern = nullptr) {
   const math::Rect box = pixels_around(fragments.state->sample_margin(), a, b, c, d) & bounds;
   if (box.empty()) return;
-  scan<4>(fragments, primitive, box, {Edge::left_of(a, b), Edge::left_of(b, c), Edge::left_of(c, d), Edge::left_of(d, a)},
-          pattern);
+  scan<4>(fragments, primitive, box,
+          {Edge::left_of(a, b), Edge::left_of(b, c), Edge::left_of(c, d), Edge::left_of(d, a)}, pattern);
 }
 
 PINHOLE_INLINE int32_t to_subpixels(float pixels) {

@@ -1,5 +1,5 @@
-// The fragment stages. A state picks a short list of them, and each loops over a whole batch, so that the choice is paid
-// for once a batch and not once a pixel.
+// The fragment stages. A state picks a short list of them, and each loops over a whole batch, so that the choice is
+// paid for once a batch and not once a pixel.
 #pragma once
 
 #include "raster/kernel/batch.h"

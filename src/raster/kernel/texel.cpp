@@ -29,9 +29,11 @@ PINHOLE_INLINE Reach both(Reach a, Reach b) { return {a.offset + b.offset, Or(a.
 
 PINHOLE_INLINE I32 depth_as_color(const Texture& texture, I32 words, F32 reference) {
   const I32 depth = words & splat(format::kDepthBits);
-  const I32 grey = texture.compares
-                       ? IfThenElseZero(Comparison(texture.compare)(to_depth(reference * splat(float{format::kDepthBits})), depth), splat(255))
-                       : nearest_small(ConvertTo(kF32, depth) * splat(255.0f / format::kDepthBits));
+  const I32 grey =
+      texture.compares
+          ? IfThenElseZero(Comparison(texture.compare)(to_depth(reference * splat(float{format::kDepthBits})), depth),
+                           splat(255))
+          : nearest_small(ConvertTo(kF32, depth) * splat(255.0f / format::kDepthBits));
   return with_channels(grey | hn::ShiftLeft<24>(grey), texture.channels);
 }
 

@@ -30,7 +30,7 @@ PINHOLE_INLINE Taps find_taps(F32 coordinate, Wrap wrap, int size, bool in_texel
       const F32 pairs = coordinate * splat(0.5f);
       coordinate = splat(1.0f) - Abs((pairs - Floor(pairs)) * splat(2.0f) - splat(1.0f));
     }
-    const float inset = wrap == Wrap::ClampToBorder                          ? -kUnit / 2
+    const float inset = wrap == Wrap::ClampToBorder                        ? -kUnit / 2
                         : wrap == Wrap::Clamp && kFilter == Filter::Linear ? 0
                                                                            : kUnit / 2;
     place = clamp(coordinate * splat(in_texels ? kUnit : extent), inset, extent - inset);

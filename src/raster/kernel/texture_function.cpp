@@ -25,7 +25,8 @@ void multiply_texels(Batch& batch, int argument) {
   Fragments& fragments = fragments_of(batch);
   const BlockColors* const texels = fragments.texels[argument & 0xFF];
   const auto ones_without = [argument](Factors factor) PINHOLE_LAMBDA {
-    return unpack(splat((argument >> 8 & factor ? 0 : ~format::kAlphaBits) | (argument >> 16 & factor ? 0 : format::kAlphaBits)));
+    return unpack(
+        splat((argument >> 8 & factor ? 0 : ~format::kAlphaBits) | (argument >> 16 & factor ? 0 : format::kAlphaBits)));
   };
   const Color texel_ones = ones_without(kTexel), previous_ones = ones_without(kPreviousColor);
   for_each_vector(fragments, [&](const Block& /*block*/, int index, int lane) PINHOLE_LAMBDA {
@@ -48,7 +49,8 @@ void keep_primary_color(Batch& batch, int /*argument*/) {
 // 4 ((r0 - 1/2)(r1 - 1/2) + ...), scaled, in every channel.
 PINHOLE_INLINE Color dot3(Color a, Color b, int scale_shift) {
   const auto centred = [](I32 channel) PINHOLE_LAMBDA { return channel + channel - splat(255); };
-  const I32 sum = centred(low_half(a.rb)) * centred(low_half(b.rb)) + centred(low_half(a.ga)) * centred(low_half(b.ga)) +
+  const I32 sum = centred(low_half(a.rb)) * centred(low_half(b.rb)) +
+                  centred(low_half(a.ga)) * centred(low_half(b.ga)) +
                   centred(high_half(a.rb)) * centred(high_half(b.rb));
   const F32 scaled = ConvertTo(kF32, sum) * splat(static_cast<float>(1 << scale_shift) / 255);
   const I16 grey = twice(nearest_small(clamp(scaled, 0.0f, 255.0f)));

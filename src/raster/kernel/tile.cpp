@@ -93,7 +93,8 @@ void Tile::clear(const Clear& clear) {
     color_is_ = {Residence::Cleared, clear.color};
   } else if (clear.color_mask) {
     need_color();
-    for (int plane = 0; plane < color_plane_count(); ++plane) fill_bits(clear.color, clear.color_mask, box, color_[plane]);
+    for (int plane = 0; plane < color_plane_count(); ++plane)
+      fill_bits(clear.color, clear.color_mask, box, color_[plane]);
   }
 
   if (whole && clear.depth_stencil_mask == ~0u && !separate_stencil(*target_)) {

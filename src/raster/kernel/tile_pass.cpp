@@ -14,7 +14,7 @@ PINHOLE_INLINE void for_each_in_tile(const PrimitiveList& list, int column, int 
   const uint32_t end = list.row_starts[row + 1];
   for (uint32_t at = list.row_starts[row]; at < end; at += kStep) {
     const auto here = Set(kI8, static_cast<int8_t>(column));
-    const auto misses = Or(here < LoadU(kI8, &list.first_columns[at]), here > LoadU(kI8, &list.last_columns[at]));
+    const auto misses = Or(here<LoadU(kI8, &list.first_columns[at]), here> LoadU(kI8, &list.last_columns[at]));
     const uint64_t hits = ~bits_of(kI8, misses) & ~uint64_t{0} >> (64 - std::min(end - at, kStep));
     for (const int i : EachBit(hits)) visit(list.primitives[list.entries[at + i]]);
   }
@@ -53,7 +53,8 @@ void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists
         case Shape::Triangle: return draw_triangle(fragments, vertices, primitive, bounds);
         case Shape::Line: return draw_line(fragments, vertices, primitive, bounds);
         case Shape::Point: return draw_point(fragments, vertices, primitive, bounds);
-        default: return draw_rectangle(fragments, *static_cast<const Rectangle*>(references[primitive.vertices[0]]), bounds);
+        default:
+          return draw_rectangle(fragments, *static_cast<const Rectangle*>(references[primitive.vertices[0]]), bounds);
       }
     });
   }

@@ -31,8 +31,7 @@ void smooth_edges(std::array<Edge, 3>& edges, Point origin, Plane& coverage) {
 
 }  // namespace
 
-void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle,
-                                  const math::Rect& bounds) {
+void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle, const math::Rect& bounds) {
   const State& state = *fragments.state;
   const Vec4* const provoking = vertices + triangle.vertices[2];
   Corner a = Corner::of(vertices + triangle.vertices[0], fragments.tile);
@@ -65,7 +64,8 @@ void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& 
     window.at.z += kDepthScale * polygon_offset(state.offset_factor, state.offset_units, window.dx.z / kDepthScale,
                                                 window.dy.z / kDepthScale);
   }
-  if (state.smooth_polygons) [[unlikely]] smooth_edges(edges, a.at, primitive.coverage);
+  if (state.smooth_polygons) [[unlikely]]
+    smooth_edges(edges, a.at, primitive.coverage);
   scan(fragments, primitive, box, edges, state.polygon_stipple ? polygon_stipple : nullptr);
 }
 
