@@ -17,6 +17,10 @@ endfunction()
 add_compile_options(-O0)
 target_compile_options(test-support PRIVATE -O0)
 
+add_library(call-stream STATIC support/call_stream.cpp)
+target_include_directories(call-stream PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(call-stream PUBLIC Pinhole::GL)
+
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(suite ${suites})
   cmake_path(GET suite PARENT_PATH folder)

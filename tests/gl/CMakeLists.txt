@@ -1,0 +1,1 @@
+pinhole_test(gl call-stream Threads::Threads)
