@@ -22,8 +22,15 @@
   }                        \
   HWY_AFTER_NAMESPACE();
 
+// Vectors stay in registers only within one function. The portable target's are arrays, and forcing all its code into
+// one function would only make it slow to compile.
+#if HWY_TARGET == HWY_EMU128
+#define PINHOLE_INLINE inline
+#define PINHOLE_LAMBDA
+#else
 #define PINHOLE_INLINE inline __attribute__((always_inline))
 #define PINHOLE_LAMBDA __attribute__((always_inline)) HWY_ATTR
+#endif
 
 HWY_BEFORE_NAMESPACE();
 namespace pinhole::simd::PINHOLE_SIMD_TARGET {

@@ -32,7 +32,7 @@ void read_array(const VertexArray& array, Selection selection, Vec4* to) {
   if (array.type == Type::Float && array.size == 4) return convert<float, 4, false>(array, selection, to);
   if (array.type == Type::Uint8 && array.size == 4 && array.normalized)
     return convert<uint8_t, 4, true>(array, selection, to);
-  with_type(array.type, [&]<class T>(T) PINHOLE_LAMBDA {
+  with_type(array.type, [&]<class T>(T) {
     array.normalized ? convert<T, 0, true>(array, selection, to) : convert<T, 0, false>(array, selection, to);
   });
 }
@@ -87,7 +87,7 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
   Selection selection = {nullptr, draw.indices.first + begin, run.count};
   if (!draw.indices.data && !overlap.first) {
     elements_end = assemble(
-        run, [](uint32_t i) PINHOLE_LAMBDA { return i; }, elements);
+        run, [](uint32_t i) { return i; }, elements);
   } else {
     uint32_t* const indices = arena.allocate<uint32_t>(run.count);
     copy_indices(draw.indices, 0, 1, indices);
@@ -105,7 +105,7 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
     }
     const uint32_t first = selection.first;
     elements_end = assemble(
-        run, [=](uint32_t i) PINHOLE_LAMBDA { return indices[i] - first; }, elements);
+        run, [=](uint32_t i) { return indices[i] - first; }, elements);
   }
 
   Mesh mesh = {topology_of(draw.mode),
