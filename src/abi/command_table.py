@@ -14,7 +14,7 @@ class Row:
     kind: str
     function: str
     arguments: str
-    header: str
+    headers: tuple[str, ...]
 
     def matches(self, name: str) -> bool:
         return re.fullmatch(f"gl(?:{self.pattern})", name) is not None
@@ -38,12 +38,13 @@ def read_lines(path: Path) -> list[str]:
 
 
 def read_rows(path: Path) -> list[Row]:
-    rows, header = [], ""
+    rows: list[Row] = []
+    headers: list[str] = []
     for line in read_lines(path):
         if line.startswith("include "):
-            header = line.split()[1]
+            headers.append(line.split()[1])
         elif found := re.fullmatch(r"(\S+)\s+(\S+)\s+(\w+)\((.*)\)", line.strip()):
-            rows.append(Row(found[1], found[2], found[3], found[4], header))
+            rows.append(Row(found[1], found[2], found[3], found[4], tuple(headers)))
         else:
             raise SystemExit(f"{path}: not a row: {line}")
     return rows

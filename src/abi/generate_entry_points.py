@@ -74,7 +74,7 @@ class Api:
 
     def entry_points(self, table: list[Row]) -> str:
         served = {name: row for name, row in self.rows.items() if row in table}
-        headers = sorted({"abi/entry.h", "gl/immediate.h", *(row.header for row in table)})
+        headers = sorted({"abi/entry.h", "gl/immediate.h", *(header for row in table for header in row.headers)})
         lines = [f'#include "{header}"' for header in headers]
         lines += [f"using namespace pinhole{space};" for space in ("", "::abi", "::gl")]
         lines += ['extern "C" {', "#pragma GCC visibility push(default)"]

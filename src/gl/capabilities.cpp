@@ -15,8 +15,6 @@ struct Row {
   unsigned count = 1;
 };
 
-constexpr int kStaleBoth = kStaleVertex | kStaleFragment;
-
 // The most used come first.
 constexpr Row kRows[] = {
     {GL_BLEND, kBlend, GL_COLOR_BUFFER_BIT, kStaleFragment},

@@ -53,6 +53,10 @@ std::shared_ptr<Object> labelled_object(Context& context, GLenum kind, GLuint na
 
 }  // namespace
 
+DebugOutput::DebugOutput() : groups(1) {
+  groups[0].filters = {{GL_DONT_CARE, GL_DONT_CARE, GL_DEBUG_SEVERITY_LOW, {}, false}};
+}
+
 void DebugOutput::emit(DebugMessage message) {
   bool wanted = true;
   for (const DebugFilter& filter : groups.back().filters) {

@@ -37,8 +37,9 @@ struct DebugOutput {
   GLDEBUGPROC callback = nullptr;
   const void* user = nullptr;
   std::deque<DebugMessage> log;
-  std::vector<DebugGroup> groups = {{{}, {{GL_DONT_CARE, GL_DONT_CARE, GL_DEBUG_SEVERITY_LOW, {}, false}}}};
+  std::vector<DebugGroup> groups;
 
+  DebugOutput();
   void emit(DebugMessage message);
 };
 

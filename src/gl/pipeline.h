@@ -14,6 +14,7 @@ enum Stale : uint8_t {
   kStaleLighting = 2,
   kStaleFragment = 4,  // textures too
   kStaleTarget = 8,
+  kStaleBoth = kStaleVertex | kStaleFragment,
   kStaleSnapshots = kStaleVertex | kStaleLighting | kStaleFragment,
   kStaleAll = kStaleSnapshots | kStaleTarget,
 };

@@ -80,6 +80,7 @@ void PixelTransfer::unpack(const ClientRow& from, int count, Content stored, Pix
 
 void PixelTransfer::pack_piece(const Pixel* from, Content stored, int count, const ClientRow& to) const {
   const Content wanted = to.format.content;
+  if (count <= 0) return;
   if (wanted == Content::Color) {
     Vec4 colors[kPiece];
     for (int i = 0; i < count; ++i) {

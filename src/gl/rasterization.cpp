@@ -5,8 +5,6 @@
 namespace pinhole::gl {
 namespace {
 
-constexpr int kStaleBoth = kStaleVertex | kStaleFragment;
-
 float not_negative(const Params& value) {
   require_value(value.as_float() >= 0, "this parameter must not be negative");
   return value.as_float();

@@ -6,13 +6,13 @@
 namespace pinhole::gl {
 namespace {
 
-std::shared_ptr<Renderbuffer>& binding_of(Context& context, GLenum target) {
+std::shared_ptr<Renderbuffer>& renderbuffer_binding(Context& context, GLenum target) {
   require_enum(target == GL_RENDERBUFFER, "target must be GL_RENDERBUFFER");
   return context.framebuffers.renderbuffer;
 }
 
 Renderbuffer& bound_renderbuffer(Context& context, GLenum target) {
-  const auto& renderbuffer = binding_of(context, target);
+  const auto& renderbuffer = renderbuffer_binding(context, target);
   require_operation(renderbuffer != nullptr, "no renderbuffer is bound");
   return *renderbuffer;
 }
@@ -44,7 +44,7 @@ void delete_renderbuffers(Context& context, GLsizei count, const GLuint* names) 
 GLboolean is_renderbuffer(Context& context, GLuint name) { return context.shared->renderbuffers.find(name) != nullptr; }
 
 void bind_renderbuffer(Context& context, GLenum target, GLuint name) {
-  auto& binding = binding_of(context, target);
+  auto& binding = renderbuffer_binding(context, target);
   binding = name ? context.shared->renderbuffers.find_or_create(name) : nullptr;
 }
 
