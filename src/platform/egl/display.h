@@ -7,6 +7,7 @@
 #include <new>
 #include <optional>
 #include <set>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -37,7 +38,9 @@ struct Source {
   EGLenum platform = EGL_NONE;  // none for X11 if there is a server, and otherwise surfaceless
   void* native = nullptr;
   int screen = -1;  // negative for the default
-  auto operator<=>(const Source&) const = default;
+
+  auto key() const { return std::tuple(platform, reinterpret_cast<uintptr_t>(native), screen); }
+  bool operator<(const Source& other) const { return key() < other.key(); }
 };
 
 class Display {
