@@ -1,0 +1,109 @@
+// What the GLU tests share: a context, random numbers, and a way to make the same calls on the system's GLU.
+#pragma once
+
+#include <GL/glu.h>
+#include <GL/pinhole.h>
+#include <dlfcn.h>
+
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "support/catch.h"
+
+// Pinhole's GLU, or the system's. Both draw with Pinhole's GL, whose symbols are loaded first.
+struct Glu {
+  void* library = nullptr;
+
+  template <class Function>
+  Function find(Function ours, const char* name) const {
+    return library ? reinterpret_cast<Function>(dlsym(library, name)) : ours;
+  }
+};
+
+// The system's gluDisk and GLU 1.1 polygon calls are of no use here: they call on Pinhole's functions.
+#define ON(glu, function) (glu).find(function, #function)
+
+#ifdef SYSTEM_GLU
+inline Glu system_glu() {
+  static const Glu glu{dlopen(SYSTEM_GLU, RTLD_LAZY | RTLD_LOCAL)};
+  REQUIRE(glu.library);
+  return glu;
+}
+#endif
+
+// For a lambda that captures nothing.
+template <class Lambda>
+_GLUfuncptr callback(Lambda lambda) {
+  return reinterpret_cast<_GLUfuncptr>(+lambda);
+}
+
+// The same numbers with every standard library.
+class Random {
+ public:
+  explicit Random(uint64_t seed) : state_(seed) {}
+
+  double between(double low, double high) {
+    state_ = state_ * 6364136223846793005 + 1442695040888963407;
+    return low + (high - low) * static_cast<double>(state_ >> 11) * 0x1p-53;
+  }
+  int below(int limit) { return static_cast<int>(between(0, limit)); }
+
+ private:
+  uint64_t state_;
+};
+
+using Picture = std::vector<uint32_t>;
+
+// A current context with a square surface.
+class Canvas {
+ public:
+  static constexpr int kSize = 200;
+
+  Canvas() { REQUIRE(pinholeMakeCurrent(context_, surface_, surface_)); }
+  Canvas(const Canvas&) = delete;
+  ~Canvas() {
+    pinholeDestroyContext(context_);
+    pinholeDestroySurface(surface_);
+  }
+
+  // A lit, tilted view of the cube from -1 to 1, in which back faces are red.
+  static void set_stage() {
+    glMatrixMode(GL_PROJECTION);
+    glOrtho(-1.5, 1.5, -1.5, 1.5, -3, 3);
+    glMatrixMode(GL_MODELVIEW);
+    glRotated(-55, 1, 0.2, 0.3);
+    for (const GLenum capability : {GL_LIGHTING, GL_LIGHT0, GL_DEPTH_TEST}) glEnable(capability);
+    const GLfloat red[] = {4, 0, 0, 1};
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
+    glMaterialfv(GL_BACK, GL_AMBIENT, red);
+  }
+
+  template <class Draw>
+  static Picture picture_of(Draw draw) {
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glNormal3f(0, 0, 1);
+    draw();
+    Picture picture(kSize * kSize);
+    glReadPixels(0, 0, kSize, kSize, GL_RGBA, GL_UNSIGNED_BYTE, picture.data());
+    REQUIRE(glGetError() == GL_NO_ERROR);
+    return picture;
+  }
+
+  static int drawn_pixels(const Picture& picture) { return differing_pixels(picture, Picture(picture.size()), 0); }
+
+  static int differing_pixels(const Picture& a, const Picture& b, int tolerance) {
+    int count = 0;
+    for (size_t i = 0; i < a.size(); ++i) {
+      const auto differs = [&](int shift) {
+        return std::abs(int(a[i] >> shift & 255) - int(b[i] >> shift & 255)) > tolerance;
+      };
+      count += differs(0) || differs(8) || differs(16) || differs(24);
+    }
+    return count;
+  }
+
+ private:
+  PinholeContext* context_ = pinholeCreateContext(nullptr, nullptr);
+  PinholeSurface* surface_ = pinholeCreateSurface(nullptr, kSize, kSize);
+};
