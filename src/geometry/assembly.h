@@ -72,7 +72,8 @@ template <class Index>
     case Mode::LineLoop:
     case Mode::LineStrip: {
       const bool loops = run.mode == Mode::LineLoop;
-      for (uint32_t i = loops && !run.starts ? 2 : 1; i < n; ++i) add(i - 1, i, i, when(i == 1, kRestartsStipple));
+      for (uint32_t i = loops && !run.starts ? 2 : 1; i < n; ++i)
+        add(i - 1, i, i, when(run.starts && i == 1, kRestartsStipple));
       if (loops && run.ends && n > 1) add(n - 1, 0, 0, 0);
       break;
     }

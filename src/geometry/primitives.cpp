@@ -35,16 +35,14 @@ void PrimitiveStage::tally(Tally what) const {
 void PrimitiveStage::add_all() {
   for (const Element& element : std::span(draw_.mesh.elements, draw_.mesh.element_count)) {
     tally(kPrimitives);
-    if (element.flags & Element::kRestartsStipple) {
-      stipple_position_ = 0;
-      stipple_restarted_ = true;
-    }
+    stipple_restarted_ |= (element.flags & Element::kRestartsStipple) != 0;
     switch (draw_.mesh.topology) {
       case Topology::Points: add_point(element); break;
       case Topology::Lines: add_line(element); break;
       case Topology::Triangles: add_triangle(element); break;
     }
   }
+  if (stipple_restarted_ && draw_.stipple_position && !observer_) *draw_.stipple_position = 0;
 }
 
 inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& element, int count,
@@ -172,14 +170,15 @@ inline void PrimitiveStage::emit_line(const Corner& from, const Corner& to, Face
   if (observer_) return show(std::array{from, to}, face);
   const WindowPosition a = position(from.vertex), b = position(to.vertex);
   if (a.x == b.x && a.y == b.y) return;
-  if (raster_.line_pattern != 0xFFFF) {
+  if (int* const stipple_position = draw_.stipple_position) {
+    if (std::exchange(stipple_restarted_, false)) *stipple_position = 0;
     face.provoking = clipper_.copy(face.provoking);
-    list_.vertices[face.provoking].x = static_cast<float>(stipple_position_);
+    list_.vertices[face.provoking].x = static_cast<float>(*stipple_position);
     const auto columns = [](int32_t p, int32_t q) {
       return std::abs(raster::first_pixel_from(p) - raster::first_pixel_from(q));
     };
     const int fragments = std::abs(a.x - b.x) >= std::abs(a.y - b.y) ? columns(a.x, b.x) : columns(a.y, b.y);
-    stipple_position_ = (stipple_position_ + fragments) % (16 * raster_.line_repeat);
+    *stipple_position = (*stipple_position + fragments) % (16 * raster_.line_repeat);
   }
   list_.add({{from.vertex, to.vertex, face.provoking}, raster_reference_, Shape::Line, face.back_facing},
             raster::pixels_around(line_margin_, a, b) & raster_.bounds);

@@ -64,8 +64,7 @@ class PrimitiveStage {
   const uint32_t first_;
   const uint16_t raster_reference_;
   const int line_margin_;
-  int stipple_position_ = 0;
-  bool stipple_restarted_ = true;
+  bool stipple_restarted_ = false;
 };
 
 }  // namespace pinhole::geometry

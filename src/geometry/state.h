@@ -98,6 +98,7 @@ struct Draw {
   const State* state;
   const raster::State* raster;
   const Vec4* constants;  // in order, a value for each input that the mesh lacks
+  int* stipple_position;  // for stippled lines: it runs on from one draw to the next, so those go strictly in order
   Mesh mesh;
 
   // An array, if the mesh has the attribute, and otherwise the one value.

@@ -57,7 +57,8 @@ geometry::Draw& make_draw(Context& context, const geometry::State& vertex, const
   const geometry::AttributeSet lacking = vertex.inputs & ~attributes;
   Vec4* constant = arena.allocate<Vec4>(std::popcount(lacking));
   auto& draw = *new (arena.allocate<geometry::Draw>(1))
-                   geometry::Draw{context.matrices.modelview.top(), &vertex, &fragment, constant};
+                   geometry::Draw{context.matrices.modelview.top(), &vertex, &fragment, constant,
+                                  fragment.line_pattern != 0xFFFF ? &context.pipeline.stipple_position : nullptr};
   for (const int attribute : EachBit(lacking)) *constant++ = context.batch.current[attribute];
   return draw;
 }

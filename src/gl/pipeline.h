@@ -40,6 +40,7 @@ struct Pipeline {
   bool draws_to_front = false, draws_to_object = false;
   bool has_depth = false, has_stencil = false;
 
+  int stipple_position = 0;
   raster::PrimitiveList observed;  // for vertices that are looked at and not drawn
   render::Renderer renderer;
 };

@@ -12,13 +12,17 @@ void Renderer::open_job() {
   if (!job) job = std::make_unique<Job>();
   job->begin(raster::tiles_across(target_.height));
   open_ = job.get();
+  open_in_order_ = false;
   ++job_count_;
 }
 
-void Renderer::add(Command command, size_t weight) {
+void Renderer::add(Command command, size_t weight, bool in_order) {
   if (!open_) open_job();
   open_->add(command, weight);
-  if (open_->is_full()) workers_.post(*std::exchange(open_, nullptr));
+  open_in_order_ |= in_order;
+  if (!open_->is_full()) return;
+  Job& job = *std::exchange(open_, nullptr);
+  open_in_order_ ? job.run(workers_.scratch()) : workers_.post(job);
 }
 
 void Renderer::draw(geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
@@ -29,7 +33,8 @@ void Renderer::draw(geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
     return this->draw(draw);
   }
   try {
-    for (uint32_t slice = 0; slice < slices; ++slice) add(SliceCommand{&draw, &arrays, slice}, Job::kFullWeight);
+    for (uint32_t slice = 0; slice < slices; ++slice)
+      add(SliceCommand{&draw, &arrays, slice}, Job::kFullWeight, draw.stipple_position);
   } catch (const std::bad_alloc&) {
     lost_work_ = true;
   }

@@ -28,7 +28,9 @@ class Renderer {
   // Whether so much memory is tied up that the caller should `finish` before it adds more.
   bool is_full() const { return arena_.size() + charged_ + retained_.size() * sizeof retained_[0] > kMemoryCap; }
 
-  void draw(const geometry::Draw& draw) { add(&draw, draw.mesh.vertex_count + draw.mesh.element_count); }
+  void draw(const geometry::Draw& draw) {
+    add(&draw, draw.mesh.vertex_count + draw.mesh.element_count, draw.stipple_position);
+  }
   void draw(const raster::Rectangle& rectangle, const raster::State& state) {
     add(RectangleCommand{&rectangle, &state}, 0);
   }
@@ -47,7 +49,7 @@ class Renderer {
   static constexpr size_t kMemoryCap = 32 << 20;
   static constexpr size_t kMaxJobs = 128;
 
-  void add(Command command, size_t weight);
+  void add(Command command, size_t weight, bool in_order = false);
   void open_job();
   void rasterize() noexcept;
 
@@ -57,7 +59,8 @@ class Renderer {
   size_t charged_ = 0;
   std::unique_ptr<Job> jobs_[kMaxJobs];
   size_t job_count_ = 0;
-  Job* open_ = nullptr;  // the last job, until it is posted
+  Job* open_ = nullptr;         // the last job, until it is posted
+  bool open_in_order_ = false;  // it must run on the calling thread
   bool lost_work_ = false;
   Workers workers_;
 };

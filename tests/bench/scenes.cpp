@@ -203,15 +203,15 @@ DrawFrame fill(SceneSize size) {
   glEnable(GL_DEPTH_TEST);
   return [layers = scaled(8, size)](int /*frame*/) {
     Random random;
-    glBegin(GL_QUADS);
     for (int layer = 0; layer < layers; ++layer) {
+      glBegin(GL_TRIANGLE_FAN);
       for (const int corner : {0, 1, 3, 2}) {
         const GLfloat color[] = {random.next(), random.next(), random.next()};
         glColor3fv(color);
         glVertex3d(1280 * (corner & 1), 720 * (corner >> 1), 0.9 * layer / layers);
       }
+      glEnd();
     }
-    glEnd();
   };
 }
 
@@ -283,9 +283,8 @@ DrawFrame wire(SceneSize size) {
 }  // namespace
 
 std::span<const Scene> all_scenes() {
-  static constexpr Scene kScenes[] = {{"small", small},       {"stack", stack},     {"immediate", immediate},
-                                      {"mesh", mesh},         {"fill", fill},       {"nearest", nearest},
-                                      {"level", level},       {"particles", particles}, {"switches", switches},
-                                      {"wire", wire}};
+  static constexpr Scene kScenes[] = {
+      {"small", small},     {"stack", stack}, {"immediate", immediate}, {"mesh", mesh},         {"fill", fill},
+      {"nearest", nearest}, {"level", level}, {"particles", particles}, {"switches", switches}, {"wire", wire}};
   return kScenes;
 }

@@ -83,6 +83,20 @@ TEST_CASE("Wide and stippled lines") {
   for (const int x : {0, 1, 4, 5}) CHECK(canvas.at(x, 7) == kWhite);
 }
 
+TEST_CASE("A stipple runs on along a strip of any length") {
+  const Canvas canvas;
+  canvas.measure_in_pixels();
+  glLineStipple(7, 0x0001);
+  glEnable(GL_LINE_STIPPLE);
+  count_fragments();
+  constexpr int kPeriods = 200;
+  glBegin(GL_LINE_STRIP);
+  for (int i = 0; i <= kPeriods * 7 * 16; ++i) glVertex2f(0.5f + float(std::abs(i % 16 - 8)), 0.5f);
+  glEnd();
+  CHECK(canvas.count(kPeriods << 24) == 7);
+  CHECK(canvas.drawn() == 7);
+}
+
 TEST_CASE("Antialiased shapes cover as much as their area") {
   const Canvas canvas;
   canvas.measure_in_pixels();

@@ -41,8 +41,10 @@ TEST_CASE("glFrustum's matrix, and a point through it") {
   const Canvas canvas;
   glMatrixMode(GL_PROJECTION);
   glFrustum(-1, 1, -1, 1, 1, 4);
-  CHECK_THAT(rows(GL_TRANSPOSE_PROJECTION_MATRIX), near({1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -5 / 3.f, -8 / 3.f, 0, 0, -1, 0}));
-  for (const float z : {-1.f, -2.f, -4.f}) CHECK_THAT(three(trace(1, -1, z).ndc), near({-1 / z, 1 / z, 5 / 3.f + 8 / (3 * z)}));
+  CHECK_THAT(rows(GL_TRANSPOSE_PROJECTION_MATRIX),
+             near({1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -5 / 3.f, -8 / 3.f, 0, 0, -1, 0}));
+  for (const float z : {-1.f, -2.f, -4.f})
+    CHECK_THAT(three(trace(1, -1, z).ndc), near({-1 / z, 1 / z, 5 / 3.f + 8 / (3 * z)}));
   CHECK_THAT(three(trace(-1, -1, -1).ndc), near({-1, -1, -1}));  // near goes to -1, and the cube starts there
   CHECK_THAT(three(trace(4, 4, -4).ndc), near({1, 1, 1}));
 }
@@ -98,7 +100,7 @@ TEST_CASE("Isometric and dimetric views foreshorten the axes as they should") {
   CHECK_THAT(lengths(35.26439f, -45), near(Floats(3, std::sqrt(2 / 3.f))));
   const Floats dimetric = lengths(20.705f, 22.208f);
   CHECK(dimetric[0] == Approx(dimetric[1]).margin(1e-4));
-  CHECK(dimetric[2] == Approx(dimetric[0] / 2).margin(1e-4));
+  CHECK(dimetric[2] == Approx(0.5).margin(1e-4));  // half of its true length
 }
 
 TEST_CASE("Moving the camera is moving the world the other way") {
@@ -223,7 +225,8 @@ TEST_CASE("Lighting follows the specification's equation") {
   white_light({0, 0, 2, 1});
   glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, 1);
   for (int round = 0; round < 100; ++round) {
-    const double x = number(-1, 1), z = number(-1, -0.1), linear = number(0, 1), beam = number(0, 9), shine = number(0, 128);
+    const double x = number(-1, 1), z = number(-1, -0.1), linear = number(0, 1), beam = number(0, 9),
+                 shine = number(0, 128);
     const float grey[] = {0.4f, 0.4f, 0.4f, 1};
     glMaterialfv(GL_FRONT, GL_DIFFUSE, grey);
     glMaterialfv(GL_FRONT, GL_SPECULAR, grey);
