@@ -10,6 +10,13 @@ function(pinhole_demo name)
   target_link_libraries(demo-${name} PRIVATE Pinhole::GLUT m)
 endfunction()
 
+foreach(name gears solar robot walk mirror teapot)
+  pinhole_demo(${name} ${name}.c)
+endforeach()
+
+pinhole_demo(sdl sdl.c)
+set_target_properties(demo-sdl PROPERTIES LINK_LIBRARIES "Pinhole::SDL2;m")
+
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/explorer/CMakeLists.txt)
   add_subdirectory(explorer)
 endif()

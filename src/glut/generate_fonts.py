@@ -119,10 +119,10 @@ def bitmap_font(name: str, file: str) -> str:
 
 def stroke_glyph(record: str, metrics: str) -> str:
     # A number, a count and two bearings, then points as offsets from "R", with y down and the baseline at 9.
-    points = [record[at:at + 2] for at in range(10, len(record), 2)]
-    left = min((ord(point[0]) for point in points if point != " R"), default=0)
+    points = list(zip(record[10::2], record[11::2]))
+    left = min((ord(x) for x, y in points if x + y != " R"), default=0)
     text = "".join(" " if x + y == " R" else chr(ord("A") + ord(x) - left) + chr(ord("A") + 9 + ord("R") - ord(y))
-                   for x, y in map(tuple, points))
+                   for x, y in points)
     advance, start = map(float, metrics.split("/"))
     return f'  {{{advance}f, {start}f, R"({text})"}},'
 
