@@ -1,0 +1,127 @@
+"""Runs programs with no display or in a window under Xvfb, and looks at their pictures."""
+import functools
+import os
+import queue
+import subprocess
+import tempfile
+import threading
+import time
+import unittest
+from pathlib import Path
+
+from PIL import Image, ImageChops, ImageGrab
+
+PROGRAMS = Path(os.environ["PROGRAMS"])
+SOURCES = Path(__file__).resolve().parents[2]
+PATIENCE = 60  # seconds
+SCREEN = (1400, 800)
+RED, GREEN, BLUE, YELLOW, WHITE = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 0), (255, 255, 255)
+# Nothing that names a display or a session's services, and none of the caller's PINHOLE_ settings.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name == "PATH" or name.endswith("SAN_OPTIONS")}
+
+
+@functools.cache
+def display():
+    server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", "-screen", "0",
+                               "{}x{}x24".format(*SCREEN)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+    unittest.addModuleCleanup(server.communicate)
+    unittest.addModuleCleanup(server.terminate)
+    return f":{int(server.stdout.readline())}"
+
+
+def on_display():
+    # Xlib and D-Bus keep memory until the process ends.
+    return {"DISPLAY": display(), "SDL_VIDEODRIVER": "x11", "LSAN_OPTIONS": "detect_leaks=0"}
+
+
+def xdotool(*words):
+    return subprocess.run(["xdotool", *map(str, words)], env={**ENVIRONMENT, **on_display()}, check=True, text=True,
+                          stdout=subprocess.PIPE, timeout=PATIENCE).stdout
+
+
+def screenshot(box=None):
+    return ImageGrab.grab(box, xdisplay=display()).convert("RGB")
+
+
+def share_differing(one, other, by):
+    """The fraction of pixels in which some channel differs by more than `by`."""
+    red, green, blue = ImageChops.difference(one, other).split()
+    return sum(ImageChops.lighter(ImageChops.lighter(red, green), blue).histogram()[by + 1:]) / one.width / one.height
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.here = Path(folder.name)
+
+    def run_program(self, command, status=0, **variables):
+        name, *words = command.split()
+        done = subprocess.run([PROGRAMS / name, *words], cwd=self.here, env={**ENVIRONMENT, **variables}, text=True,
+                              capture_output=True, timeout=PATIENCE)
+        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+        return done
+
+    def picture(self, name):
+        with Image.open(self.here / name) as image:
+            return image.convert("RGB")
+
+    def capture(self, command, frames=1, **variables):
+        """The picture, and what the program printed. It must have had nothing to complain of."""
+        done = self.run_program(command, PINHOLE_FRAMES=str(frames), PINHOLE_CAPTURE="out", **variables)
+        self.assertEqual(done.stderr, "")
+        return self.picture("out"), done.stdout
+
+    def start(self, command, **variables):
+        name, *words = command.split()
+        xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
+        self.program = subprocess.Popen([PROGRAMS / name, *words], env={**ENVIRONMENT, **on_display(), **variables},
+                                        stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="latin-1")
+        self.lines, self.heard = queue.Queue(), []
+        reader = threading.Thread(target=lambda: [self.lines.put(line.strip()) for line in self.program.stdout])
+        reader.start()
+        for step in self.program.stdout.close, reader.join, self.program.wait, self.program.kill:
+            self.addCleanup(step)
+
+    def expect(self, *lines):
+        """Waits for the program to print these in this order. Returns the other lines that it printed meanwhile."""
+        start = len(self.heard)
+        for line in lines:
+            try:
+                while True:
+                    self.heard.append(self.lines.get(timeout=PATIENCE / 4))
+                    if self.heard[-1] == line:
+                        break
+            except queue.Empty:
+                self.fail(f"no {line!r} after {self.heard[-30:]}")
+        return [line for line in self.heard[start:] if line not in lines]
+
+    def wait_until(self, condition):
+        deadline = time.monotonic() + PATIENCE / 4
+        while not condition():
+            self.assertLess(time.monotonic(), deadline, "it never happened")
+            time.sleep(0.01)
+
+    def expect_color(self, x, y, color):
+        self.wait_until(lambda: screenshot().getpixel((x, y)) == color)
+
+    def window_named(self, title):
+        def search():
+            try:
+                return xdotool("search", "--onlyvisible", "--name", f"^{title}$").strip()
+            except subprocess.CalledProcessError:
+                return ""
+        self.wait_until(search)
+        return search()
+
+    def expect_asleep(self):
+        """The program's threads are all waiting, and none wakes for a while."""
+        def activity():
+            tasks = sorted(Path(f"/proc/{self.program.pid}/task").iterdir())
+            return [(task / "schedstat").read_text().split()[0] for task in tasks]
+
+        def quiet():
+            before = activity()
+            time.sleep(0.25)
+            return activity() == before
+        self.wait_until(quiet)

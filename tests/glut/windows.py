@@ -1,0 +1,157 @@
+"""GLUT in a real window under Xvfb, worked by xdotool."""
+import ctypes
+import signal
+import struct
+import unittest
+from pathlib import Path
+
+from harness import BLUE, GREEN, RED, SCREEN, YELLOW, Case, display, on_display, screenshot, xdotool
+
+PAPER, HIGHLIGHT = (244, 244, 246), (48, 104, 200)
+
+
+def ask_to_close(window):
+    """Does what a window manager's close button does."""
+    xlib = ctypes.CDLL("libX11.so.6")
+    xlib.XOpenDisplay.restype = ctypes.c_void_p
+    connection = ctypes.c_void_p(xlib.XOpenDisplay(display().encode()))
+    protocols, delete = (xlib.XInternAtom(connection, name, 0) for name in (b"WM_PROTOCOLS", b"WM_DELETE_WINDOW"))
+    client_message = struct.pack("iLiPLLil", 33, 0, 1, 0, window, protocols, 32, delete).ljust(192, b"\0")
+    xlib.XSendEvent(connection, ctypes.c_ulong(window), 0, ctypes.c_long(0), ctypes.create_string_buffer(client_message))
+    xlib.XCloseDisplay(connection)
+
+
+class EventsProgram(Case):
+    def setUp(self):
+        self.start("glut-events")
+        self.expect("1 reshape 400 300", "1 visible 1", "2 reshape 100 80", "1 display", "2 display", "3 display")
+        self.do("mousemove 200 50", "1 entered 1", "1 move 200 50")
+
+    def do(self, command, *lines):
+        xdotool(*command.split())
+        return self.expect(*lines)
+
+
+class Windows(EventsProgram):
+    def test_subwindows_stack_move_hide_and_go(self):
+        for x, y, color in (19, 200, RED), (20, 200, GREEN), (110, 230, BLUE), (110, 299, BLUE), (110, 300, (0, 0, 0)):
+            self.expect_color(x, y, color)
+        self.do("key b")
+        self.expect_color(110, 230, GREEN)
+        self.do("key m", "3 position 300 200", "3 reshape 40 30", "3 display")
+        self.expect_color(339, 229, BLUE)
+        self.expect_color(150, 250, RED)
+        self.do("key h", "2 visible 0")
+        self.expect_color(20, 200, RED)
+        self.do("mousemove 310 210 key d", "3 key 100 at 10 10 with 0", "3 close")
+        self.expect_color(310, 210, RED)
+
+    def test_the_user_and_the_program_can_both_resize(self):
+        self.do(f"windowsize {self.window_named('events')} 500 450", "1 reshape 500 450", "1 display")
+        self.expect_color(499, 449, RED)
+        self.expect_color(110, 419, BLUE)
+        self.do("key r", "1 reshape 450 320")
+        self.expect_color(469, 349, RED)
+        self.do(f"windowsize {self.window_named('renamed')} 1 1", "1 reshape 1 1", "1 display")
+
+    def test_full_screen_and_game_mode_come_and_go(self):
+        self.do("key f", "1 reshape {} {}".format(*SCREEN))
+        self.expect_color(SCREEN[0] - 1, SCREEN[1] - 1, RED)
+        self.do("key f", "1 reshape 400 300")
+        self.do("key g", "4 reshape {} {}".format(*SCREEN))
+        self.expect_color(200, 50, YELLOW)
+        self.do("key G", "4 close")
+        self.expect_color(200, 50, RED)
+
+    def test_closing_one_window_of_two_ends_the_main_loop(self):
+        self.do("key n", "4 display")
+        self.expect_color(600, 50, YELLOW)
+        self.do("mousemove 610 70 click 1", "4 button 0 down at 10 20 with 0")
+        ask_to_close(int(self.window_named("second")))
+        self.expect("4 close", "3 close", "2 close", "1 close", "0 returned")
+
+    def test_an_idle_program_sleeps_loads_no_other_opengl_and_can_be_killed(self):
+        self.expect_asleep()
+        self.assertNotRegex(Path(f"/proc/{self.program.pid}/maps").read_text(), r"/lib(GL|EGL|GLX|OpenGL)\.so")
+        self.program.terminate()
+        self.assertEqual(self.program.wait(10), -signal.SIGTERM)
+
+
+class Input(EventsProgram):
+    def test_keys(self):
+        for key, code, modifiers in (("a", 97, 0), ("A", 65, 1), ("percent", 37, 1), ("ctrl+c", 3, 2), ("alt+x", 120, 4),
+                                     ("Return", 13, 0), ("Escape", 27, 0), ("Tab", 9, 0), ("BackSpace", 8, 0),
+                                     ("Delete", 127, 0), ("space", 32, 0), ("KP_Enter", 13, 0), ("KP_Add", 43, 0)):
+            self.do(f"key {key}", f"1 key {code} at 200 50 with {modifiers}", f"1 key-up {code} at 200 50")
+        for key, code in ("F1", 1), ("F12", 12), ("Left", 100), ("Next", 105), ("Insert", 108), ("Shift_L", 112):
+            self.do(f"key {key}", f"1 special {code} at 200 50", f"1 special-up {code} at 200 50")
+
+    def test_a_held_key_repeats_unless_that_is_ignored(self):
+        press, release = "1 key 97 at 200 50 with 0", "1 key-up 97 at 200 50"
+        self.addCleanup(xdotool, "keyup", "a")
+        self.assertNotIn(release, self.do("keydown a", press, press, press))
+        self.do("keyup a key i", release, "1 key 105 at 200 50 with 0")
+        self.do("keydown a", press)
+        self.assertNotIn(press, self.do("sleep 0.9 keyup a", release))
+
+    def test_the_pointer_goes_to_the_subwindow_under_it_and_a_drag_stays_there(self):
+        self.do("mousemove 30 210", "1 entered 0", "2 entered 1", "2 move 10 10")
+        self.do("keydown ctrl mousedown 1 keyup ctrl", "2 button 0 down at 10 10 with 2")
+        self.do("mousemove 30 100 mouseup 1", "2 drag 10 -100", "2 button 0 up at 10 -100 with 0")
+        self.do("mousemove 31 100", "2 entered 0", "1 entered 1", "1 move 31 100")
+        self.do("click 5", "1 button 4 down at 31 100 with 0", "1 button 4 up at 31 100 with 0")
+        self.do("key w", "2 move 7 9")
+        self.do("click 4 click 3", "2 wheel 0 1 at 7 9", "2 button 2 down at 7 9 with 0")
+        self.do("mousemove 700 700", "2 entered 0")
+
+
+class Menus(EventsProgram):
+    def test_press_drag_and_release_chooses(self):
+        self.do("mousedown 3", "1 menu 1 at 200 50")
+        self.expect_color(203, 100, PAPER)
+        self.do("mousemove 220 100")
+        self.expect_color(203, 100, HIGHLIGHT)
+        others = self.do("mouseup 3", "1 menu 0 at 220 100", "1 chose 11 from 2")
+        self.assertEqual([line for line in others if "button" in line or "drag" in line], [])
+        self.expect_color(203, 100, RED)
+
+    def test_clicks_reach_a_submenu(self):
+        self.do("click 3 mousemove 220 80", "1 menu 1 at 200 50")
+        self.expect_color(150, 100, PAPER)  # there is no room for it on the right
+        self.do("mousemove 170 100 click 1", "1 chose 21 from 1")
+
+    def test_escape_or_a_click_elsewhere_chooses_nothing(self):
+        others = self.do("click 3 mousemove 220 60 key Escape", "1 menu 0 at 220 60")
+        others += self.do("click 3 mousemove 10 10 click 1 key a", "1 menu 0 at 10 10", "1 key 97 at 10 10 with 0")
+        self.assertEqual([line for line in others if "chose" in line or "button" in line or " 27 " in line], [])
+        self.expect_color(230, 70, RED)
+        self.assertEqual(len(screenshot((0, 0, 400, 200)).getcolors()), 1)
+
+    def test_a_menu_stays_in_the_window_and_a_tall_one_scrolls(self):
+        self.do("mousemove 395 295 click 3", "1 menu 1 at 395 295")
+        self.do("mousemove 380 245 click 1", "1 chose 10 from 2")
+        self.do("mousemove 200 50 click 2 mousemove 220 297 click 1", "1 chose 40 from 3")
+        self.do("click 2 mousemove 240 3 click 1", "1 chose 1 from 3")
+
+
+class OtherPrograms(Case):
+    def test_swaps_keep_to_the_refresh_rate_unless_vsync_is_off(self):
+        def gaps(**variables):
+            times = self.run_program("glut-scenarios paced", **on_display(), **variables).stdout.split()
+            return sorted(int(later) - int(earlier) for earlier, later in zip(times, times[1:]))
+        self.assertGreater(sum(gaps()), 28 * 1000 / 60)
+        self.assertLess(gaps(PINHOLE_VSYNC="0")[15], 8)
+
+    def test_the_display_flag_names_the_display(self):
+        self.run_program(f"glut-scenarios paced -display {display()}", **{**on_display(), "DISPLAY": ""},
+                         PINHOLE_VSYNC="0")
+
+    def test_a_joystick(self):
+        printed = self.run_program("glut-joystick", **on_display()).stdout
+        if "real joystick" in printed:
+            self.skipTest(printed)
+        self.assertEqual(printed.splitlines(), ["1 with 3 axes and 4 buttons", "4 -1000 -500 250", "4 -1000 0 500"])
+
+
+if __name__ == "__main__":
+    unittest.main()

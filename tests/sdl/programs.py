@@ -1,0 +1,37 @@
+"""An SDL2 program on pinhole_sdl.h, in a real window and with no display."""
+import unittest
+from pathlib import Path
+
+from harness import BLUE, YELLOW, Case, xdotool
+
+
+class Programs(Case):
+    def test_a_window_shows_the_picture_and_follows_its_size_with_no_other_opengl(self):
+        for mode in "poll", "wait", "single":
+            with self.subTest(mode):
+                self.start(f"sdl-quadrants {mode}")
+                self.expect_color(79, 0, YELLOW)
+                xdotool("windowsize", self.window_named("quadrants"), 300, 200)
+                self.expect("300x200")
+                for x, y, color in (299, 199, BLUE), (150, 99, YELLOW), (149, 99, BLUE), (150, 100, BLUE):
+                    self.expect_color(x, y, color)
+                self.assertNotRegex(Path(f"/proc/{self.program.pid}/maps").read_text(), r"/lib(E?GL|OpenGL)\.so")
+                self.program.terminate()
+                self.assertEqual(self.program.wait(10), 0)
+
+    def test_capture_runs_on_the_virtual_clock(self):
+        for mode, times in ("poll", ["0", "16", "33"]), ("single", ["0", "116", "233"]):
+            picture, printed = self.capture(f"sdl-quadrants {mode}", 3, SDL_VIDEODRIVER="offscreen")
+            self.assertEqual(printed.split()[1::2], times)
+            self.assertEqual([picture.getpixel((79, y)) for y in (0, 59)], [YELLOW, BLUE])
+
+    def test_capture_ends_when_the_program_waits_for_good(self):
+        picture, _ = self.capture("sdl-quadrants wait", 1000, SDL_VIDEODRIVER="dummy")
+        self.assertEqual(picture.getpixel((79, 0)), YELLOW)
+
+    def test_with_no_display_it_says_how_to_capture(self):
+        self.assertIn("PINHOLE_CAPTURE=", self.run_program("sdl-quadrants", 3, SDL_VIDEODRIVER="offscreen").stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
