@@ -9,19 +9,17 @@
 namespace pinhole::glut {
 namespace {
 
-void expose(Window& window) {
-  window.needs_display = window.damaged = true;
-  window.needs_showing = true;
-}
-
 void close_by_user(Window& window) {
   destroy_window(window);
-  if (state.action_on_close != GLUT_ACTION_CONTINUE_EXECUTION) state.leaving_main_loop = true;
+  if (state.action_on_close == GLUT_ACTION_GLUTMAINLOOP_RETURNS) state.leaving_main_loop = true;
+  if (state.action_on_close != GLUT_ACTION_EXIT) return;
+  glutExit();
+  std::exit(EXIT_SUCCESS);
 }
 
 void handle_window_event(Window& window, const SDL_WindowEvent& event) {
   switch (event.event) {
-    case SDL_WINDOWEVENT_EXPOSED: return expose(window);
+    case SDL_WINDOWEVENT_EXPOSED: window.needs_display = window.damaged = window.needs_showing = true; return;
     case SDL_WINDOWEVENT_MINIMIZED: window.iconified = window.shown; return;
     case SDL_WINDOWEVENT_MAXIMIZED:
     case SDL_WINDOWEVENT_RESTORED: window.iconified = false; return;

@@ -104,6 +104,7 @@ class PcfFont:
 
 def packed(advance: int, pixels: set[tuple[int, int]]) -> str:
     xs, ys = [range(min(axis), max(axis) + 1) for axis in zip(*pixels)] or [range(0), range(0)]
+    assert len(xs) <= 32 and len(ys) <= 26, "too large for a BitmapGlyph"
     bits = "".join("01"[(x, y) in pixels] for y in ys for x in xs)
     numbers = [advance, len(xs), len(ys), xs.start + 16, ys.start + 16]
     numbers += [int(bits[at:at + 6].ljust(6, "0"), 2) for at in range(0, len(bits), 6)]

@@ -17,11 +17,16 @@ namespace virtual_clock = platform::virtual_clock;
 
 constexpr int kFrameMilliseconds = 1000 / virtual_clock::kFramesPerSecond;
 
+bool has_moved(const Window& window) {
+  const auto& reported = window.reported_position;
+  return !reported || reported->x != window.position.x || reported->y != window.position.y;
+}
+
 void report_position(Window& window) {
   if (window.native) SDL_GetWindowPosition(window.native, &window.position.x, &window.position.y);
-  const auto [x, y] = window.position;
-  const auto reported = std::exchange(window.reported_position, window.position);
-  if (!reported || reported->x != x || reported->y != y) call(window, &WindowCallbacks::position, x, y);
+  if (!has_moved(window)) return;
+  window.reported_position = window.position;
+  call(window, &WindowCallbacks::position, window.position.x, window.position.y);
 }
 
 void report_size(Window& window) {
@@ -71,7 +76,7 @@ void show_the_rest() {
 bool has_work(const Window& window) {
   const bool resized =
       !window.native && (window.size.x != window.drawable.width() || window.size.y != window.drawable.height());
-  return resized || window.needs_showing || window.reported_visible != window.visible() ||
+  return resized || has_moved(window) || window.needs_showing || window.reported_visible != window.visible() ||
          (window.needs_display && window.visible());
 }
 
@@ -91,27 +96,24 @@ std::optional<int64_t> milliseconds_free() {
 }
 
 // Under capture, waiting takes no real time, and a program that has stopped drawing is ended.
-class VirtualWait {
- public:
-  void operator()(std::optional<int64_t> milliseconds) {
-    if (!milliseconds) platform::end_capture();
-    const auto now = std::chrono::steady_clock::now();
-    if (std::exchange(frames_, frames_finished()) != frames_finished()) {
-      empty_passes_ = 0;
-      last_frame_ = now;
-    } else if (++empty_passes_ > kPatience && now - last_frame_ > std::chrono::seconds(1)) {
-      platform::end_capture();  // the real second is for programs that go by a clock of their own
-    }
-    if (*milliseconds > 0) virtual_clock::sleep(*milliseconds - 1);
-    if (*milliseconds > 0 || empty_passes_ > 0) virtual_clock::next_frame();
+void virtually_wait(std::optional<int64_t> milliseconds) {
+  using namespace std::chrono_literals;
+  static int64_t frames = -1, empty_passes;
+  static std::chrono::steady_clock::time_point last_frame;
+  const auto now = std::chrono::steady_clock::now();
+  if (std::exchange(frames, frames_finished()) == frames_finished()) {
+    ++empty_passes;
+  } else {
+    empty_passes = 0;
+    last_frame = now;
   }
-
- private:
-  static constexpr int kPatience = 600;
-
-  int64_t frames_ = 0, empty_passes_ = 0;
-  std::chrono::steady_clock::time_point last_frame_ = std::chrono::steady_clock::now();
-};
+  // Real time has a say, for programs that go by a clock of their own or work at length between frames.
+  const bool stopped =
+      (empty_passes > 100'000 && now - last_frame > 1s) || (empty_passes > 600 && now - last_frame > 10s);
+  if (!milliseconds || stopped) platform::end_capture();
+  if (*milliseconds > 0) virtual_clock::sleep(*milliseconds - 1);
+  if (*milliseconds > 0 || empty_passes > 0) virtual_clock::next_frame();
+}
 
 void really_wait(std::optional<int64_t> milliseconds) {
   if (milliseconds == 0) return;
@@ -137,19 +139,14 @@ using namespace pinhole::glut;
 
 void glutMainLoopEvent() {
   require_init(__func__);
-  const int64_t frames = frames_finished();
   run_once();
-  // A program with a loop of its own may draw between these calls, or may be waiting here for a timer.
-  static int64_t frames_at_last_call = -1;
-  if (state.headless && frames == frames_finished() && frames == frames_at_last_call) virtual_clock::next_frame();
-  frames_at_last_call = frames_finished();
+  if (state.headless) virtually_wait(0);
 }
 
 void glutMainLoop() {
   require_init(__func__);
   if (!next_window(0)) fail(__func__, "there is no window; make one with glutCreateWindow");
   state.leaving_main_loop = false;
-  VirtualWait virtually_wait;
   while (running()) {
     run_once();
     if (state.idle && running()) {

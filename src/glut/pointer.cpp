@@ -24,20 +24,10 @@ constexpr SDL_SystemCursor kCursorShapes[] = {
     SDL_SYSTEM_CURSOR_SIZENWSE,  SDL_SYSTEM_CURSOR_SIZENESW,   // BOTTOM_RIGHT_CORNER, BOTTOM_LEFT_CORNER
 };
 
-SDL_Point pointer;      // in the pixels of the top-level window that it was last in
+SDL_Point pointer;      // in the top-level window that it was last in
 unsigned buttons_down;  // those that a window has been told of
 int dragged_window, hovered_window;
 std::array<SDL_Cursor*, SDL_NUM_SYSTEM_CURSORS> cursors;
-
-// SDL's positions are in points, which on a high-DPI display are larger than pixels.
-int pixels_per_point(const Window& top) {
-  int width = 0;
-  SDL_GetWindowSize(top.native, &width, nullptr);
-  const SDL_Surface* pixels = platform::window_pixels(top.native);
-  return pixels && width > 0 ? std::max(pixels->w / width, 1) : 1;
-}
-
-void set_pointer(const Window& top, int x, int y) { pointer = {x * pixels_per_point(top), y * pixels_per_point(top)}; }
 
 Window& innermost(Window& window) {
   for (auto child = window.children.rbegin(); child != window.children.rend(); ++child) {
@@ -83,7 +73,7 @@ PointerPlace under_pointer(Window& top) {
 
 void handle_motion(Window& top, const SDL_MouseMotionEvent& event) {
   if (state.skip_stale_motion && more_motion_follows()) return;
-  set_pointer(top, event.x, event.y);
+  pointer = {event.x, event.y};
   if (popup_takes_motion(top, pointer)) return;
   const auto [window, x, y] = under_pointer(top);
   hover(window->id);
@@ -94,7 +84,7 @@ void handle_button(Window& top, const SDL_MouseButtonEvent& event) {
   const bool down = event.type == SDL_MOUSEBUTTONDOWN;
   const int button = event.button < SDL_BUTTON_X1 ? event.button - 1 : event.button - SDL_BUTTON_X1 + kFirstExtraButton;
   const unsigned bit = 1u << (button & 31);
-  set_pointer(top, event.x, event.y);
+  pointer = {event.x, event.y};
   const auto [window, x, y] = under_pointer(top);
   if (down ? popup_takes_press(*window, button, pointer) : !(buttons_down & bit)) {
     if (!down) popup_take_release(top, pointer);
@@ -152,9 +142,7 @@ void glutSetCursor(int cursor) {
 void glutWarpPointer(int x, int y) {
   Window* window = current_window(__func__);
   if (!window || state.headless) return;
-  const Window& top = window->top_level();
   const SDL_Rect area = window->area();
   const SDL_Point point = within_reach({x, y});
-  const int scale = pixels_per_point(top);
-  SDL_WarpMouseInWindow(top.native, (area.x + point.x) / scale, (area.y + point.y) / scale);
+  SDL_WarpMouseInWindow(window->top_level().native, area.x + point.x, area.y + point.y);
 }

@@ -1,4 +1,4 @@
-// The menu that is open, if one is, with its chain of submenus. Points are in the pixels of the top-level window.
+// The menu that is open, if one is, with its chain of submenus. Points are in the top-level window.
 #pragma once
 
 #include "glut/window.h"

@@ -184,7 +184,7 @@ GLUTproc glutGetProcAddress(const char* name) {
 }
 
 void glutReportErrors() {
-  // One flag is all that Pinhole keeps; asking again between glBegin and glEnd would never end.
+  // Not a loop: between glBegin and glEnd, asking is itself an error.
   if (const GLenum error = glGetError())
     warn(__func__, "GL error: %s", reinterpret_cast<const char*>(gluErrorString(error)));
 }

@@ -129,6 +129,7 @@ void destroy_window(Window& window) {
   finish_frame();
   close_popup_in(window);
   while (!window.children.empty()) destroy_window(*window.children.back());
+  if (window.destroyed) return;  // by one of their callbacks
   if (const Callback<> close = std::exchange(window.on.close, {})) {
     make_current(&window);
     close();

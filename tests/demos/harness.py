@@ -23,7 +23,7 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if name == "PAT
 @functools.cache
 def display():
     server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", "-screen", "0",
-                               "{}x{}x24".format(*SCREEN)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+                               "{}x{}x24".format(*SCREEN)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     unittest.addModuleCleanup(server.communicate)
     unittest.addModuleCleanup(server.terminate)
     return f":{int(server.stdout.readline())}"

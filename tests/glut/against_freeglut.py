@@ -11,7 +11,7 @@ CELL, TEXT_ROW, FONTS = 120, 30, 7
 
 
 def compile_c(source, *flags):
-    return subprocess.run(["cc", "-xc", "-", *flags], input=source, text=True, check=True, stdout=subprocess.PIPE).stdout
+    return subprocess.check_output(["cc", "-xc", "-", *flags], input=source, text=True)
 
 
 def constants(header, *flags):

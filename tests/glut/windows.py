@@ -17,7 +17,7 @@ def ask_to_close(window):
     connection = ctypes.c_void_p(xlib.XOpenDisplay(display().encode()))
     protocols, delete = (xlib.XInternAtom(connection, name, 0) for name in (b"WM_PROTOCOLS", b"WM_DELETE_WINDOW"))
     client_message = struct.pack("iLiPLLil", 33, 0, 1, 0, window, protocols, 32, delete).ljust(192, b"\0")
-    xlib.XSendEvent(connection, ctypes.c_ulong(window), 0, ctypes.c_long(0), ctypes.create_string_buffer(client_message))
+    xlib.XSendEvent(connection, ctypes.c_ulong(window), 0, ctypes.c_long(0), client_message)
     xlib.XCloseDisplay(connection)
 
 
@@ -79,7 +79,7 @@ class Windows(EventsProgram):
 
 class Input(EventsProgram):
     def test_keys(self):
-        for key, code, modifiers in (("a", 97, 0), ("A", 65, 1), ("percent", 37, 1), ("ctrl+c", 3, 2), ("alt+x", 120, 4),
+        for key, code, modifiers in (("a", 97, 0), ("A", 65, 1), ("at", 64, 1), ("ctrl+c", 3, 2), ("alt+x", 120, 4),
                                      ("Return", 13, 0), ("Escape", 27, 0), ("Tab", 9, 0), ("BackSpace", 8, 0),
                                      ("Delete", 127, 0), ("space", 32, 0), ("KP_Enter", 13, 0), ("KP_Add", 43, 0)):
             self.do(f"key {key}", f"1 key {code} at 200 50 with {modifiers}", f"1 key-up {code} at 200 50")
@@ -145,6 +145,11 @@ class OtherPrograms(Case):
     def test_the_display_flag_names_the_display(self):
         self.run_program(f"glut-scenarios paced -display {display()}", **{**on_display(), "DISPLAY": ""},
                          PINHOLE_VSYNC="0")
+
+    def test_closing_the_window_ends_a_program_with_a_loop_of_its_own(self):
+        self.start("glut-scenarios own-loop")
+        ask_to_close(int(self.window_named("scenario")))
+        self.assertEqual(self.program.wait(10), 0)
 
     def test_a_joystick(self):
         printed = self.run_program("glut-joystick", **on_display()).stdout
