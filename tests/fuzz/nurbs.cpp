@@ -12,6 +12,7 @@ namespace {
 using Floats = std::vector<GLfloat>;
 
 bool is_open;
+int values_seen;
 
 // Arrays are no longer than they must be, so that a sanitizer sees any read past them.
 Floats take_points(FuzzInput& input, int count) {
@@ -103,6 +104,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   for (const GLenum which : {GLU_NURBS_VERTEX, GLU_NURBS_NORMAL, GLU_NURBS_COLOR, GLU_NURBS_TEXTURE_COORD}) {
     on(which, [](GLfloat*) {
       if (!is_open) std::abort();
+      ++values_seen;
     });
   }
   const GLfloat modelview[] = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, -2, 1};
@@ -114,7 +116,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   for (const GLenum which : {GLU_U_STEP, GLU_V_STEP}) gluNurbsProperty(nurbs, which, 4);
 
   gluBeginSurface(nurbs);
-  for (int calls = 0; calls < 12 && !input.is_empty(); ++calls) make_call(nurbs, input);
+  values_seen = 0;  // one large mesh a run is enough
+  for (int calls = 0; calls < 12 && values_seen < 5000 && !input.is_empty(); ++calls) make_call(nurbs, input);
   gluEndSurface(nurbs);
   gluDeleteNurbsRenderer(nurbs);
   if (is_open) std::abort();

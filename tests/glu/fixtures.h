@@ -1,8 +1,9 @@
 // What the GLU tests share: a context, random numbers, and a way to make the same calls on the system's GLU.
 #pragma once
 
+#include "support/canvas.h"
+
 #include <GL/glu.h>
-#include <GL/pinhole.h>
 #include <dlfcn.h>
 
 #include <cmath>
@@ -53,22 +54,13 @@ class Random {
   uint64_t state_;
 };
 
-using Picture = std::vector<uint32_t>;
+using Picture = std::vector<Rgba>;
 
-// A current context with a square surface.
-class Canvas {
- public:
-  static constexpr int kSize = 200;
-
-  Canvas() { REQUIRE(pinholeMakeCurrent(context_, surface_, surface_)); }
-  Canvas(const Canvas&) = delete;
-  ~Canvas() {
-    pinholeDestroyContext(context_);
-    pinholeDestroySurface(surface_);
-  }
+struct Stage : Canvas {
+  Stage() : Canvas(200, 200) {}
 
   // A lit, tilted view of the cube from -1 to 1, in which back faces are red.
-  static void set_stage() {
+  static void light() {
     glMatrixMode(GL_PROJECTION);
     glOrtho(-1.5, 1.5, -1.5, 1.5, -3, 3);
     glMatrixMode(GL_MODELVIEW);
@@ -80,30 +72,19 @@ class Canvas {
   }
 
   template <class Draw>
-  static Picture picture_of(Draw draw) {
+  Picture picture_of(Draw draw) const {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glNormal3f(0, 0, 1);
     draw();
-    Picture picture(kSize * kSize);
-    glReadPixels(0, 0, kSize, kSize, GL_RGBA, GL_UNSIGNED_BYTE, picture.data());
     REQUIRE(glGetError() == GL_NO_ERROR);
-    return picture;
+    return picture();
   }
-
-  static int drawn_pixels(const Picture& picture) { return differing_pixels(picture, Picture(picture.size()), 0); }
-
-  static int differing_pixels(const Picture& a, const Picture& b, int tolerance) {
-    int count = 0;
-    for (size_t i = 0; i < a.size(); ++i) {
-      const auto differs = [&](int shift) {
-        return std::abs(int(a[i] >> shift & 255) - int(b[i] >> shift & 255)) > tolerance;
-      };
-      count += differs(0) || differs(8) || differs(16) || differs(24);
-    }
-    return count;
-  }
-
- private:
-  PinholeContext* context_ = pinholeCreateContext(nullptr, nullptr);
-  PinholeSurface* surface_ = pinholeCreateSurface(nullptr, kSize, kSize);
 };
+
+inline int differing_pixels(const Picture& a, const Picture& b, int tolerance) {
+  int count = 0;
+  for (size_t i = 0; i < a.size(); ++i) count += distance(a[i], b[i]) > tolerance;
+  return count;
+}
+
+inline int drawn_pixels(const Picture& picture) { return differing_pixels(picture, Picture(picture.size()), 0); }

@@ -331,17 +331,17 @@ TEST_CASE("a bad NURBS gets one error, draws nothing, and does not harm the next
 }
 
 TEST_CASE("rendering follows GL_AUTO_NORMAL, works in a list, and leaves the current normal alone") {
-  Canvas canvas;
-  Canvas::set_stage();
+  Stage stage;
+  Stage::light();
   const auto draw = [] { Nurbs().renders().ball().end(); };
-  const Picture plain = Canvas::picture_of(draw);
+  const Picture plain = stage.picture_of(draw);
   glNewList(1, GL_COMPILE);
   glEnable(GL_AUTO_NORMAL);
   draw();
   glEndList();
-  const Picture listed = Canvas::picture_of([] { glCallList(1); }), lit = Canvas::picture_of(draw);
-  CHECK(Canvas::differing_pixels(listed, lit, 0) == 0);
-  CHECK(Canvas::differing_pixels(plain, lit, 8) > 10000);
+  const Picture listed = stage.picture_of([] { glCallList(1); }), lit = stage.picture_of(draw);
+  CHECK(differing_pixels(listed, lit, 0) == 0);
+  CHECK(differing_pixels(plain, lit, 8) > 10000);
   Triple normal{};
   glGetFloatv(GL_CURRENT_NORMAL, normal.data());
   CHECK(normal == Triple{0, 0, 1});
@@ -349,14 +349,14 @@ TEST_CASE("rendering follows GL_AUTO_NORMAL, works in a list, and leaves the cur
 
 #ifdef SYSTEM_GLU
 TEST_CASE("NURBS look as the system's do") {
-  Canvas canvas;
-  Canvas::set_stage();
+  Stage stage;
+  Stage::light();
   glEnable(GL_AUTO_NORMAL);
   glEnable(GL_COLOR_MATERIAL);
   glColorMaterial(GL_FRONT, GL_DIFFUSE);
   const bool is_trimmed = GENERATE(false, true);
   const auto picture = [&](Glu glu) {
-    return Canvas::picture_of([&] {
+    return stage.picture_of([&] {
       const Floats knots{0, 0, 0, 0, 0.3, 0.5, 1, 1, 1, 1}, colors{1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 1, 1, 1, 1};
       Nurbs nurbs(glu);
       nurbs.renders().set(GLU_SAMPLING_TOLERANCE, 4).begin().map(kLinear, kLinear, colors, 2, 4, GL_MAP2_COLOR_4);
@@ -367,7 +367,7 @@ TEST_CASE("NURBS look as the system's do") {
     });
   };
   const Picture ours = picture({});
-  CHECK(Canvas::drawn_pixels(ours) > 5000);
-  CHECK(Canvas::differing_pixels(ours, picture(system_glu()), 8) < Canvas::drawn_pixels(ours) / 100);
+  CHECK(drawn_pixels(ours) > 5000);
+  CHECK(differing_pixels(ours, picture(system_glu()), 8) < drawn_pixels(ours) / 100);
 }
 #endif

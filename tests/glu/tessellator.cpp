@@ -8,8 +8,8 @@
 
 namespace {
 
-using Vertex = std::array<double, 3>;
-using Contour = std::vector<Vertex>;
+using Point = std::array<double, 3>;
+using Contour = std::vector<Point>;
 using Contours = std::vector<Contour>;
 
 constexpr GLenum kRules[] = {GLU_TESS_WINDING_ODD, GLU_TESS_WINDING_NONZERO, GLU_TESS_WINDING_POSITIVE,
@@ -18,13 +18,13 @@ constexpr GLenum kRules[] = {GLU_TESS_WINDING_ODD, GLU_TESS_WINDING_NONZERO, GLU
 struct Options {
   GLenum rule = GLU_TESS_WINDING_ODD;
   bool boundary_only = false, combines = true;
-  Vertex normal{0, 0, 1};
+  Point normal{0, 0, 1};
   Glu glu;
 };
 
 struct Result {
   Contours pieces;  // triangles or loops
-  std::deque<Vertex> combined;
+  std::deque<Point> combined;
   double worst_blend = 0;  // between a combined vertex and the weighted sum of its sources
   std::vector<GLenum> errors;
   GLenum primitive = 0;
@@ -32,8 +32,8 @@ struct Result {
   bool flag = false;
 };
 
-void on_combine(GLdouble* xyz, Vertex** sources, GLfloat* weights, void** made, Result* result) {
-  *made = &result->combined.emplace_back(Vertex{xyz[0], xyz[1], xyz[2]});
+void on_combine(GLdouble* xyz, Point** sources, GLfloat* weights, void** made, Result* result) {
+  *made = &result->combined.emplace_back(Point{xyz[0], xyz[1], xyz[2]});
   for (int axis = 0; axis < 3; ++axis) {
     double blend = 0;
     for (int i = 0; i < 4; ++i) blend += sources[i] ? weights[i] * (*sources[i])[axis] : 0;
@@ -41,7 +41,7 @@ void on_combine(GLdouble* xyz, Vertex** sources, GLfloat* weights, void** made, 
   }
 }
 
-void on_vertex(Vertex* vertex, Result* result) {
+void on_vertex(Point* vertex, Result* result) {
   if (result->primitive == GL_TRIANGLES && result->pieces.back().size() == 3) result->pieces.emplace_back();
   result->pieces.back().push_back(*vertex);
   result->flags.push_back(result->flag);
@@ -63,7 +63,7 @@ Result tessellate(Contours contours, const Options& options = {}) {
   ON(glu, gluTessBeginPolygon)(tess, &result);
   for (Contour& contour : contours) {
     ON(glu, gluTessBeginContour)(tess);
-    for (Vertex& vertex : contour) ON(glu, gluTessVertex)(tess, vertex.data(), &vertex);
+    for (Point& vertex : contour) ON(glu, gluTessVertex)(tess, vertex.data(), &vertex);
     ON(glu, gluTessEndContour)(tess);
   }
   ON(glu, gluTessEndPolygon)(tess);
@@ -86,18 +86,18 @@ double sum_over_edges(const Contours& contours, Term term) {
 double area(const Contours& contours, int axis = 2) {
   const int x = (axis + 1) % 3, y = (axis + 2) % 3;
   return sum_over_edges(contours,
-                        [&](const Vertex& a, const Vertex& b, size_t) { return (a[x] - b[x]) * (a[y] + b[y]) / 2; });
+                        [&](const Point& a, const Point& b, size_t) { return (a[x] - b[x]) * (a[y] + b[y]) / 2; });
 }
 
 // Of all the edges, or of those that are flagged.
 double perimeter(const Result& result, bool flagged_only) {
-  return sum_over_edges(result.pieces, [&](const Vertex& a, const Vertex& b, size_t n) {
+  return sum_over_edges(result.pieces, [&](const Point& a, const Point& b, size_t n) {
     return flagged_only && !result.flags[n] ? 0 : std::hypot(a[0] - b[0], a[1] - b[1]);
   });
 }
 
 int winding(const Contours& contours, double x, double y) {
-  return static_cast<int>(sum_over_edges(contours, [&](const Vertex& a, const Vertex& b, size_t) {
+  return static_cast<int>(sum_over_edges(contours, [&](const Point& a, const Point& b, size_t) {
     if ((a[1] > y) == (b[1] > y) || a[0] + (b[0] - a[0]) * (y - a[1]) / (b[1] - a[1]) < x) return 0;
     return b[1] > y ? 1 : -1;
   }));
@@ -209,7 +209,7 @@ TEST_CASE("with no normal given, triangles face the way the contours do, in any 
   for (int axis = 0; axis < 3; ++axis) {
     for (const double side : {-1, 1}) {
       Contour bent{{0, 0, 0}, {2, 0, 1}, {1, side, 0.5}, {2, 2 * side, 1}, {0, 2 * side, 0}};
-      for (Vertex& v : bent) std::rotate(v.begin(), v.begin() + 2 - axis, v.end());
+      for (Point& v : bent) std::rotate(v.begin(), v.begin() + 2 - axis, v.end());
       CHECK(area(tessellate({bent}, {.rule = GLU_TESS_WINDING_POSITIVE, .normal = {}}).pieces, axis) == 3 * side);
     }
   }
@@ -221,13 +221,13 @@ TEST_CASE("size makes no difference, and coordinates out of range are reported")
   for (const double size : {1e-140, 1e149}) {
     Contour contour = star(5, 2);
     const double expected = area(tessellate({contour}).pieces) * size * size;
-    for (Vertex& v : contour) v = {v[0] * size, v[1] * size, 0};
+    for (Point& v : contour) v = {v[0] * size, v[1] * size, 0};
     CHECK(area(tessellate({contour}, {.normal = {}}).pieces) == Approx(expected));
   }
   const Result huge = tessellate({{{0, 0, 0}, {INFINITY, 0, 0}, {NAN, 5, 0}, {0, 2, 0}}});
   CHECK(huge.errors == std::vector<GLenum>(2, GLU_TESS_COORD_TOO_LARGE));
   REQUIRE(huge.pieces.size() == 1);
-  CHECK(std::count(huge.pieces[0].begin(), huge.pieces[0].end(), Vertex{INFINITY, 0, 0}) == 1);
+  CHECK(std::count(huge.pieces[0].begin(), huge.pieces[0].end(), Point{INFINITY, 0, 0}) == 1);
 }
 
 // Quadratic work on any of these would take minutes.
@@ -258,7 +258,7 @@ TEST_CASE("missing calls are reported and made up for, and the GLU 1.1 calls mis
   gluTessCallback(tess, GLU_ERROR, callback([](GLenum error) { errors.push_back(error); }));
   gluTessCallback(tess, GLU_VERTEX, callback([](void*) { ++vertices; }));
   const auto give = [&](Contour contour) {
-    for (Vertex& v : contour) gluTessVertex(tess, v.data(), nullptr);
+    for (Point& v : contour) gluTessVertex(tess, v.data(), nullptr);
   };
 
   SECTION("GLU 1.1") {

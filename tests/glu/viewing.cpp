@@ -59,13 +59,13 @@ struct Style {
 };
 
 template <class Draw>
-Picture quadric_picture(Glu glu, Style style, Draw draw) {
+Picture quadric_picture(const Stage& stage, Glu glu, Style style, Draw draw) {
   GLUquadric* quadric = ON(glu, gluNewQuadric)();
   ON(glu, gluQuadricDrawStyle)(quadric, style.draw);
   ON(glu, gluQuadricNormals)(quadric, style.normals);
   ON(glu, gluQuadricOrientation)(quadric, style.orientation);
   ON(glu, gluQuadricTexture)(quadric, style.textured);
-  Picture picture = Canvas::picture_of([&] { draw(quadric); });
+  Picture picture = stage.picture_of([&] { draw(quadric); });
   ON(glu, gluDeleteQuadric)(quadric);
   return picture;
 }
@@ -75,7 +75,7 @@ const GLubyte* bytes(const char* text) { return reinterpret_cast<const GLubyte*>
 }  // namespace
 
 TEST_CASE("gluPerspective takes an angle, divides by the aspect ratio, and sends near to -1 and far to 1") {
-  Canvas canvas;
+  Stage stage;
   check_close(matrix_of([] { gluPerspective(90, 1, 1, 4); }),
               {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -5.0 / 3, -1, 0, 0, -8.0 / 3, 0});
   const Matrix wide = matrix_of([] { gluPerspective(60, 2, 3, 10); });
@@ -89,19 +89,19 @@ TEST_CASE("gluPerspective takes an angle, divides by the aspect ratio, and sends
 }
 
 TEST_CASE("gluOrtho2D puts the middle of its window in the middle of the viewport") {
-  Canvas canvas;
+  Stage stage;
   const GLint viewport[] = {0, 0, 200, 200};
   check_close(project({0, 0, 0}, matrix_of([] { gluOrtho2D(-100, 100, -100, 100); }), viewport), {100, 100, 0.5});
   check_close(matrix_of([] { gluOrtho2D(1, 3, 2, 6); }), {1, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, -1, 0, -2, -2, 0, 1});
 }
 
 TEST_CASE("gluLookAt makes a right-handed frame, and subtracts the eye before it turns") {
-  Canvas canvas;
+  Stage stage;
   // From +x, with z up, the camera's right is +y.
   check_close(matrix_of([] { gluLookAt(5, 2, 3, 0, 2, 3, 1, 0, 7); }),
               {0, 0, 1, 0, 1, 0, 0, 0, 0, 1, 0, 0, -2, -3, -5, 1});
-  const auto square_at = [](double camera, double z) {
-    return Canvas::picture_of([&] {
+  const auto square_at = [&](double camera, double z) {
+    return stage.picture_of([&] {
       glLoadIdentity();
       gluPerspective(60, 1, 1, 20);
       gluLookAt(0, 0, camera, 0, 0, -100, 0, 1, 0);
@@ -109,19 +109,19 @@ TEST_CASE("gluLookAt makes a right-handed frame, and subtracts the eye before it
       glRectd(-1, -1, 1, 1);
     });
   };
-  CHECK(Canvas::drawn_pixels(square_at(0, -7)) == 50 * 50);
-  CHECK(Canvas::differing_pixels(square_at(-3, -10), square_at(0, -7), 0) == 0);
+  CHECK(drawn_pixels(square_at(0, -7)) == 50 * 50);
+  CHECK(differing_pixels(square_at(-3, -10), square_at(0, -7), 0) == 0);
 }
 
 TEST_CASE("gluPickMatrix spreads its rectangle over the view") {
-  Canvas canvas;
+  Stage stage;
   GLint viewport[] = {100, 0, 200, 100};
   const Matrix pick = matrix_of([&] { gluPickMatrix(250, 25, 20, 10, viewport); });
   check_close(project({0.6, -0.6, 0}, pick), {1, -1, 0.5});
 }
 
 TEST_CASE("unproject undoes project") {
-  Canvas canvas;
+  Stage stage;
   Random random(1);
   const GLint viewport[] = {7, -3, 640, 480};
   for (int trial = 0; trial < 100; ++trial) {
@@ -144,18 +144,18 @@ TEST_CASE("unproject undoes project") {
 }
 
 TEST_CASE("a disk covers its area, and a bad quadric call only reports") {
-  Canvas canvas;
-  CHECK(Canvas::drawn_pixels(quadric_picture({}, {}, [](GLUquadric* q) { gluDisk(q, 0.5, 1, 1 << 30, 2); })) ==
+  Stage stage;
+  CHECK(drawn_pixels(quadric_picture(stage, {}, {}, [](GLUquadric* q) { gluDisk(q, 0.5, 1, 1 << 30, 2); })) ==
         Approx(3.14159 * 7500).epsilon(0.002));
   static std::vector<GLenum> errors;
-  const Picture picture = quadric_picture({}, {}, [](GLUquadric* q) {
+  const Picture picture = quadric_picture(stage, {}, {}, [](GLUquadric* q) {
     gluQuadricCallback(q, GLU_ERROR, callback([](GLenum error) { errors.push_back(error); }));
     gluQuadricDrawStyle(q, GLU_FLAT);
     gluSphere(q, NAN, 8, 8);
     gluCylinder(q, 1, 1, 1, 1, 1);
     gluDisk(q, 2, 1, 8, 1);
   });
-  CHECK(Canvas::drawn_pixels(picture) == 0);
+  CHECK(drawn_pixels(picture) == 0);
   CHECK(errors == std::vector<GLenum>{GLU_INVALID_ENUM, GLU_INVALID_VALUE, GLU_INVALID_VALUE, GLU_INVALID_VALUE});
 }
 
@@ -177,7 +177,7 @@ TEST_CASE("the errors that have a description are the system's") {
 }
 
 TEST_CASE("matrices are the system's") {
-  Canvas canvas;
+  Stage stage;
   for (int trial = 0; trial < 20; ++trial) {
     const Camera ours = random_camera(Random(trial), {}), theirs = random_camera(Random(trial), system_glu());
     check_close(ours.modelview, theirs.modelview);
@@ -187,8 +187,8 @@ TEST_CASE("matrices are the system's") {
 }
 
 TEST_CASE("quadrics look as the system's do") {
-  Canvas canvas;
-  Canvas::set_stage();
+  Stage stage;
+  Stage::light();
   const GLubyte texels[] = {255, 90, 90, 255, 90, 255, 90, 255, 90, 90, 255, 255, 255, 255, 255, 255};
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
@@ -199,7 +199,7 @@ TEST_CASE("quadrics look as the system's do") {
   if (style.normals == GLU_FLAT) glShadeModel(GL_FLAT);
   for (int shape = 0; shape < 4; ++shape) {
     const auto picture = [&](Glu glu) {
-      return quadric_picture(glu, style, [&](GLUquadric* q) {
+      return quadric_picture(stage, glu, style, [&](GLUquadric* q) {
         if (shape == 0) ON(glu, gluSphere)(q, 1.2, 11, 7);
         // The system's normals have the wrong z inside a cone, and on the lines along one.
         const bool tapers = style.orientation == GLU_OUTSIDE && style.draw == GLU_FILL;
@@ -210,8 +210,8 @@ TEST_CASE("quadrics look as the system's do") {
     };
     CAPTURE(shape, style.draw, style.normals, style.orientation, style.textured);
     const Picture ours = picture({});
-    CHECK(Canvas::drawn_pixels(ours) > 20);
-    CHECK(Canvas::differing_pixels(ours, picture(system_glu()), 2) <= Canvas::drawn_pixels(ours) / 100);
+    CHECK(drawn_pixels(ours) > 20);
+    CHECK(differing_pixels(ours, picture(system_glu()), 2) <= drawn_pixels(ours) / 100);
   }
 }
 #endif
