@@ -43,7 +43,7 @@ endfunction()
 list(TRANSFORM cxx_runtime PREPEND -l)
 set(sdl_support -lpinhole-present -lpinhole-capture)
 pkg_config_file(pinhole "OpenGL 1.5 on the CPU, with GLU and the viewing toolkit"
-  LIBS -lpinhole-view -lpinhole-glu -lpinhole STATIC_LIBS ${cxx_runtime} -pthread STATIC_REQUIRES libhwy)
+  LIBS -lpinhole-view -lpinhole-glu -lpinhole STATIC_LIBS ${cxx_runtime} -pthread)
 pkg_config_file(pinhole-osmesa "OSMesa on Pinhole" LIBS -lpinhole-osmesa REQUIRES pinhole)
 pkg_config_file(pinhole-glut "GLUT on Pinhole"
   LIBS -lpinhole-glut REQUIRES pinhole STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2)

@@ -48,6 +48,7 @@ pinhole_sources(sources egl)
 add_library(pinhole-egl SHARED ${sources})
 foreach(target pinhole-glx pinhole-egl)
   target_link_libraries(${target} PRIVATE pinhole-x11)
+  set_target_properties(${target} PROPERTIES CXX_VISIBILITY_PRESET default)  # the headers do not mark their functions
   pinhole_export_c_only(${target})
   # Xlib and the threads' exit handlers keep pointers into these libraries, which programs may close first.
   target_link_options(${target} PRIVATE LINKER:-z,nodelete LINKER:-Bsymbolic-functions)

@@ -24,7 +24,7 @@ bool is_count(std::string_view text) {
   return error == std::errc() && *end == '\0' && count >= 1;
 }
 bool is_simd(std::string_view text) {
-  return text == "avx512" || text == "avx2" || text == "sse4" || text == "baseline";
+  return text == "avx512" || text == "avx2" || text == "sse4" || text == "neon" || text == "baseline";
 }
 bool is_bit(std::string_view text) { return text == "0" || text == "1"; }
 bool is_name(std::string_view text) { return !text.empty(); }
@@ -37,7 +37,8 @@ struct Setting {
 
 constexpr Setting kSettings[] = {
     {"threads", "N", "PINHOLE_THREADS", "draw on N threads", "a whole number, 1 or more", is_count},
-    {"simd", "NAME", "PINHOLE_SIMD", "use avx512, avx2, sse4 or baseline", "avx512, avx2, sse4 or baseline", is_simd},
+    {"simd", "NAME", "PINHOLE_SIMD", "use avx512, avx2, sse4, neon or baseline", "avx512, avx2, sse4, neon or baseline",
+     is_simd},
     {"debug", "", "PINHOLE_DEBUG", "explain GL errors and empty frames", "", is_bit},
     {"frames", "N", "PINHOLE_FRAMES", "exit after N frames", "a whole number, 1 or more", is_count},
     {"capture", "FILE", "PINHOLE_CAPTURE", "save the last frame as a PNG; with %d, each", "a file name", is_name},

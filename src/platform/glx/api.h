@@ -1,4 +1,4 @@
-// The declarations of GLX and its extensions, as functions that this library exports.
+// The declarations of GLX and its extensions.
 #pragma once
 
 #include <GL/gl.h>
@@ -7,8 +7,6 @@
 #include <X11/Xutil.h>
 
 #define GLX_GLXEXT_PROTOTYPES
-#pragma GCC visibility push(default)
 #include <GL/glx.h>
-#pragma GCC visibility pop
 
 #include <GL/glxproto.h>

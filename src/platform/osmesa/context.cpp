@@ -109,7 +109,6 @@ bool Context::attach(const Buffer& buffer) try {
 template <typename Visit>
 void Context::for_each_wide_channel(Visit visit) {
   if (narrow_.empty()) return;
-  pinholeSwapBuffers(surface_);  // on one buffer, this only finishes the drawing
   const auto each = [&](auto* wide) {
     const ptrdiff_t channels = bytes_per_pixel(layout_);
     uint8_t* byte = narrow_.data();
