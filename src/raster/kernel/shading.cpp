@@ -72,7 +72,9 @@ I32 image_words(const Fragments& fragments, const Block& block, int lane) {
   const Rectangle& rectangle = *fragments.rectangle;
   const auto place = [&](const float* pixel, int tile, float corner, float zoom, int size) PINHOLE_LAMBDA {
     const F32 from_corner = load(pixel + lane) + splat(static_cast<float>(tile) + 0.5f) - splat(corner);
-    return nearest_small(clamp(Floor(from_corner / splat(zoom)), 0.0f, static_cast<float>(size - 1)));
+    // A centre on the line between two pixels belongs to the one above or to the right, whichever way the image runs.
+    const F32 steps = Floor(from_corner / splat(std::abs(zoom)));
+    return nearest_small(clamp(zoom > 0 ? steps : splat(-1.0f) - steps, 0.0f, static_cast<float>(size - 1)));
   };
   const math::Rect& tile = fragments.tile.area();
   const I32 column = place(kPixelX.at[block.column()], tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
