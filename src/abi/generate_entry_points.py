@@ -38,10 +38,13 @@ def definition(command: Command, row: Row) -> str:
         return f"{head}  if ({usable}) gl::{row.function}(*current_context{rest});\n}}\n"
 
     signature = " ".join([command.name, *(argument_letter(p) + p.name for p in command.parameters)])
+    listed = (f'listed<{place}>(context, "{signature}", '
+              f"[](Context& c, const auto&... a) {{ gl::{row.function}(c, a...); }}{rest});")
+    direct = f"check_place<{place}>(context);\n    return {call};"
     work = {
-        "listed": f'listed<{place}>(context, "{signature}", '
-                  f"[](Context& c, const auto&... a) {{ gl::{row.function}(c, a...); }}{rest});",
-        "direct": f"check_place<{place}>(context);\n    return {call};",
+        "listed": listed,
+        "direct": direct,
+        "proxied": f"if (is_proxy_target(target)) {{ {direct} }}\n    {listed}",
         "compiles": f"check_place<{place}>(context);\n    {call};",
     }[kind]
     checks = "".join(f"    require_pointer({name});\n" for name in pointers)

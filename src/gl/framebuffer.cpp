@@ -92,7 +92,7 @@ void gen_framebuffers(Context& context, GLsizei count, GLuint* names) {
 }
 
 void delete_framebuffers(Context& context, GLsizei count, const GLuint* names) {
-  context.will_change(kStaleNothing);
+  context.flush_vertices();
   context.framebuffers.names.remove_each(count, names, [&](const std::shared_ptr<Framebuffer>& framebuffer) {
     if (context.framebuffers.draw == framebuffer) bind_framebuffer(context, GL_DRAW_FRAMEBUFFER, 0);
     if (context.framebuffers.read == framebuffer) bind_framebuffer(context, GL_READ_FRAMEBUFFER, 0);

@@ -29,8 +29,7 @@ void refresh_target(Context& context, bool overwritten) {
   pipeline.has_depth = bits.depth && pipeline.renderer.target().depth;
   pipeline.has_stencil = bits.stencil && pipeline.renderer.target().stencil;
   pipeline.draws_to_object = context.framebuffers.draw != nullptr;
-  pipeline.draws_to_front =
-      !pipeline.draws_to_object && !one_of(context.state.color.draw_buffer, {GL_NONE, GL_BACK, GL_BACK_LEFT});
+  pipeline.draws_to_front = draws_to_front(context);
   pipeline.stale = (pipeline.stale & ~kStaleTarget) | kStaleFragment;
 }
 

@@ -34,7 +34,7 @@ void gen_renderbuffers(Context& context, GLsizei count, GLuint* names) {
 }
 
 void delete_renderbuffers(Context& context, GLsizei count, const GLuint* names) {
-  context.will_change(kStaleNothing);
+  context.flush_vertices();
   context.shared->renderbuffers.remove_each(count, names, [&](const std::shared_ptr<Renderbuffer>& renderbuffer) {
     if (context.framebuffers.renderbuffer == renderbuffer) context.framebuffers.renderbuffer = nullptr;
     detach_from_bound_framebuffers(context, *renderbuffer);

@@ -12,9 +12,12 @@ void announce_change(Context& context, const Texture& texture) {
   context.will_change(framebuffer && framebuffer->uses(texture) ? kStaleFragment | kStaleTarget : kStaleFragment);
 }
 
-void finish_drawing_into(Context& context, const StoredImage& image) {
-  context.will_change(kStaleNothing);
-  if (image.pixels && context.is_drawing_into(image.pixels)) context.finish();
+// Returns whether the image is one that is drawn into.
+bool finish_drawing_into(Context& context, const StoredImage& image) {
+  context.flush_vertices();
+  if (!context.is_drawing_into(image.pixels)) return false;
+  context.finish();
+  return true;
 }
 
 // `base`, and the levels after it. Each is made from the one before, and compressed only after that.
@@ -95,9 +98,9 @@ bool TextureLevel::generates_mipmap() const {
 
 StoredImage TextureLevel::writable(bool overwritten) const {
   announce_change(context_, *texture_);
-  finish_drawing_into(context_, texture_->image(target_.face, level_));
+  const bool finished = finish_drawing_into(context_, texture_->image(target_.face, level_));
   // Making a mipmap can fail, and must then leave the base as it was.
-  const bool in_place = texture_->take_back(target_.face, level_) && !generates_mipmap();
+  const bool in_place = (finished || texture_->take_back(target_.face, level_)) && !generates_mipmap();
   const StoredImage image = texture_->image(target_.face, level_);
   return in_place ? image : overwritten ? image.blank() : image.clone();
 }
