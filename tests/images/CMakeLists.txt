@@ -1,0 +1,2 @@
+pinhole_test(images)
+target_compile_definitions(test-images PRIVATE GL_GLEXT_PROTOTYPES)

@@ -1,0 +1,276 @@
+// Texture objects and their images: naming, completeness, storage, mipmaps and S3TC.
+#include <climits>
+#include <cmath>
+
+#include "bench.h"
+
+namespace {
+
+uint32_t color_of_square() {
+  draw_square(0, 0, 4);
+  return color_at(1, 1);
+}
+
+double root_mean_square(const Words& a, const Words& b, int first_channel, int channels) {
+  double sum = 0;
+  for (size_t i = 0; i < a.size(); ++i) {
+    for (int c = first_channel; c < first_channel + channels; ++c) {
+      const int difference = static_cast<int>(a[i] >> 8 * c & 255) - static_cast<int>(b[i] >> 8 * c & 255);
+      sum += difference * difference;
+    }
+  }
+  return std::sqrt(sum / (a.size() * channels));
+}
+
+Words decoded(GLenum format, const Bytes& block) {
+  glCompressedTexImage2D(GL_TEXTURE_2D, 0, format, 4, 1, 0, static_cast<GLsizei>(block.size()), block.data());
+  return texels();
+}
+
+}  // namespace
+
+TEST_CASE("texture 0 is a texture, and so is a name that was never generated") {
+  const Bench bench;
+  give_texels(1, {kRed});
+  glEnable(GL_TEXTURE_2D);
+  glBindTexture(GL_TEXTURE_2D, 1);
+  give_texels(1, {kGreen});
+  CHECK(color_of_square() == kGreen);
+  CHECK((glIsTexture(1) && !glIsTexture(0)));
+  CHECK_ERROR(GL_INVALID_OPERATION, glBindTexture(GL_TEXTURE_3D, 1));
+
+  GLuint fresh = 0;
+  glGenTextures(1, &fresh);
+  CHECK(fresh > 1);
+  const GLuint names[] = {0, 1, 12345};
+  glDeleteTextures(3, names);
+  CHECK(integer(GL_TEXTURE_BINDING_2D) == 0);
+  CHECK(color_of_square() == kRed);
+}
+
+TEST_CASE("an incomplete texture is as if texturing were off") {
+  const Bench bench;
+  glEnable(GL_TEXTURE_2D);
+  CHECK(color_of_square() == kWhite);
+  give_texels(2, Words(4, kRed));
+  CHECK(color_of_square() == kWhite);
+  give_texels(1, {kRed}, GL_RGB, 1);
+  CHECK(color_of_square() == kWhite);
+  give_texels(1, {kGreen}, GL_RGBA, 1);
+  CHECK(color_of_square() == kRed);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1);
+  CHECK(color_of_square() == kGreen);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
+  CHECK(color_of_square() == kWhite);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, INT_MAX);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, INT_MAX);
+  glGenerateMipmap(GL_TEXTURE_2D);
+  CHECK(color_of_square() == kWhite);
+}
+
+TEST_CASE("draws that wait keep the texels that they were given") {
+  const Bench bench;
+  glBindTexture(GL_TEXTURE_2D, 1);
+  sample_nearest();
+  give_texels(2, {kRed, kRed});
+  draw_square(0, 0, 2);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kGreen);
+  draw_square(2, 0, 2);
+  give_texels(1, {kBlue});
+  draw_square(4, 0, 2);
+  const GLuint name = 1;
+  glDeleteTextures(1, &name);
+  CHECK(colors_at(0, 0, 6) == Words{kRed, kRed, kRed, kGreen, kBlue, kBlue});
+}
+
+TEST_CASE("binding again shows what another context did, even if it is gone") {
+  Bench first;
+  glBindTexture(GL_TEXTURE_2D, 1);
+  glEnable(GL_TEXTURE_2D);
+  give_texels(1, {kRed});
+  CHECK(color_of_square() == kRed);
+  {
+    const Bench second(pinholeDefaultConfig(), &first);
+    const GLuint name = 1;
+    glDeleteTextures(1, &name);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    give_texels(1, {kGreen});
+  }
+  first.use();
+  CHECK(color_of_square() == kRed);
+  glBindTexture(GL_TEXTURE_2D, 1);
+  CHECK(color_of_square() == kGreen);
+}
+
+TEST_CASE("an internal format keeps its own channels") {
+  const Bench bench;
+  const auto [format, read_back] = GENERATE(table<GLenum, uint32_t>({{GL_ALPHA4, 0x44000000},
+                                                                     {1, 0xFF000011},
+                                                                     {GL_LUMINANCE8_ALPHA8, 0x44000011},
+                                                                     {GL_INTENSITY, 0xFF000011},
+                                                                     {GL_COMPRESSED_RGB, 0xFF332211},
+                                                                     {GL_RGB5_A1, 0x44332211}}));
+  give_texels(1, {0x44332211}, format);
+  CHECK(texels() == Words{read_back});
+}
+
+TEST_CASE("a new image without pixels is black") {
+  const Bench bench;
+  sample_nearest();
+  for (const GLenum format : {GL_RGB, GL_LUMINANCE, GL_COMPRESSED_RGB_S3TC_DXT1_EXT}) {
+    give_texels(8, Words(64, kWhite), format);
+    glTexImage2D(GL_TEXTURE_2D, 0, format, 8, 8, 0, GL_RGB, GL_UNSIGNED_BYTE, nullptr);
+    CHECK(texels() == Words(64, kBlack));
+    CHECK(color_of_square() == kBlack);
+  }
+}
+
+TEST_CASE("a border is kept, sampled, and reached by negative offsets") {
+  const Bench bench;
+  const Words row = {kRed, kGreen, kGreen, kRed};
+  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 4, 1, GL_RGBA, GL_UNSIGNED_BYTE, row.data());
+  glTexSubImage1D(GL_TEXTURE_1D, 0, -1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue);
+  CHECK_ERROR(GL_INVALID_VALUE, glTexSubImage1D(GL_TEXTURE_1D, 0, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue));
+  CHECK_ERROR(GL_INVALID_VALUE, glTexSubImage1D(GL_TEXTURE_1D, 0, INT_MAX, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue));
+  glGenerateMipmap(GL_TEXTURE_1D);
+  CHECK(texels(1, GL_TEXTURE_1D) == Words{kBlue, kGreen, kRed});
+
+  glEnable(GL_TEXTURE_1D);
+  glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+  glTexCoord1f(-1);
+  glRecti(0, 0, 2, 2);
+  CHECK(color_at(0, 0) == kBlue);
+}
+
+TEST_CASE("a volume heeds the image height and the skipped images") {
+  const Bench bench;
+  const Words memory = {0, 0, 1, 0, 2, 0};
+  glPixelStorei(GL_UNPACK_IMAGE_HEIGHT, 2);
+  glPixelStorei(GL_UNPACK_SKIP_IMAGES, 1);
+  glNewList(1, GL_COMPILE);
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, memory.data());
+  glEndList();
+  CHECK(texels(0, GL_TEXTURE_3D).empty());
+  glCallList(1);
+  CHECK(texels(0, GL_TEXTURE_3D) == Words{1, 2});
+  give_texels(1, {3});
+  CHECK(texels() == Words{3});
+}
+
+TEST_CASE("a proxy answers at once, even in a list, and too much is a quick error") {
+  const Bench bench;
+  const auto width_of = [](int size) {
+    glTexImage3D(GL_PROXY_TEXTURE_3D, 0, GL_RGB8, size, size, size, 0, GL_RGB, GL_UNSIGNED_BYTE, nullptr);
+    return level_parameter(GL_TEXTURE_WIDTH, 0, GL_PROXY_TEXTURE_3D);
+  };
+  glNewList(1, GL_COMPILE);
+  CHECK(width_of(2048) == 0);
+  CHECK(width_of(512) == 512);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 1 << 20, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, &kRed);
+  glEndList();
+  CHECK(width_of(4) == 4);
+  CHECK_ERROR(GL_INVALID_VALUE, glCallList(1));
+  CHECK(level_parameter(GL_TEXTURE_WIDTH, 0, GL_PROXY_TEXTURE_3D) == 4);
+  CHECK_ERROR(GL_OUT_OF_MEMORY, glTexImage3D(GL_TEXTURE_3D, 0, 3, 2048, 2048, 2048, 0, GL_RGB, GL_BYTE, nullptr));
+}
+
+TEST_CASE("a refused image leaves the old one") {
+  const Bench bench;
+  give_texels(1, {kRed});
+  CHECK_ERROR(GL_INVALID_VALUE, give_texels(1, {kBlue}, 5));
+  CHECK_ERROR(GL_INVALID_VALUE, give_texels(1, {kBlue}, GL_RGBA, 14));
+  CHECK_ERROR(GL_INVALID_OPERATION, give_texels(1, {kBlue}, GL_DEPTH_COMPONENT));
+  CHECK_ERROR(GL_INVALID_ENUM, give_texels(1, {kBlue}, GL_RGBA, 0, GL_TEXTURE_CUBE_MAP));
+  CHECK_ERROR(GL_INVALID_VALUE, give_texels(2, {kBlue, kBlue}, GL_RGBA, 0, GL_TEXTURE_CUBE_MAP_NEGATIVE_Y));
+  CHECK_ERROR(GL_INVALID_OPERATION, glCopyTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 0, 0, 1, 1));
+  CHECK_ERROR(GL_INVALID_ENUM, glTexParameteri(GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_S, GL_REPEAT));
+  CHECK(texels() == Words{kRed});
+}
+
+TEST_CASE("copies take what has been drawn, and leave texels whose source is outside the window") {
+  const Bench bench;
+  clear_to(0, 1, 0);
+  give_texels(3, Words(3, kRed));
+  glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 30, 0, 3, 1);
+  CHECK(texels() == Words{kGreen, kGreen, kRed});
+
+  glClearDepth(0.25);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 0, 0, 1, 1, 0);
+  glEnable(GL_TEXTURE_2D);
+  CHECK(color_of_square() == 0xFF404040);
+}
+
+TEST_CASE("each texel of a generated level is the mean of the area that it covers") {
+  const Bench bench;
+  glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+  give_texels(5, {0, 50, 100, 150, 250});
+  CHECK(texels(1) == Words{40, 180});
+  CHECK(texels(2) == Words{110});
+
+  give_texels(2, {0, 0x04000400, 0xFF, 0x00FF00FF});
+  CHECK(texels(1) == Words{0x01400180});
+  const Words zeros(2);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, zeros.data());
+  CHECK(texels(1) == Words{0x01000100});
+
+  const Words volume = {8, 0, 0, 0, 0, 0, 0, 80};
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 2, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, volume.data());
+  glGenerateMipmap(GL_TEXTURE_3D);
+  CHECK(texels(1, GL_TEXTURE_3D) == Words{11});
+  CHECK_ERROR(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_CUBE_MAP));
+}
+
+TEST_CASE("S3TC blocks decode as the extension says") {
+  const Bench bench;
+  const Bytes red_to_blue = {0x00, 0xF8, 0x1F, 0x00, 0xE4, 0, 0, 0},
+              blue_to_red = {0x1F, 0x00, 0x00, 0xF8, 0xE4, 0, 0, 0};
+  CHECK(decoded(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, red_to_blue) == Words{kRed, kBlue, 0xFF5500AA, 0xFFAA0055});
+  CHECK(decoded(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, blue_to_red) == Words{kBlue, kRed, 0xFF7F007F, kBlack});
+  CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, blue_to_red) == Words{kBlue, kRed, 0xFF7F007F, 0});
+
+  const auto after = [&](Bytes alpha) {
+    alpha.resize(8);
+    alpha.insert(alpha.end(), blue_to_red.begin(), blue_to_red.end());
+    return alpha;
+  };
+  CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, after({0x10, 0xF2})) ==
+        Words{0x00FF0000, 0x110000FF, 0x22AA0055, 0xFF5500AA});
+  CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, after({70, 0, 0x88, 0x0E})) ==
+        Words{0x46FF0000, 0x000000FF, 0x3CAA0055, 0x0A5500AA});
+  CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, after({0, 50, 0xB1, 0x0E})) ==
+        Words{0x32FF0000, 0x000000FF, 0x0AAA0055, 0xFF5500AA});
+  CHECK_ERROR(GL_INVALID_VALUE, decoded(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, red_to_blue));
+}
+
+TEST_CASE("the S3TC encoder stays near a smooth picture, and its blocks are what is sampled") {
+  const Bench bench;
+  const GLenum format =
+      GENERATE(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+  Words picture;
+  for (uint32_t y = 0; y < 61; ++y) {
+    for (uint32_t x = 0; x < 63; ++x) picture.push_back(4 * x | (2 * x + y) << 8 | (255 - 3 * x) << 16 | 4 * y << 24);
+  }
+  give_texels(63, picture, format);
+  const Words stored = texels();
+  // Rounding to 5 bits alone would cost 2.4, and to 4 bits 4.9.
+  CHECK(root_mean_square(picture, stored, 0, 3) < 2.4);
+  if (format == GL_COMPRESSED_RGBA_S3TC_DXT3_EXT) CHECK(root_mean_square(picture, stored, 3, 1) < 5);
+  if (format == GL_COMPRESSED_RGBA_S3TC_DXT5_EXT) CHECK(root_mean_square(picture, stored, 3, 1) < 1);
+
+  Bytes blocks(level_parameter(GL_TEXTURE_COMPRESSED_IMAGE_SIZE));
+  glGetCompressedTexImage(GL_TEXTURE_2D, 0, blocks.data());
+  glCompressedTexImage2D(GL_TEXTURE_2D, 0, format, 63, 61, 0, static_cast<GLsizei>(blocks.size()), blocks.data());
+  CHECK(texels() == stored);
+}
+
+TEST_CASE("part of an S3TC image is replaced in whole blocks, and DXT1 keeps its holes") {
+  const Bench bench;
+  give_texels(6, Words(6, kRed), GL_COMPRESSED_RGBA_S3TC_DXT1_EXT);
+  const Words part = {kBlue, 0x7F123456};
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 4, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, part.data());
+  CHECK_ERROR(GL_INVALID_OPERATION, glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 1, GL_RGBA, GL_BYTE, part.data()));
+  const Bytes green = {0xE0, 0x07, 0, 0, 0, 0, 0, 0};
+  glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 1, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, 8, green.data());
+  CHECK(texels() == Words{kGreen, kGreen, kGreen, kGreen, kBlue, 0});
+}
