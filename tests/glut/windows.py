@@ -117,8 +117,11 @@ class Menus(EventsProgram):
 
     def test_clicks_reach_a_submenu(self):
         self.do("click 3 mousemove 220 80", "1 menu 1 at 200 50")
-        self.expect_color(150, 100, PAPER)  # there is no room for it on the right
-        self.do("mousemove 170 100 click 1", "1 chose 21 from 1")
+        self.expect_color(340, 108, PAPER)
+        self.do("mousemove 350 100 click 1", "1 chose 21 from 1")
+        self.do("mousemove 270 50 click 3 mousemove 290 80")
+        self.expect_color(265, 108, PAPER)  # now there is no room for it on the right
+        self.do("mousemove 250 80 click 1", "1 chose 20 from 1")
 
     def test_escape_or_a_click_elsewhere_chooses_nothing(self):
         others = self.do("click 3 mousemove 220 60 key Escape", "1 menu 0 at 220 60")

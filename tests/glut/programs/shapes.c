@@ -41,6 +41,7 @@ static void draw_solids(void) {
     (row == 3 ? glEnable : glDisable)(GL_TEXTURE_2D);
     for (int which = row == 3 ? SOLIDS - 1 : 0; which < SOLIDS; ++which) {
       glViewport(which * CELL, row * CELL, CELL, CELL);
+      (which == 8 ? glEnable : glDisable)(GL_NORMALIZE); /* freeglut's rhombic dodecahedron has short normals */
       glLoadIdentity();
       glRotated(50, 1, -0.7, 0.2);
       draw_solid(which, row != 1);
