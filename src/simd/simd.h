@@ -75,6 +75,9 @@ PINHOLE_INLINE Mask at_most(F32 a, F32 b) { return RebindMask(kI32, a <= b); }
 PINHOLE_INLINE I32 select(Mask mask, I32 yes, I32 no) { return IfThenElse(mask, yes, no); }
 PINHOLE_INLINE F32 select(Mask mask, F32 yes, F32 no) { return IfThenElse(RebindMask(kF32, mask), yes, no); }
 
+// Bit by bit. Highway's IfVecThenElse is not that on every target: SSE4 and AVX2 look at each byte's top bit alone.
+PINHOLE_INLINE I32 select_bits(I32 mask, I32 yes, I32 no) { return (mask & yes) | AndNot(mask, no); }
+
 // Bit i is lane i.
 template <class D>
 PINHOLE_INLINE uint64_t bits_of(D tag, hn::Mask<D> mask) {

@@ -26,7 +26,7 @@ PINHOLE_INLINE I32 high_half(I16 both) { return shift_right_unsigned<16>(lanes(b
 PINHOLE_INLINE I16 twice(I32 value) { return halves(value | hn::ShiftLeft<16>(value)); }
 
 // The low half of one and the high half of the other.
-PINHOLE_INLINE I16 join(I16 low, I16 high) { return halves(IfVecThenElse(splat(0xFFFF), lanes(low), lanes(high))); }
+PINHOLE_INLINE I16 join(I16 low, I16 high) { return halves(select_bits(splat(0xFFFF), lanes(low), lanes(high))); }
 
 PINHOLE_INLINE Color unpack(I32 pixels) {
   return {halves(pixels & splat(0x00FF00FF)), BitCast(kI16, hn::ShiftRight<8>(BitCast(kU16, pixels)))};

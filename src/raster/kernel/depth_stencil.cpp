@@ -94,13 +94,13 @@ void depth_stencil_test(Batch& batch, int when) {
                                         apply(stencil.depth_fail, value, stencil.reference));
           const I32 next = select(matches, if_matches, apply(stencil.fail, value, stencil.reference));
           stored =
-              IfVecThenElse(IfThenElseZero(live, stencil_written), hn::ShiftLeft<format::kStencilShift>(next), stored);
+              select_bits(IfThenElseZero(live, stencil_written), hn::ShiftLeft<format::kStencilShift>(next), stored);
           failed_stencil += std::popcount(bits_of(AndNot(matches, live)));
           live = And(live, matches);
         }
         failed_depth += std::popcount(bits_of(AndNot(near_enough, live)));
         live = And(live, near_enough);
-        store(IfVecThenElse(IfThenElseZero(live, depth_written), depth, stored), words);
+        store(select_bits(IfThenElseZero(live, depth_written), depth, stored), words);
         passed |= uint64_t{bits_of(live)} << first_bit;
       }
     }

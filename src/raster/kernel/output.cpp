@@ -15,7 +15,7 @@ PINHOLE_INLINE void write_colors(Fragments& fragments, Merge merge) {
     for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
       Pixel* const pixels = plane + block.offset + lane;
       const I32 stored = load(pixels), merged = merge(fragments.color[index].get(lane), stored);
-      store(select(mask_of(block.mask >> (first_bit + lane)), IfVecThenElse(written, merged, stored), stored), pixels);
+      store(select(mask_of(block.mask >> (first_bit + lane)), select_bits(written, merged, stored), stored), pixels);
     });
   }
 }
@@ -80,8 +80,8 @@ void write_logic_op(Batch& batch, int truth_table) {
   const auto when = [truth_table](int bit) PINHOLE_LAMBDA { return splat(-(truth_table >> bit & 1)); };
   const I32 both = when(0), source_alone = when(1), target_alone = when(2), neither = when(3);
   write_colors(fragments_of(batch), [&](Color source, I32 stored) PINHOLE_LAMBDA {
-    return IfVecThenElse(pack(source), IfVecThenElse(stored, both, source_alone),
-                         IfVecThenElse(stored, target_alone, neither));
+    return select_bits(pack(source), select_bits(stored, both, source_alone),
+                       select_bits(stored, target_alone, neither));
   });
 }
 

@@ -14,7 +14,7 @@ void fill_plane(Pixel value, Pixel* plane) {
 }
 
 void copy_bits(const Pixel* from, Pixel bits, Pixel* to) {
-  for (int i = 0; i < kTilePixels; i += kLanes) store(IfVecThenElse(splat(bits), load(from + i), load(to + i)), to + i);
+  for (int i = 0; i < kTilePixels; i += kLanes) store(select_bits(splat(bits), load(from + i), load(to + i)), to + i);
 }
 
 void fill_bits(Pixel value, Pixel bits, math::Rect box, Pixel* plane) {
@@ -25,7 +25,7 @@ void fill_bits(Pixel value, Pixel bits, math::Rect box, Pixel* plane) {
       const uint32_t inside = in_box.row(row) & in_box.column(column);
       for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
         const I32 written = IfThenElseZero(mask_of(inside >> lane), splat(bits));
-        store(IfVecThenElse(written, splat(value), load(block + lane)), block + lane);
+        store(select_bits(written, splat(value), load(block + lane)), block + lane);
       }
     }
   }
