@@ -81,7 +81,7 @@ static void display(void) {
   double carrier = 20 + 16 * seconds, reach = (SUN_TEETH + PLANET_TEETH) * PITCH;
   int i;
   begin_frame(0.16, 0.2, 0.28);
-  look_at(-0.15);
+  look_at(-0.3);
   light(GL_LIGHT0, -5, 7, 6, 1, 1, 0.95f, 0.85f);
   light(GL_LIGHT1, 1, -0.3f, 0.2f, 0, 0.2f, 0.25f, 0.4f);
   glRotated(-14, 1, 0, 0);
@@ -107,7 +107,7 @@ static void keyboard(unsigned char key, int x, int y) {
 int main(int argc, char** argv) {
   open_window(&argc, argv, "Gears", display);
   glutKeyboardFunc(keyboard);
-  yaw = -28, pitch = 2, distance = 18.5;
+  yaw = -28, pitch = 2, distance = 19;
   glEnable(GL_CULL_FACE);
   use_studio();
   make_wheels();

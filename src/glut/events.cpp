@@ -54,6 +54,7 @@ void handle_events() {
       default: break;
     }
   }
+  catch_up_modifiers();
 }
 
 }  // namespace pinhole::glut

@@ -109,6 +109,8 @@ void handle_text(Window& top, const SDL_TextInputEvent& event) {
   for (const bool down : {true, false}) report(top, {.character = latin_1(event.text)}, down, false);
 }
 
+void catch_up_modifiers() { modifiers = SDL_GetModState(); }
+
 }  // namespace pinhole::glut
 
 using namespace pinhole::glut;

@@ -18,6 +18,7 @@ SCREEN = (1400, 800)
 RED, GREEN, BLUE, YELLOW, WHITE = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 0), (255, 255, 255)
 # Nothing that names a display or a session's services, and none of the caller's PINHOLE_ settings.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name == "PATH" or name.endswith("SAN_OPTIONS")}
+ENVIRONMENT["SDL_VIDEODRIVER"] = "offscreen"  # what SDL falls back to; left to search, it might take the console
 
 
 @functools.cache

@@ -10,7 +10,8 @@ namespace {
 struct Video {
   Video() {
     SDL_setenv("PINHOLE_FRAMES", "1000000000", 1);
-    SDL_VideoInit("dummy");
+    SDL_setenv("SDL_VIDEODRIVER", "dummy", 1);
+    SDL_Init(SDL_INIT_VIDEO);
     SDL_GL_ResetAttributes();
     for (SDL_Window*& window : windows) window = SDL_CreateWindow("test", 0, 0, 16, 8, SDL_WINDOW_OPENGL);
   }

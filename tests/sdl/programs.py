@@ -21,7 +21,7 @@ class Programs(Case):
 
     def test_capture_runs_on_the_virtual_clock(self):
         for mode, times in ("poll", ["0", "16", "33"]), ("single", ["0", "116", "233"]):
-            picture, printed = self.capture(f"sdl-quadrants {mode}", 3, SDL_VIDEODRIVER="offscreen")
+            picture, printed = self.capture(f"sdl-quadrants {mode}", 3)
             self.assertEqual(printed.split()[1::2], times)
             self.assertEqual([picture.getpixel((79, y)) for y in (0, 59)], [YELLOW, BLUE])
 
@@ -30,7 +30,7 @@ class Programs(Case):
         self.assertEqual(picture.getpixel((79, 0)), YELLOW)
 
     def test_with_no_display_it_says_how_to_capture(self):
-        self.assertIn("PINHOLE_CAPTURE=", self.run_program("sdl-quadrants", 3, SDL_VIDEODRIVER="offscreen").stderr)
+        self.assertIn("PINHOLE_CAPTURE=", self.run_program("sdl-quadrants", 3).stderr)
 
 
 if __name__ == "__main__":
