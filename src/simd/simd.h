@@ -92,6 +92,8 @@ PINHOLE_INLINE uint64_t bits_of(D tag, hn::Mask<D> mask) {
 
 PINHOLE_INLINE uint32_t bits_of(Mask mask) { return static_cast<uint32_t>(bits_of(kI32, mask)); }
 
+PINHOLE_INLINE uint32_t sign_bits(I32 value) { return bits_of(value < splat(0)); }
+
 constexpr uint32_t kAllLanes = (1u << kLanes) - 1;
 
 // Bits past the last lane are ignored.
@@ -123,6 +125,45 @@ PINHOLE_INLINE I32 min_unsigned(I32 a, I32 b) { return BitCast(kI32, Min(BitCast
 template <int kBits>
 PINHOLE_INLINE I32 shift_right_unsigned(I32 value) {
   return BitCast(kI32, hn::ShiftRight<kBits>(BitCast(kU32, value)));
+}
+
+// A vector whose groups of four lanes are `four(first)`, `four(first + step)` and so on.
+template <class D, class Four>
+PINHOLE_INLINE hn::Vec<D> assemble(D tag, int first, int step, Four four) {
+  if constexpr (hn::MaxLanes(D()) == 4) {
+    return four(first);
+  } else {
+    const hn::Half<D> half;
+    const int upper = first + step * static_cast<int>(hn::MaxLanes(half) / 4);
+    return Combine(tag, assemble(half, upper, step, four), assemble(half, first, step, four));
+  }
+}
+
+// Two words from each of two places.
+PINHOLE_INLINE I32x4 load_pairs(const uint32_t* low, const uint32_t* high) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  const __m128 half = _mm_castsi128_ps(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(low)));
+  return I32x4{_mm_castps_si128(_mm_loadh_pi(half, reinterpret_cast<const __m64*>(high)))};
+#else
+  int32_t words[4];
+  std::memcpy(words, low, 8);
+  std::memcpy(words + 2, high, 8);
+  return LoadU(kI32x4, words);
+#endif
+}
+
+// In each group of four lanes: the even lanes of `low` and then of `high`, and likewise the odd.
+PINHOLE_INLINE void split_pairs(I32 low, I32 high, I32& even, I32& odd) {
+#if HWY_TARGET == HWY_AVX3
+  even = BitCast(kI32, F32{_mm512_shuffle_ps(BitCast(kF32, low).raw, BitCast(kF32, high).raw, 0x88)});
+  odd = BitCast(kI32, F32{_mm512_shuffle_ps(BitCast(kF32, low).raw, BitCast(kF32, high).raw, 0xDD)});
+#elif HWY_TARGET == HWY_AVX2
+  even = BitCast(kI32, F32{_mm256_shuffle_ps(BitCast(kF32, low).raw, BitCast(kF32, high).raw, 0x88)});
+  odd = BitCast(kI32, F32{_mm256_shuffle_ps(BitCast(kF32, low).raw, BitCast(kF32, high).raw, 0xDD)});
+#else
+  even = ConcatEven(kI32, high, low);
+  odd = ConcatOdd(kI32, high, low);
+#endif
 }
 
 // Adding this to a float of less than 2^22 leaves the nearest integer in its low bits.

@@ -34,10 +34,14 @@ struct Interpolants {
 struct Block {
   uint64_t mask;  // 16 bits for each sample, a bit for each lane
   const Interpolants* primitive;
-  uint32_t offset;  // of its first pixel in the tile's planes
+  uint16_t left, bottom;  // 16 times its column and row: places in a LaneTable
+  uint32_t offset;        // of its first pixel in the tile's planes
 
-  int column() const { return offset / kBlockPixels % kBlocksAcross; }
-  int row() const { return offset / kBlockPixels / kBlocksAcross; }
+  PINHOLE_INLINE static Block at(int column, int row, uint64_t mask, const Interpolants& primitive) {
+    return {mask, &primitive, static_cast<uint16_t>(column * kBlockPixels), static_cast<uint16_t>(row * kBlockPixels),
+            static_cast<uint32_t>((row * kBlocksAcross + column) * kBlockPixels)};
+  }
+
   uint32_t any_sample() const { return (mask | mask >> 16 | mask >> 32 | mask >> 48) & 0xFFFF; }
 };
 
@@ -91,7 +95,7 @@ PINHOLE_INLINE Fragments& fragments_of(Batch& batch) { return static_cast<Fragme
 template <class Step>
 PINHOLE_INLINE void for_each_vector(Fragments& fragments, Step step) {
   for (int index = 0, count = fragments.count; index < count; ++index) {
-    const Block block = fragments.blocks[index];
+    const Block& block = fragments.blocks[index];
     for (int lane = 0; lane < kBlockPixels; lane += kLanes) step(block, index, lane);
   }
 }
@@ -110,11 +114,12 @@ PINHOLE_INLINE void keep_where(Fragments& fragments, Keep keep) {
 // A table with an entry for each lane of each column, or row, of blocks.
 template <class T>
 struct LaneTable {
-  alignas(64) T at[kBlocksAcross][kBlockPixels];
+  alignas(64) T at[kBlocksAcross * kBlockPixels];
 
   constexpr explicit LaneTable(int (*within_block)(int)) : at() {
     for (int i = 0; i < kBlocksAcross; ++i) {
-      for (int lane = 0; lane < kBlockPixels; ++lane) at[i][lane] = static_cast<T>(i * kBlockSize + within_block(lane));
+      for (int lane = 0; lane < kBlockPixels; ++lane)
+        at[i * kBlockPixels + lane] = static_cast<T>(i * kBlockSize + within_block(lane));
     }
   }
 };
@@ -126,8 +131,8 @@ struct Place {
   F32 x, y;
 
   PINHOLE_INLINE static Place on_screen(const Block& block, int lane) {
-    return {load(kPixelX.at[block.column()] + lane) - splat(block.primitive->origin_x),
-            load(kPixelY.at[block.row()] + lane) - splat(block.primitive->origin_y)};
+    return {load(kPixelX.at + block.left + lane) - splat(block.primitive->origin_x),
+            load(kPixelY.at + block.bottom + lane) - splat(block.primitive->origin_y)};
   }
 
   PINHOLE_INLINE static Place in_perspective(const Block& block, int lane) {

@@ -5,7 +5,7 @@ PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
 uint32_t line_stipple(const Fragments& fragments, const Interpolants& primitive, int column, int row) {
-  const Block block = {0, &primitive, static_cast<uint32_t>((row * kBlocksAcross + column) * kBlockPixels)};
+  const Block block = Block::at(column, row, 0, primitive);
   const State& state = *fragments.state;
   uint32_t lanes = 0;
   for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
@@ -23,41 +23,43 @@ PINHOLE_INLINE int first_column_from(int major, int minor) {
   const int column = (major + kHalf - 1) >> kSubpixelBits;
   const int past_centre = major - column * kOnePixel;
   const int off_centre = std::abs(((minor + kHalf) & (kOnePixel - 1)) - kHalf);
-  return column + (past_centre > 0 && past_centre + off_centre >= kHalf);
+  return column + ((past_centre > 0) & (past_centre + off_centre >= kHalf));
 }
 
-// The columns, or rows, that a line draws in: from the first up to but not including the second.
-PINHOLE_INLINE std::pair<int, int> major_range(int from, int from_minor, int to, int to_minor) {
-  if (from < to) return {first_column_from(from, from_minor), first_column_from(to, to_minor)};
-  return {1 - first_column_from(-to, to_minor), 1 - first_column_from(-from, from_minor)};
-}
+// `yes` where `mask` is all ones. A line's direction is a coin toss, so nothing here branches on it.
+PINHOLE_INLINE int pick(int mask, int yes, int no) { return no ^ ((yes ^ no) & mask); }
 
 // One fragment in each column for a line that is more across than up, repeated upwards for its width.
 PINHOLE_INLINE void scan_aliased(Fragments& fragments, Interpolants& primitive, Point from, Point to,
                                  const math::Rect& bounds, Pattern pattern) {
-  const int half_width = whole_width(fragments.state->line_width) * (kOnePixel / 2);
-  const bool across = std::abs(to.x - from.x) >= std::abs(to.y - from.y);
-  const bool forwards = across ? from.x < to.x : from.y < to.y;
-  const auto [first, end] = across ? major_range(from.x, from.y, to.x, to.y) : major_range(from.y, from.x, to.y, to.x);
-
-  const math::Rect near = pixels_around(half_width + kOnePixel / 2, from, to);
-  const math::Rect box =
-      bounds & (across ? math::Rect{first, near.y0, end, near.y1} : math::Rect{near.x0, first, near.x1, end});
+  const int width = whole_width(fragments.state->line_width) * kOnePixel;
+  const Edge centre = Edge::left_of(from, to);
+  const int across = -(std::abs(centre.b) >= std::abs(centre.a));
+  const int major_run = pick(across, centre.b, -centre.a), backwards = major_run >> 31;
+  // Seen in a mirror, a line that runs backwards runs forwards.
+  const auto column_of = [&](Point end) PINHOLE_LAMBDA {
+    const int column =
+        first_column_from((pick(across, end.x, end.y) ^ backwards) - backwards, pick(across, end.y, end.x));
+    return pick(backwards, 1 - column, column);
+  };
+  const int start = column_of(from), stop = column_of(to);
+  const int first = pick(backwards, stop, start), end = pick(backwards, start, stop);
+  const math::Rect near = pixels_around((width + kOnePixel) / 2, from, to);
+  const math::Rect box = bounds & math::Rect{pick(across, first, near.x0), pick(across, near.y0, first),
+                                             pick(across, end, near.x1), pick(across, near.y1, end)};
   if (box.empty()) return;
 
-  if (pattern) {
+  if (pattern) [[unlikely]] {
     Plane& window = primitive.planes[0];
-    const float step = forwards ? 1 : -1, origin = across ? primitive.origin_x : primitive.origin_y;
-    window.at.x += (origin - static_cast<float>(forwards ? first : end - 1)) * step + 0.5f;
+    const float step = backwards ? -1 : 1, origin = across ? primitive.origin_x : primitive.origin_y;
+    window.at.x += (origin - static_cast<float>(start + backwards)) * step + 0.5f;
     (across ? window.dx.x : window.dy.x) = step;
   }
 
-  const int left = forwards == across ? half_width : -half_width;
-  const Point side = across ? Point{0, left} : Point{left, 0};
+  // The two sides are the line itself, moved half its width each way along the minor axis.
+  const int64_t reach = int64_t{std::abs(major_run)} * (width / 2);
   scan<2>(fragments, primitive, box,
-          {Edge::left_of({from.x - side.x, from.y - side.y}, {to.x - side.x, to.y - side.y}),
-           Edge::left_of({to.x + side.x, to.y + side.y}, {from.x + side.x, from.y + side.y})},
-          pattern);
+          {Edge{centre.a, centre.b, centre.c + reach}, Edge{-centre.a, -centre.b, reach - centre.c - 1}}, pattern);
 }
 
 // A true rectangle, for multisampling; grown by half a pixel, for coverage to fall off in, when antialiased.

@@ -40,7 +40,18 @@ PINHOLE_INLINE I32 choose_face(TexCoords& at, TexCoords& on_cube) {
   return select(z_leads, splat(4), IfThenElseZero(y_leads, splat(2))) + IfThenElseZero(negative, splat(1));
 }
 
-template <bool kPlain>
+// How much can be taken for granted of a texture.
+enum class Kind : uint8_t { General, Plain, PlainRepeating };
+
+template <Kind kKind, Filter kFilter>
+PINHOLE_INLINE Color sample_image(const Texture& texture, int index, PlainImage image, const TexCoords& at) {
+  Color color;
+  if (kKind != Kind::General && sample_plain<kFilter, kKind == Kind::PlainRepeating>(texture, image, at, color))
+    return color;
+  return sample_general(texture, texture.images[index], kFilter, TexCoords(at));
+}
+
+template <Kind kKind>
 class Sampler {
  public:
   PINHOLE_INLINE explicit Sampler(const TextureUnit& unit) : texture_(*unit.texture) {
@@ -63,9 +74,9 @@ class Sampler {
   }
 
   PINHOLE_INLINE Color from_image(int image, Filter filter, const TexCoords& at) const {
-    if constexpr (!kPlain) return sample_general(texture_, texture_.images[image], filter, at);
-    return filter == Filter::Linear ? sample_plain<Filter::Linear>(texture_, texture_.images[image], at)
-                                    : sample_plain<Filter::Nearest>(texture_, texture_.images[image], at);
+    const PlainImage plain(texture_.images[image]);
+    return filter == Filter::Linear ? sample_image<kKind, Filter::Linear>(texture_, image, plain, at)
+                                    : sample_image<kKind, Filter::Nearest>(texture_, image, plain, at);
   }
 
   // The square of a step's length in texels, as the bits of a float. They order as the floats do, with NaN on top.
@@ -130,22 +141,23 @@ PINHOLE_INLINE void fill_texels(Fragments& fragments, const TextureUnit& unit, b
 }
 
 // When one image and one filter serve every level of detail.
-template <bool kPlain, Filter kFilter>
+template <Kind kKind, Filter kFilter>
 void sample_one_image(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
-  const Sampler<kPlain> sampler(unit);
-  fill_texels(fragments, unit, !kPlain, [&](const TexCoords& at, uint32_t /*live*/) PINHOLE_LAMBDA {
-    return sampler.from_image(0, kFilter, at);
+  const Texture& texture = *unit.texture;
+  const PlainImage image(texture.images[0]);
+  fill_texels(fragments, unit, kKind == Kind::General, [&](const TexCoords& at, uint32_t /*live*/) PINHOLE_LAMBDA {
+    return sample_image<kKind, kFilter>(texture, 0, image, at);
   });
 }
 
-template <bool kPlain, bool kCube>
+template <Kind kKind, bool kCube>
 void sample_by_detail(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
-  const Sampler<kPlain> sampler(unit);
-  fill_texels(fragments, unit, kCube || !kPlain, [&](TexCoords at, uint32_t live) PINHOLE_LAMBDA {
+  const Sampler<kKind> sampler(unit);
+  fill_texels(fragments, unit, kCube || kKind == Kind::General, [&](TexCoords at, uint32_t live) PINHOLE_LAMBDA {
     TexCoords continuous = at;
     const I32 face = kCube ? choose_face(at, continuous) : splat(0);
     const I32 longest =
@@ -155,13 +167,13 @@ void sample_by_detail(Batch& batch, int place) {
 }
 
 // EXT_texture_filter_anisotropic: the mean of probes along the footprint's longer side, from a finer level.
-template <bool kPlain>
+template <Kind kKind>
 void sample_anisotropic(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
-  const Sampler<kPlain> sampler(unit);
+  const Sampler<kKind> sampler(unit);
   const auto most = static_cast<float>(unit.texture->max_anisotropy);
-  fill_texels(fragments, unit, !kPlain, [&](const TexCoords& at, uint32_t live) PINHOLE_LAMBDA {
+  fill_texels(fragments, unit, kKind == Kind::General, [&](const TexCoords& at, uint32_t live) PINHOLE_LAMBDA {
     const TexCoords across = step_in_quad<1>(at), up = step_in_quad<2>(at);
     const I32 across_length = sampler.squared_length(across), up_length = sampler.squared_length(up);
     const Mask wide = across_length > up_length;
@@ -183,17 +195,17 @@ void sample_anisotropic(Batch& batch, int place) {
   });
 }
 
-template <bool kPlain>
+template <Kind kKind>
 auto sampling_stage(const Texture& texture) {
-  if (texture.shape == TextureShape::Cube) return sample_by_detail<kPlain, true>;
+  if (texture.shape == TextureShape::Cube) return sample_by_detail<std::min(kKind, Kind::Plain), true>;
   if (texture.max_anisotropy > 1 && texture.shape == TextureShape::Plane && texture.mip != MipFilter::None) {
-    return sample_anisotropic<kPlain>;
+    return sample_anisotropic<kKind>;
   }
   if (texture.magnify != texture.minify || (texture.mip != MipFilter::None && texture.level_count > 1)) {
-    return sample_by_detail<kPlain, false>;
+    return sample_by_detail<kKind, false>;
   }
-  return texture.magnify == Filter::Linear ? sample_one_image<kPlain, Filter::Linear>
-                                           : sample_one_image<kPlain, Filter::Nearest>;
+  return texture.magnify == Filter::Linear ? sample_one_image<kKind, Filter::Linear>
+                                           : sample_one_image<kKind, Filter::Nearest>;
 }
 
 }  // namespace
@@ -201,7 +213,11 @@ auto sampling_stage(const Texture& texture) {
 void add_sampling(const State& state, StageList& list) {
   for (int place = 0; place < state.unit_count; ++place) {
     const Texture& texture = *state.units[place].texture;
-    list.add(is_plain(texture) ? sampling_stage<true>(texture) : sampling_stage<false>(texture), place);
+    const bool repeats = texture.wrap[0] == Wrap::Repeat && texture.wrap[1] == Wrap::Repeat;
+    list.add(!is_plain(texture) ? sampling_stage<Kind::General>(texture)
+             : repeats          ? sampling_stage<Kind::PlainRepeating>(texture)
+                                : sampling_stage<Kind::Plain>(texture),
+             place);
   }
 }
 

@@ -8,22 +8,35 @@ void scan_general(Fragments& fragments, const Interpolants& primitive, math::Rec
   const auto at = [&](int sample) PINHOLE_LAMBDA {
     return Coverage<4>(edges, state.multisample ? kSampleOffsets[sample] : SampleOffset{0, 0});
   };
-  const Coverage<4> samples[kMultisamples] = {at(0), at(1), at(2), at(3)};
+  Coverage<4> samples[kMultisamples] = {at(0), at(1), at(2), at(3)};
   const uint32_t live_samples = fragments.tile.target().samples > 1 ? state.sample_mask : 1;
 
-  const auto columns = [&](int row) PINHOLE_LAMBDA {
+  const auto sift = [&](int column, int row) PINHOLE_LAMBDA {
     uint32_t touched = 0;
-    for (const int sample : EachBit(live_samples)) touched |= samples[sample].columns_touched(row);
+    for (const int sample : EachBit(live_samples)) touched |= samples[sample].enter_patch(column, row);
     return touched;
   };
-  add_blocks(fragments, primitive, box, columns, [&](int column, int row, uint32_t lanes) PINHOLE_LAMBDA {
+  add_blocks(fragments, primitive, box, sift, [&](int place, int column, int row, uint32_t lanes) PINHOLE_LAMBDA {
     if (pattern) lanes &= pattern(fragments, primitive, column, row);
     uint64_t mask = 0;
     for (const int sample : EachBit(live_samples)) {
-      mask |= uint64_t{lanes & samples[sample].lanes_of_block(column, row)} << sample * kBlockPixels;
+      mask |= uint64_t{lanes & samples[sample].lanes_inside(place)} << sample * kBlockPixels;
     }
     return mask;
   });
+}
+
+void scan_box(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
+  const BoxMask in_box(box);
+  for (int row = box.y0 >> 2; row * kBlockSize < box.y1; ++row) {
+    if (fragments.count > Fragments::kBlocks - kBlocksAcross) fragments.run_stages();
+    const uint32_t in_row = in_box.row(row);
+    Block* next = fragments.blocks + fragments.count;
+    for (int column = box.x0 >> 2; column * kBlockSize < box.x1; ++column) {
+      *next++ = Block::at(column, row, in_row & in_box.column(column), primitive);
+    }
+    fragments.count = static_cast<int>(next - fragments.blocks);
+  }
 }
 
 PINHOLE_END_KERNEL

@@ -52,51 +52,81 @@ PINHOLE_INLINE Taps find_taps(F32 coordinate, Wrap wrap, int size, bool in_texel
   return taps;
 }
 
-PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) { return BitCast(kI32, GatherIndex(kU32, texels, index)); }
+// Places in an image, one for each lane. Plain loads beat the gather instructions on most processors, and exist on all.
+class Places {
+ public:
+  PINHOLE_INLINE explicit Places(I32 places) {
+    store(places, at_);
+    asm("" : "+m"(at_));  // or the compiler picks the lanes out of the register, which is slower
+  }
 
-// A texel and the one after it, for half the loads of two gathers.
-PINHOLE_INLINE void gather_neighbours(const Pixel* texels, I32 index, I32& first, I32& second) {
-#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
-  const auto offsets = BitCast(kU64, hn::ShiftLeft<2>(index));
-  const auto* base = reinterpret_cast<const uint64_t*>(texels);
-  const auto even = GatherOffset(kU64, base, BitCast(kI64, offsets & Set(kU64, 0xFFFFFFFF)));
-  const auto odd = GatherOffset(kU64, base, BitCast(kI64, hn::ShiftRight<32>(offsets)));
-  first = OddEven(BitCast(kI32, hn::ShiftLeft<32>(odd)), BitCast(kI32, even));
-  second = OddEven(BitCast(kI32, odd), BitCast(kI32, hn::ShiftRight<32>(even)));
-#else
-  first = gather(texels, index);
-  second = gather(texels + 1, index);
-#endif
-}
+  PINHOLE_INLINE I32 fetch(const Pixel* texels) const {
+    return assemble(kI32, 0, 4, [&](int lane) PINHOLE_LAMBDA {
+      const auto word = [&](int i) PINHOLE_LAMBDA { return static_cast<int32_t>(texels[at_[lane + i]]); };
+      return InsertLane(InsertLane(InsertLane(Set(kI32x4, word(0)), 1, word(1)), 2, word(2)), 3, word(3));
+    });
+  }
 
-// Whether a texture is one of the usual kind: flat, of colours, and never showing a border.
+  // Each texel and the one after it, in one load.
+  PINHOLE_INLINE void fetch_with_neighbours(const Pixel* texels, I32& first, I32& second) const {
+    const auto two_pairs = [&](int lane)
+                               PINHOLE_LAMBDA { return load_pairs(texels + at_[lane], texels + at_[lane + 1]); };
+    const I32 low = assemble(kI32, 0, 4, two_pairs), high = assemble(kI32, 2, 4, two_pairs);
+    split_pairs(low, high, first, second);
+  }
+
+ private:
+  alignas(64) uint32_t at_[kLanes];
+};
+
+PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) { return Places(index).fetch(texels); }
+
+// Whether a texture is one of the usual kind: flat, of colours, and with no border of its own.
 inline bool is_plain(const Texture& texture) {
-  const bool filters = texture.magnify == Filter::Linear || texture.minify == Filter::Linear;
-  const auto shows_border = [&](Wrap wrap) { return wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && filters); };
-  return texture.shape != TextureShape::Volume && !texture.holds_depth && !texture.border &&
-         !shows_border(texture.wrap[0]) && !shows_border(texture.wrap[1]);
-}
-
-template <Filter kFilter>
-PINHOLE_INLINE Color sample_plain(const Texture& texture, const format::Image& image, const TexCoords& at) {
-  const bool in_texels = texture.shape == TextureShape::Rectangle;
-  const Taps x = find_taps<kFilter>(at.s, texture.wrap[0], image.width, in_texels);
-  const Taps y = find_taps<kFilter>(at.t, texture.wrap[1], image.height, in_texels);
-  const Pixel* const texels = image.words(0);
-  const I32 width = splat(image.width);
-  if constexpr (kFilter == Filter::Nearest) return unpack(gather(texels, y.first * width + x.first));
-
-  const bool wraps = !AllFalse(kI32, x.second < x.first + splat(1));
-  const auto along_row = [&](I32 row) PINHOLE_LAMBDA {
-    I32 left, right;
-    gather_neighbours(texels, row * width + x.first, left, right);
-    if (wraps) right = gather(texels, row * width + x.second);
-    return mix(unpack(left), unpack(right), x.weight);
-  };
-  return mix(along_row(y.first), along_row(Min(y.second, splat(image.height - 1))), y.weight);
+  return texture.shape != TextureShape::Volume && !texture.holds_depth && !texture.border;
 }
 
 // Any texture. For a plain one it gives the same bits as sample_plain.
 Color sample_general(const Texture& texture, const format::Image& image, Filter filter, const TexCoords& at);
+
+// A plain texture's image, in few enough values to stay in registers.
+struct PlainImage {
+  const Pixel* texels;
+  int width, height;
+
+  PINHOLE_INLINE explicit PlainImage(const format::Image& image)
+      : texels(image.words(0)), width(image.width), height(image.height) {}
+};
+
+// With `kRepeats`, both axes must. False, with no result, if some lane may need the border colour.
+template <Filter kFilter, bool kRepeats>
+PINHOLE_INLINE bool sample_plain(const Texture& texture, PlainImage image, const TexCoords& at, Color& result) {
+  const bool in_texels = !kRepeats && texture.shape == TextureShape::Rectangle;
+  const Wrap wrap_x = kRepeats ? Wrap::Repeat : texture.wrap[0], wrap_y = kRepeats ? Wrap::Repeat : texture.wrap[1];
+  const Taps x = find_taps<kFilter>(at.s, wrap_x, image.width, in_texels);
+  Taps y = find_taps<kFilter>(at.t, wrap_y, image.height, in_texels);
+  const I32 width = splat(image.width), last_row = splat(image.height - 1);
+
+  const auto leaves = [](const Taps& taps, Wrap wrap, int size) PINHOLE_LAMBDA {
+    const I32 last = kFilter == Filter::Linear ? taps.second : taps.first;
+    return wrap >= Wrap::Clamp && sign_bits(taps.first | (splat(size - 1) - last));
+  };
+  if (leaves(x, wrap_x, image.width) || leaves(y, wrap_y, image.height)) return false;
+  if constexpr (kFilter == Filter::Nearest) {
+    result = unpack(gather(image.texels, y.first * width + x.first));
+    return true;
+  }
+
+  if (!kRepeats) y.second = Min(y.second, last_row);
+  const I32 rows[] = {y.first * width, y.second * width};
+  I32 left[2], right[2];
+  for (int i = 0; i < 2; ++i) Places(rows[i] + x.first).fetch_with_neighbours(image.texels, left[i], right[i]);
+  if (sign_bits(x.second - x.first - splat(1))) [[unlikely]] {
+    for (int i = 0; i < 2; ++i) right[i] = gather(image.texels, rows[i] + x.second);
+  }
+  result =
+      mix(mix(unpack(left[0]), unpack(right[0]), x.weight), mix(unpack(left[1]), unpack(right[1]), x.weight), y.weight);
+  return true;
+}
 
 PINHOLE_END_KERNEL

@@ -41,18 +41,16 @@ void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& 
   const math::Rect box = pixels_around(state.triangle_margin(), a.at, b.at, c.at) & bounds;
   if (box.empty()) return;
 
-  int64_t area = doubled_area(a.at, b.at, c.at);
-  if (area < 0) {
-    std::swap(b, c);
-    area = -area;
-  }
+  const int64_t area = doubled_area(a.at, b.at, c.at);
   // 1 / w is smallest at the far corner, and measuring from there keeps its digits.
-  while (area > kLargeArea && (b.inverse_w < a.inverse_w || c.inverse_w < a.inverse_w)) {
+  while (std::abs(area) > kLargeArea && (b.inverse_w < a.inverse_w || c.inverse_w < a.inverse_w)) {
     a = std::exchange(b, std::exchange(c, a));
   }
 
-  std::array<Edge, 3> edges = {Edge::left_of(b.at, c.at), Edge::left_of(c.at, a.at), Edge::left_of(a.at, b.at)};
-  const float scale = kOnePixel / static_cast<float>(area);
+  const int turn = area < 0 ? -1 : 1;
+  std::array<Edge, 3> edges = {Edge::left_of(b.at, c.at, turn), Edge::left_of(c.at, a.at, turn),
+                               Edge::left_of(a.at, b.at, turn)};
+  const float scale = kOnePixel / static_cast<float>(area * turn);
   const auto slope = [scale](const Edge& opposite) {
     return Slope{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
   };
