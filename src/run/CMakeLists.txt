@@ -55,6 +55,9 @@ function(stand_in name)
 endfunction()
 
 stand_in(OpenGL VERSIONS 0 FOR pinhole)
+# There is no OpenGL ES, but the system's copies of these two would send a program's gl* calls nowhere.
+stand_in(GLESv1_CM VERSIONS 1 FOR pinhole)
+stand_in(GLESv2 VERSIONS 2 FOR pinhole)
 stand_in(OSMesa VERSIONS 8 6 FOR pinhole-osmesa pinhole)
 if(TARGET pinhole-glx)
   make_private(pinhole-glx GLX 0)

@@ -95,11 +95,11 @@ std::optional<EGLint> Config::attribute(EGLint name) const {
     case EGL_MAX_PBUFFER_HEIGHT: return PINHOLE_MAX_SIZE;
     case EGL_MAX_PBUFFER_PIXELS: return PINHOLE_MAX_SIZE * PINHOLE_MAX_SIZE;
     case EGL_MAX_SWAP_INTERVAL: return Drawable::kMaxInterval;
+    case EGL_BIND_TO_TEXTURE_RGB:
+    case EGL_BIND_TO_TEXTURE_RGBA: return EGL_TRUE;
     case EGL_CONFIG_CAVEAT:
     case EGL_TRANSPARENT_TYPE: return EGL_NONE;
     case EGL_ALPHA_MASK_SIZE:
-    case EGL_BIND_TO_TEXTURE_RGB:
-    case EGL_BIND_TO_TEXTURE_RGBA:
     case EGL_LEVEL:
     case EGL_LUMINANCE_SIZE:
     case EGL_MIN_SWAP_INTERVAL:

@@ -1,5 +1,6 @@
 // Making, binding and asking about contexts (EGL 1.5, sections 3.7 and 3.12, and EGL_KHR_create_context).
 #include "platform/egl/display.h"
+#include "platform/egl/pbuffer.h"
 
 namespace pinhole::platform::egl {
 namespace {
@@ -50,15 +51,13 @@ EGLint query(const Context& context, EGLint name) {
 
 extern "C" {
 
+// Desktop OpenGL is the only API, and is bound from the start.
 EGLBoolean eglBindAPI(EGLenum api) {
-  return call([&] {
-    require(api == EGL_OPENGL_API, EGL_BAD_PARAMETER);
-    this_thread().api = api;
-  });
+  return call([&] { require(api == EGL_OPENGL_API, EGL_BAD_PARAMETER); });
 }
 
 EGLenum eglQueryAPI() {
-  return call([] { return this_thread().api; });
+  return call([]() -> EGLenum { return EGL_OPENGL_API; });
 }
 
 EGLContext eglCreateContext(EGLDisplay handle, EGLConfig config, EGLContext share, const EGLint* attributes) {
@@ -66,7 +65,6 @@ EGLContext eglCreateContext(EGLDisplay handle, EGLConfig config, EGLContext shar
     Display& display = Display::initialized(handle);
     const int config_id = config ? display.config(config).id : kNoConfigId;
     PinholeConfig buffers = config ? display.config(config).buffers : pinholeDefaultConfig();
-    require(this_thread().api == EGL_OPENGL_API, EGL_BAD_MATCH);
     buffers.debug = check_request({attributes, EGL_NONE});
     buffers.double_buffer = true;
     const auto context = std::make_shared<Context>(config_id, buffers, share ? display.context(share).get() : nullptr);
@@ -91,13 +89,15 @@ EGLBoolean eglMakeCurrent(EGLDisplay handle, EGLSurface draw, EGLSurface read, E
       Display::any(handle);
     }
     require(bind(std::move(binding)), EGL_BAD_ACCESS);
+    for (const auto& [name, surface] : Display::any(handle).surfaces) {
+      if (auto* pbuffer = dynamic_cast<Pbuffer*>(surface.get())) pbuffer->notice_binding();
+    }
   });
 }
 
 EGLBoolean eglReleaseThread() {
   return call([] {
     if (current_binding().context) bind({});
-    this_thread() = {};
   });
 }
 

@@ -22,11 +22,6 @@ const auto& find(const Objects& objects, void* handle, EGLint error) {
 
 }  // namespace
 
-Thread& this_thread() {
-  thread_local Thread thread;
-  return thread;
-}
-
 std::recursive_mutex& mutex() {
   static std::recursive_mutex mutex;
   return mutex;

@@ -80,12 +80,7 @@ class Display {
   std::vector<Config> configs_;
 };
 
-// What EGL keeps for each thread, beside its binding.
-struct Thread {
-  EGLint error = EGL_SUCCESS;
-  EGLenum api = EGL_NONE;  // the first value, where there is no OpenGL ES (EGL 1.5, section 3.7)
-};
-Thread& this_thread();
+inline thread_local EGLint last_error = EGL_SUCCESS;
 
 // Guards every display.
 std::recursive_mutex& mutex();
@@ -100,12 +95,12 @@ auto call(Work work) {
   } else {
     try {
       const std::lock_guard lock(mutex());
-      this_thread().error = EGL_SUCCESS;
+      last_error = EGL_SUCCESS;
       return work();
     } catch (const Error& error) {
-      this_thread().error = error.code;
+      last_error = error.code;
     } catch (const std::bad_alloc&) {
-      this_thread().error = EGL_BAD_ALLOC;
+      last_error = EGL_BAD_ALLOC;
     }
     return Result();
   }

@@ -46,7 +46,7 @@ EGLDisplay platform_display(EGLenum platform, void* native, const Word* attribut
 
 extern "C" {
 
-EGLint eglGetError() { return std::exchange(this_thread().error, EGL_SUCCESS); }
+EGLint eglGetError() { return std::exchange(last_error, EGL_SUCCESS); }
 
 EGLDisplay eglGetDisplay(EGLNativeDisplayType native) {
   return call([&]() -> EGLDisplay {

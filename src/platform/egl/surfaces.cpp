@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "platform/egl/display.h"
+#include "platform/egl/pbuffer.h"
 #include "platform/x11/native_drawable.h"
 
 namespace pinhole::platform::egl {
@@ -27,9 +28,10 @@ bool has_surface_for(const Display& display, xcb_drawable_t id) {
   });
 }
 
-EGLSurface create_native(Display& display, const Config& config, Kind kind, uintptr_t id, const Attributes& asked) {
+EGLSurface create_native(Display& display, EGLConfig handle, Kind kind, uintptr_t id, const Attributes& asked) {
   const EGLint bad_native = kind == Kind::kWindow ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
   require(display.connection() && id, bad_native);
+  const Config& config = display.config(handle);
   require(asked.only({EGL_GL_COLORSPACE, EGL_VG_COLORSPACE, EGL_VG_ALPHA_FORMAT,
                       kind == Kind::kWindow ? EGL_RENDER_BUFFER : EGL_NONE}),
           EGL_BAD_ATTRIBUTE);
@@ -55,15 +57,12 @@ EGLSurface create_on_platform(EGLDisplay handle, EGLConfig config, Kind kind, co
       id = display.source().platform == EGL_PLATFORM_XCB_EXT ? *static_cast<const uint32_t*>(native)
                                                              : *static_cast<const unsigned long*>(native);
     }
-    return create_native(display, display.config(config), kind, id, {list, EGL_NONE});
+    return create_native(display, config, kind, id, {list, EGL_NONE});
   });
 }
 
 EGLSurface create_from_id(EGLDisplay handle, EGLConfig config, Kind kind, uintptr_t id, const EGLint* list) {
-  return call([&] {
-    Display& display = Display::initialized(handle);
-    return create_native(display, display.config(config), kind, id, {list, EGL_NONE});
-  });
+  return call([&] { return create_native(Display::initialized(handle), config, kind, id, {list, EGL_NONE}); });
 }
 
 // Nothing for an attribute that only pbuffers have: the program's value then stays as it is.
@@ -94,12 +93,20 @@ std::optional<EGLint> query(Drawable& surface, EGLint name) {
   }
 }
 
-// Only OpenGL ES can take a pbuffer as a texture (section 3.6), so no surface is ever fit to be one.
-EGLBoolean refuse_texture(EGLDisplay display, EGLSurface surface, EGLint buffer) {
-  return call([&] {
-    require(Display::initialized(display).surface(surface)->kind() == Kind::kPbuffer, EGL_BAD_SURFACE);
-    throw Error{buffer == EGL_BACK_BUFFER ? EGL_BAD_MATCH : EGL_BAD_PARAMETER};
-  });
+void check_texture_request(const Attributes& asked) {
+  const int format = asked.get(EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE),
+            target = asked.get(EGL_TEXTURE_TARGET, EGL_NO_TEXTURE);
+  require(format == EGL_NO_TEXTURE || format == EGL_TEXTURE_RGB || format == EGL_TEXTURE_RGBA, EGL_BAD_ATTRIBUTE);
+  require(target == EGL_NO_TEXTURE || target == EGL_TEXTURE_2D, EGL_BAD_ATTRIBUTE);
+  require((format == EGL_NO_TEXTURE) == (target == EGL_NO_TEXTURE), EGL_BAD_MATCH);
+}
+
+Pbuffer& texture_source(EGLDisplay display, EGLSurface surface, EGLint buffer) {
+  auto* pbuffer = dynamic_cast<Pbuffer*>(Display::initialized(display).surface(surface).get());
+  if (!pbuffer) throw Error{EGL_BAD_SURFACE};
+  require(buffer == EGL_BACK_BUFFER, EGL_BAD_PARAMETER);
+  require(pbuffer->attributes.get(EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE) != EGL_NO_TEXTURE, EGL_BAD_MATCH);
+  return *pbuffer;
 }
 
 }  // namespace
@@ -141,14 +148,11 @@ EGLSurface eglCreatePbufferSurface(EGLDisplay handle, EGLConfig config_handle, c
                         EGL_MIPMAP_TEXTURE, EGL_GL_COLORSPACE, EGL_VG_COLORSPACE, EGL_VG_ALPHA_FORMAT}),
             EGL_BAD_ATTRIBUTE);
     check_color_space(asked);
-    require(asked.get(EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE) == EGL_NO_TEXTURE &&
-                asked.get(EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) == EGL_NO_TEXTURE,
-            EGL_BAD_ATTRIBUTE);
+    check_texture_request(asked);
     const Size wanted = {asked.get(EGL_WIDTH), asked.get(EGL_HEIGHT)};
     require(wanted.width >= 0 && wanted.height >= 0, EGL_BAD_PARAMETER);
     require(wanted.fitted() == wanted || asked.get(EGL_LARGEST_PBUFFER), EGL_BAD_ALLOC);
-    return add(display, std::make_shared<Drawable>(Kind::kPbuffer, config.id, config.buffers, wanted.fitted()), asked,
-               EGL_BACK_BUFFER);
+    return add(display, std::make_shared<Pbuffer>(config.id, config.buffers, wanted.fitted()), asked, EGL_BACK_BUFFER);
   });
 }
 
@@ -179,18 +183,24 @@ EGLBoolean eglSurfaceAttrib(EGLDisplay display, EGLSurface handle, EGLint name, 
     } else if (name == EGL_MULTISAMPLE_RESOLVE) {
       require(value == EGL_MULTISAMPLE_RESOLVE_DEFAULT, EGL_BAD_MATCH);
     } else {
-      throw Error{name == EGL_MIPMAP_LEVEL ? EGL_BAD_PARAMETER : EGL_BAD_ATTRIBUTE};
+      require(name == EGL_MIPMAP_LEVEL, EGL_BAD_ATTRIBUTE);
+      require(value == 0, EGL_BAD_PARAMETER);  // a pbuffer has one level
     }
     surface.attributes.set(name, value);
   });
 }
 
 EGLBoolean eglBindTexImage(EGLDisplay display, EGLSurface surface, EGLint buffer) {
-  return refuse_texture(display, surface, buffer);
+  return call([&] {
+    Pbuffer& pbuffer = texture_source(display, surface, buffer);
+    require(!pbuffer.has_texture(), EGL_BAD_ACCESS);
+    if (!current_binding().context) return;
+    pbuffer.bind_texture(pbuffer.attributes.get(EGL_TEXTURE_FORMAT) == EGL_TEXTURE_RGB ? GL_RGB : GL_RGBA);
+  });
 }
 
 EGLBoolean eglReleaseTexImage(EGLDisplay display, EGLSurface surface, EGLint buffer) {
-  return refuse_texture(display, surface, buffer);
+  return call([&] { texture_source(display, surface, buffer).release_texture(); });
 }
 
 }  // extern "C"

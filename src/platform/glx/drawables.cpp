@@ -28,6 +28,7 @@ XID create_native(Server& server, Kind kind, XID native, const Config& config) {
 
 void destroy(Display* display, int request, XID handle, Kind kind, int error) {
   serve(display, request, [&](Server& server) {
+    server.forget_dead_windows();  // a GLXWindow dies with its window
     const DrawableEntry* entry = server.find_drawable(handle);
     if (!entry || entry->drawable->kind() != kind || entry->native == handle) throw Error{Error::kGlx, error, handle};
     server.remove_drawable(handle);

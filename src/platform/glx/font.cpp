@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "platform/glx/server.h"
+#include "platform/system/plain_unpacking.h"
 
 namespace pinhole::platform::glx {
 namespace {
@@ -68,31 +69,6 @@ class Sheet {
   const XFontStruct& font_;
   int first_, cell_height_;
   std::unique_ptr<XImage, Destroy> image_;
-};
-
-// Unpacks bitmaps from plain rows of bytes in memory while it lasts, whatever the program has set.
-class PlainUnpacking {
- public:
-  PlainUnpacking() {
-    glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
-    for (const GLenum name : {GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS}) {
-      glPixelStorei(name, 0);
-    }
-    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    glGetIntegerv(GL_PIXEL_UNPACK_BUFFER_BINDING, &buffer_);
-    bind_buffer(0);
-  }
-  ~PlainUnpacking() {
-    bind_buffer(buffer_);
-    glPopClientAttrib();
-  }
-
- private:
-  static void bind_buffer(GLuint name) {
-    reinterpret_cast<PFNGLBINDBUFFERPROC>(pinholeGetProcAddress("glBindBuffer"))(GL_PIXEL_UNPACK_BUFFER, name);
-  }
-
-  GLint buffer_ = 0;
 };
 
 }  // namespace

@@ -155,8 +155,9 @@ bool Server::is_plain_window(XID handle) const {
 }
 
 void Server::forget_dead_windows() {
-  std::erase_if(drawables_,
-                [&](const auto& pair) { return is_plain_window(pair.first) && !connection_->geometry(pair.first); });
+  std::erase_if(drawables_, [&](const auto& pair) {
+    return pair.second.drawable->kind() == Drawable::Kind::kWindow && !connection_->geometry(pair.second.native);
+  });
 }
 
 void report(Display* display, int request, const Error& error) {
