@@ -4,9 +4,9 @@
 namespace pinhole::view {
 namespace {
 
-// Whether the determinant's 24 terms cancel to within rounding. The size of a row or a column makes no difference to
-// this, so a tiny scale or a huge translation is not taken for singular.
-bool singular(const Mat4d& m) {
+// The determinant's size beside that of its 24 terms, or NaN if they overflow. Scaling a row or a column makes no
+// difference to this, so a tiny scale or a huge translation is not taken for singular.
+double relative_determinant(const Mat4d& m) {
   std::array<int, 4> rows = {0, 1, 2, 3};
   double determinant = 0, size = 0;
   do {
@@ -18,7 +18,7 @@ bool singular(const Mat4d& m) {
     determinant += term;
     size += std::abs(term);
   } while (std::next_permutation(rows.begin(), rows.end()));
-  return std::abs(determinant) <= 1e-14 * size;
+  return size == 0 ? 0 : std::abs(determinant) / size;
 }
 
 }  // namespace
@@ -62,7 +62,9 @@ Vec3d Call::unit_normal(Vec3d a, Vec3d b) {
 
 Mat4d Call::inverse(const Mat4d& m) {
   const auto inverted = math::inverse(m);
-  require(inverted && !singular(m));
+  const double determinant = relative_determinant(m);
+  require_valid(std::isfinite(determinant));
+  require(inverted && determinant > 1e-14);
   return inverted.value_or(Mat4d{});
 }
 

@@ -67,6 +67,7 @@ TEST_CASE("degenerate input is named, and nothing is written") {
   CHECK(values(q) == V4{});
   CHECK(V3{length(vec(ray.direction)), length(vec(planes[0]))} == V3{});
   CHECK(std::string(pinholeViewStatusString(statuses[0])) == "degenerate input");
+  CHECK(pinholeInvertMatrix(scaling({1e200, 1e200, 1}).data(), out) == PINHOLE_VIEW_INVALID);
   CHECK(pinholeMultiview(static_cast<PinholeViewSide>(6), out) == PINHOLE_VIEW_INVALID);
 }
 
