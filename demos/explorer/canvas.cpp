@@ -1,0 +1,134 @@
+// The canvas's shapes and hotspots.
+#include "explorer/canvas.h"
+
+#include <GL/gl.h>
+
+namespace pinhole::explorer {
+namespace {
+
+std::vector<Point> ellipse_points(const Rect& box) {
+  std::vector<Point> points;
+  for (int degrees = 0; degrees <= 360; degrees += box.w + box.h < 60 ? 20 : 5) {
+    const auto [s, c] = math::sin_cos_degrees(degrees);
+    points.push_back(box.at((1 + c) / 2, (1 + s) / 2));
+  }
+  return points;
+}
+
+void draw(GLenum mode, const std::vector<Point>& points, Colour colour) {
+  set_colour(colour);
+  glBegin(mode);
+  for (const Point p : points) glVertex2d(p.x, p.y);
+  glEnd();
+}
+
+}  // namespace
+
+void set_colour(Colour colour) { glColor4f(colour.r, colour.g, colour.b, colour.a); }
+
+void Canvas::begin(int width, int height) {
+  width_ = std::max(width, 1);
+  height_ = std::max(height, 1);
+  scale_ = std::min(width_ / kLeastSize.x, height_ / kLeastSize.y);
+  hotspots_.clear();
+  lettering_.clear();
+  clip_to(bounds());
+  glEnable(GL_SCISSOR_TEST);
+  glEnable(GL_LINE_SMOOTH);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+  glClearColor(kDesk.r, kDesk.g, kDesk.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  restore();
+}
+
+void Canvas::restore() const {
+  glViewport(0, 0, width_, height_);
+  glMatrixMode(GL_PROJECTION);
+  glLoadIdentity();
+  glOrtho(0, bounds().w, bounds().h, 0, -1, 1);
+  glMatrixMode(GL_MODELVIEW);
+  glLoadIdentity();
+}
+
+Canvas::Pixels Canvas::to_pixels(const Rect& area) const {
+  const auto pixel = [this](double units) { return static_cast<int>(std::lround(units * scale_)); };
+  return {pixel(area.x), height_ - pixel(area.bottom()), std::max(0, pixel(area.right()) - pixel(area.x)),
+          std::max(0, pixel(area.bottom()) - pixel(area.y))};
+}
+
+void Canvas::set_viewport(const Rect& area) const {
+  const auto [x, y, w, h] = to_pixels(area);
+  glViewport(x, y, std::max(w, 1), std::max(h, 1));
+}
+
+void Canvas::set_line_width(double width) const { glLineWidth(static_cast<float>(std::max(1.0, width * scale_))); }
+
+void Canvas::clip_to(const Rect& area) {
+  clip_ = area;
+  const auto [x, y, w, h] = to_pixels(area);
+  glScissor(x, y, w, h);
+}
+
+void Canvas::within(const Rect& area, const std::function<void()>& draw) {
+  const Rect outer = clip_;
+  clip_to(outer.shared_with(area));
+  draw();
+  clip_to(outer);
+}
+
+void Canvas::fill(const Rect& area, Colour colour) const {
+  set_colour(colour);
+  glRectd(area.x, area.y, area.right(), area.bottom());
+}
+
+void Canvas::outline(const Rect& area, Colour colour, double width) const {
+  width = std::max(1.0, std::round(width * scale_)) / scale_;
+  Rect rest = area;
+  for (const Rect& edge : {rest.cut_top(width), rest.cut_bottom(width), rest.cut_left(width), rest.cut_right(width)}) {
+    fill(edge, colour);
+  }
+}
+
+void Canvas::line(const std::vector<Point>& points, Colour colour, double width) const {
+  set_line_width(width);
+  draw(GL_LINE_STRIP, points, colour);
+}
+
+void Canvas::arrow(Point from, Point to, Colour colour, double width) const {
+  const double length = (to - from).length();
+  if (length < 1) return;
+  const Point back = (from - to) * (std::min(3.5 * width, length / 2) / length), side = Point{back.y, -back.x} * 0.4;
+  const std::vector<Point> head = {to, to + back + side, to + back - side, to};
+  line({from, to + back}, colour, width);
+  draw(GL_POLYGON, head, colour);
+  line(head, colour, 1);
+}
+
+void Canvas::ellipse(const Rect& box, Colour colour, double width) const { line(ellipse_points(box), colour, width); }
+
+void Canvas::dot(Point centre, double radius, Colour colour) const {
+  const std::vector<Point> rim = ellipse_points(Rect::around(centre, 2 * radius - 1, 2 * radius - 1));
+  draw(GL_POLYGON, rim, colour);
+  line(rim, colour, 1);
+}
+
+void Canvas::button(const Rect& area, std::string_view name, bool chosen, const std::function<void()>& action,
+                    double size) {
+  fill(area, chosen ? kBlue : pointed_at(area) ? kSky : kPaper);
+  outline(area, chosen ? kBlue : kRule);
+  text(area.inset(5, 0), name, {chosen ? kPaper : kInk, size, Align::kCentre, chosen});
+  add({.area = area, .click = [action](Point) { action(); }});
+}
+
+void Canvas::add(Hotspot hotspot) {
+  hotspot.area = hotspot.area.shared_with(clip_);
+  hotspots_.push_back(std::move(hotspot));
+}
+
+const Hotspot* Canvas::hotspot_at(Point p) const {
+  const auto found = std::find_if(hotspots_.rbegin(), hotspots_.rend(), [p](auto& spot) { return spot.area.holds(p); });
+  return found == hotspots_.rend() ? nullptr : &*found;
+}
+
+}  // namespace pinhole::explorer

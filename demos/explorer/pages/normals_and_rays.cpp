@@ -1,0 +1,187 @@
+// Page 7: normals under shear, and the ray under the pointer meeting planes.
+#include "explorer/readouts.h"
+#include "explorer/views.h"
+#include "math/arc_tangent.h"
+
+namespace pinhole::explorer {
+namespace {
+
+const Mat4d& drum_model(const Frame& frame) { return frame.pipeline.steps.back().model; }
+
+// Returns the cosine of the worst error that the model matrix makes.
+double draw_normals(Stage& stage, const Mat4d& model) {
+  Mat4d for_normals;
+  if (pinholeNormalMatrix(model.data(), for_normals.data()) != PINHOLE_VIEW_OK) return 1;
+  double worst = 1;
+  for (const Face& face : drum().faces) {
+    if (face.corners.size() != 4) continue;
+    const Vec3d foot = moved(model, (face.corners[0] + face.corners[3]) / 2);
+    const Vec3d right = unit(turned(for_normals, face.normal())), wrong = unit(turned(model, face.normal()));
+    stage.arrow(foot, foot + wrong * 0.55, kRed);
+    stage.arrow(foot, foot + right * 0.55, kBlue);
+    worst = std::min(worst, dot(right, wrong));
+  }
+  return worst;
+}
+
+void draw_section(const Frame& frame, Rect area) {
+  Canvas& canvas = frame.canvas;
+  Rect side = area.cut_right(kMatrixSize.x).inset(4, 6);
+  Mat4d model = drum_model(frame), for_normals;
+  model.columns[3] = {0, 0, 0, 1};
+  double worst = 1;
+  canvas.within(area, [&] {
+    const double unit = 2 / std::min(area.w, area.h);
+    Stage stage(canvas, area, math::ortho(-area.w * unit, area.w * unit, -area.h * unit, area.h * unit, -9, 9));
+    stage.solid(drum(), model);
+    worst = draw_normals(stage, model);
+  });
+  if (pinholeNormalMatrix(model.data(), for_normals.data()) != PINHOLE_VIEW_OK) {
+    canvas.paragraph(side, "The model matrix is singular: the drum is flat, and has no normal matrix.", {kRed, 10.5});
+    return;
+  }
+  draw_matrix(canvas, side.cut_top(kMatrixSize.y), "inverse transpose", for_normals);
+  side.cut_top(10);
+  canvas.paragraph(side, "With this, normals stay at right angles.", {kBlue, 10.5});
+  side.cut_top(6);
+  const double error = math::atan2_degrees(std::sqrt(std::max(0.0, 1 - worst * worst)), worst);
+  canvas.paragraph(side, "With the model matrix, they are up to " + decimal(error, 0) + " degrees out.", {kRed, 10.5});
+}
+
+Example sheared() {
+  std::vector<Number> factors;
+  for (const char* name : {"xy", "xz", "yx", "yz", "zx", "zy"}) factors.push_back({name, 0, -1.2, 1.2, 0.02});
+  factors[0].value = 0.8;
+  const Call shear =
+      toolkit(Role::kModel, "pinholeShear(#, #, #, #, #, #, m);", factors,
+              [](const Values& v, double* m) { return pinholeShear(v[0], v[1], v[2], v[3], v[4], v[5], m); });
+  return {.name = "Normals under shear",
+          .caption =
+              "A normal is not an arrow fixed to the object: it takes the inverse transpose, which keeps it square to "
+              "its face.",
+          .calls = program(usual_lens(), look_at({1.5, 2.5, 6}, {0, 1, 0}),
+                           {draw(ground()), translate({0, 1, 0}), shear, scale({1, 1, 1}), draw(drum())}),
+          .focus = "xy",
+          .played = "xy",
+          .aside = {"The drum, end on", draw_section},
+          .decorate =
+              [](const Frame& frame, Stage& stage, Space space) {
+                if (space == Space::kPicture) draw_normals(stage, drum_model(frame));
+              },
+          .world = {62, 14}};
+}
+
+struct Hit {
+  const char* name;
+  Colour colour;
+  PinholeViewStatus status;
+  Vec3d point;
+  double t;
+
+  bool ahead() const { return status == PINHOLE_VIEW_OK && t >= 0; }
+};
+
+struct Cast {
+  Vec3d start, direction;
+  Vec4d wall;
+  std::vector<Hit> hits;
+};
+
+std::optional<Cast> cast_ray(const Frame& frame) {
+  Example& example = frame.example;
+  const Pipeline& pipeline = frame.pipeline;
+  PinholeLine ray;
+  if (pinholePixelRay(example.number("pixel x").value, example.number("pixel y").value, pipeline.view.data(),
+                      pipeline.projection.data(), pipeline.viewport, &ray) != PINHOLE_VIEW_OK) {
+    return std::nullopt;
+  }
+  const auto vector = [](const double* v) { return Vec3d{v[0], v[1], v[2]}; };
+  Cast cast = {vector(ray.point), vector(ray.direction)};
+  for (int i = 0; i < 4; ++i) cast.wall[i] = example.calls[example.call_with("a")].numbers[i].value;
+  const auto meet = [&](const char* name, Colour colour, Vec4d plane) {
+    double point[3] = {}, t = 0;
+    const PinholeViewStatus status = pinholeIntersectLinePlane(&ray, plane.data(), point, &t);
+    cast.hits.push_back({name, colour, status, vector(point), t});
+  };
+  meet("wall", kBlue, cast.wall);
+  meet("ground", kGreen, {0, 1, 0, 0});
+  return cast;
+}
+
+// A patch of the plane, standing about its point nearest the origin.
+void draw_wall(Stage& stage, Vec4d plane) {
+  const Vec3d normal = unit(plane.xyz());
+  if (length(normal) == 0) return;
+  const Vec3d foot = normal * (-plane.w / length(plane.xyz()));
+  const Vec3d along = std::abs(normal.y) < 0.99 ? unit(cross(kAxes[1], normal)) : kAxes[0],
+              up = cross(normal, along) * 1.3;
+  const Vec3d a = foot - along * 2, b = foot + along * 2;
+  stage.veil({a, b, b + up, a + up}, kBlue.faded(0.2F));
+  stage.segments({a, b, b, b + up, b + up, a + up, a + up, a}, kBlue, 1.2);
+}
+
+void draw_ray(const Frame& frame, Stage& stage, Space space) {
+  const auto cast = cast_ray(frame);
+  if (!cast) return;
+  draw_wall(stage, cast->wall);
+  if (space == Space::kPicture) return stage.dot(cast->start + cast->direction * 0.01, kOrange, "ray");
+  stage.segments({cast->start, cast->start + cast->direction * 40}, kOrange, 2.5);
+  stage.dot(cast->start, kOrange);
+  for (const Hit& hit : cast->hits) {
+    if (hit.ahead()) stage.dot(hit.point, hit.colour, hit.name);
+  }
+}
+
+std::string triple(const std::string& name, Vec3d v) {
+  return name + " = (" + decimal(v.x) + ", " + decimal(v.y) + ", " + decimal(v.z) + ")";
+}
+
+void draw_hits(const Frame& frame, Rect area) {
+  const auto cast = cast_ray(frame);
+  area = area.inset(14, 10);
+  if (!cast) return frame.canvas.paragraph(area, "A matrix is singular, so no ray leads back from the pixel.", {kRed});
+  const double height = std::min(area.h / 8, 34.0);
+  const auto entry = [&](const std::string& heading, Colour colour, const std::string& value) {
+    frame.canvas.text(area.cut_top(height), heading, {colour, 11, Align::kLeft, true});
+    frame.canvas.text(area.cut_top(height).inset(20, 0), value, {kInk, 12.5});
+  };
+  entry("It starts on the near plane", kOrange, triple("p", cast->start));
+  entry("and runs along", kOrange, triple("d", cast->direction));
+  for (const Hit& hit : cast->hits) {
+    const std::string where = triple("p + " + decimal(hit.t) + " d", hit.point);
+    const bool met = hit.status == PINHOLE_VIEW_OK;
+    entry((hit.ahead() ? "It meets the plane of the " : "It misses the plane of the ") + std::string(hit.name),
+          hit.colour,
+          hit.ahead() ? where
+          : met       ? "which is behind it"
+                      : pinholeViewStatusString(hit.status));
+  }
+}
+
+Example picking() {
+  const Call ray = {Role::kOther,
+                    "pinholePixelRay(#, #, mv, proj, viewport, &ray);",
+                    {{"pixel x", 440, 0, kWindow.x, 1}, {"pixel y", 170, 0, kWindow.y, 1}}};
+  const Call wall = {Role::kOther,
+                     "double wall[] = {#, #, #, #};\npinholeIntersectLinePlane(&ray, wall, p, &t);",
+                     {coordinate("a", 1), coordinate("b", 0), coordinate("c", 0), coordinate("d", -1)}};
+  return {.name = "The ray under the pointer",
+          .caption =
+              "Point at the picture. A pixel is a whole line of the world, and in NDC that line runs straight along z.",
+          .calls = program(usual_lens(), usual_camera(),
+                           {ray, wall, draw(ground()), translate({-1.5, 0, -0.5}), draw(house())}),
+          .focus = "gluLookAt",
+          .played = "pixel x",
+          .aside = {"The ray, and the planes that it meets", draw_hits},
+          .decorate = draw_ray,
+          .point_at = [](Example& example, Point p) {
+            example.set(example.number("pixel x"), std::round(p.x));
+            example.set(example.number("pixel y"), std::round(p.y));
+          }};
+}
+
+}  // namespace
+
+Page normals_and_rays_page() { return {"Normals and rays", {sheared(), picking()}}; }
+
+}  // namespace pinhole::explorer

@@ -1,0 +1,169 @@
+// The world, the NDC cube and the camera's picture.
+#include "explorer/views.h"
+
+namespace pinhole::explorer {
+namespace {
+
+// Of vertices about as near to the pointer, the one in front wins. The ground's count only if no other is in reach.
+std::optional<Vertex> vertex_near(const Example& example, const Pipeline& pipeline, const Stage& stage, Point pointer) {
+  constexpr double kReach = 12, kTie = 2;
+  std::optional<Vertex> best;
+  double best_distance = INFINITY, best_depth = 0;
+  for (size_t i = 0; i < example.calls.size(); ++i) {
+    if (!example.calls[i].mesh) continue;
+    for (const Face& face : example.calls[i].mesh->faces) {
+      for (const Vec3d corner : face.corners) {
+        const Vec3d p = pipeline.in_world({i, corner});
+        const auto at = stage.place(p);
+        if (!at || !((*at - pointer).length() < kReach)) continue;
+        const double distance = (*at - pointer).length() + (example.calls[i].mesh->backdrop ? 2 * kReach : 0);
+        const bool tied = best && std::abs(distance - best_distance) < kTie;
+        if (tied ? stage.depth(p) < best_depth : distance < best_distance) {
+          best = Vertex{i, corner};
+          best_distance = distance;
+          best_depth = stage.depth(p);
+        }
+      }
+    }
+  }
+  return best;
+}
+
+Hotspot vertex_picker(const Frame& frame, Stage& stage) {
+  stage.dot(frame.pipeline.in_world(frame.example.vertex), kPurple, {}, 5);
+  if (frame.canvas.pointed_at(stage.area())) {
+    const auto vertex = vertex_near(frame.example, frame.pipeline, stage, frame.canvas.pointer);
+    const auto at = vertex ? stage.place(frame.pipeline.in_world(*vertex)) : std::nullopt;
+    if (at) frame.canvas.ellipse(Rect::around(*at, 16, 16), kPurple);
+  }
+  return {stage.area(), [&example = frame.example, pipeline = frame.pipeline, stage](Point p) {
+            example.vertex = vertex_near(example, pipeline, stage, p).value_or(example.vertex);
+          }};
+}
+
+void decorate(const Frame& frame, Stage& stage, Space space) {
+  if (frame.example.decorate) frame.example.decorate(frame, stage, space);
+}
+
+// A parallel projection has no centre, so its camera stands a little behind the near plane.
+Vec3d camera_position(const Volume& volume) {
+  return volume.centre_of_projection.value_or(volume.near_centre() + unit(volume.near_centre() - volume.far_centre()));
+}
+
+void label_ends(Stage& stage, const Volume& volume) {
+  const auto lowness = [&stage](Vec3d p) { return stage.place(p).value_or(Point{}).y; };
+  const Vec3d* corners = volume.corners.data();
+  stage.label(*std::ranges::max_element(corners, corners + 4, {}, lowness), "near", kTeal, {-1, 1});
+  stage.label(*std::ranges::max_element(corners + 4, corners + 8, {}, lowness), "far", kTeal, {1, 0});
+}
+
+}  // namespace
+
+void make_live(const Frame& frame, Stage& stage, Orbit* orbit) {
+  Hotspot hotspot = vertex_picker(frame, stage);
+  if (orbit) {
+    hotspot.drag = [orbit, done = Point{}](Point from, Point to) mutable {
+      orbit->dragged = orbit->dragged + (to - from) - done;
+      done = to - from;
+    };
+    hotspot.wheel = [orbit](int notches) {
+      orbit->zoom = std::clamp(orbit->zoom * (notches > 0 ? 1.15 : 1 / 1.15), 0.2, 8.0);
+    };
+  }
+  frame.canvas.add(hotspot);
+}
+
+void draw_meshes(const Frame& frame, Stage& stage) {
+  for (size_t i = 0; i < frame.example.calls.size(); ++i) {
+    if (const Mesh* mesh = frame.example.calls[i].mesh) stage.solid(*mesh, frame.pipeline.steps[i].model);
+  }
+}
+
+void draw_scene_and_camera(const Frame& frame, Stage& stage) {
+  draw_meshes(frame, stage);
+  if (!frame.pipeline.volume) return;
+  const Volume& volume = *frame.pipeline.volume;
+  const Vec3d position = camera_position(volume);
+  Mat4d place = inverse(frame.pipeline.view).value_or(Mat4d{});
+  place.columns[3] = as_point(position);
+  stage.solid(camera_body(), place);
+  stage.volume(volume, kTeal);
+  if (volume.centre_of_projection) {
+    for (int i = 0; i < 4; ++i) stage.segments({position, volume.corners[i]}, kTeal.faded(0.5F), 1);
+  }
+}
+
+void draw_world(const Frame& frame, Rect area) {
+  const std::optional<Volume>& volume = frame.pipeline.volume;
+  Orbit& orbit = frame.example.world;
+  // Framed once, so that the world holds still while the camera moves.
+  if (orbit.subject.empty()) {
+    const Volume first = volume.value_or(ndc_cube());
+    orbit.subject.assign(first.corners.begin(), first.corners.end());
+    orbit.subject.push_back(camera_position(first) + unit(first.near_centre() - first.far_centre()));
+  }
+  Stage stage(frame.canvas, area, orbit.projection(area));
+  draw_scene_and_camera(frame, stage);
+  for (int i = 0; i < 3; ++i) stage.segments({{0, 0, 0}, kAxes[i] * 3.5}, kAxisColours[i].faded(0.7F), 1.2);
+  if (!volume) frame.canvas.label(area.at(0.5, 1), "These matrices leave no finite view volume.", kRed, {0, -1});
+  decorate(frame, stage, Space::kWorld);
+  for (int i = 0; i < 3; ++i) stage.label(kAxes[i] * 3.5, kAxisNames[i], kAxisColours[i]);
+  if (volume) label_ends(stage, *volume);
+  make_live(frame, stage, &orbit);
+}
+
+void draw_warped(const Frame& frame, Rect area, const Mat4d& onlooker, const Mat4d& warp) {
+  const Pipeline& pipeline = frame.pipeline;
+  Stage stage(frame.canvas, area, onlooker * warp, pipeline.view);
+  if (pipeline.volume) {
+    Stage uncut = stage;
+    stage.cut_to(pipeline.projection * pipeline.view);
+    draw_meshes(frame, stage);
+    uncut.volume(*pipeline.volume, kTeal);
+    decorate(frame, stage, Space::kNdc);
+    label_ends(uncut, *pipeline.volume);
+    make_live(frame, stage, &frame.example.ndc);
+  }
+}
+
+void draw_ndc(const Frame& frame, Rect area) {
+  const Volume cube = ndc_cube();
+  frame.example.ndc.subject.assign(cube.corners.begin(), cube.corners.end());
+  const Mat4d onlooker = frame.example.ndc.projection(area) * kFlipZ;
+  draw_warped(frame, area, onlooker, frame.pipeline.projection);
+  Stage stage(frame.canvas, area, onlooker);
+  stage.label(cube.corners[0], "(-1, -1, -1)", kGrey, {-1, 0});
+  stage.label(cube.corners[7], "(1, 1, 1)", kGrey, {1, 0});
+
+  // The axes, turned as the cube is, stand in a corner.
+  const Rect corner = {area.right() - 80, area.bottom() - 80, 70, 70};
+  Orbit compass = frame.example.ndc;
+  compass.zoom = 1;
+  Stage(frame.canvas, corner, compass.projection(corner) * kFlipZ).axes({}, 1.1);
+}
+
+void draw_picture(const Frame& frame, Rect area) {
+  Canvas& canvas = frame.canvas;
+  const double scale = std::min((area.w - 8) / kWindow.x, (area.h - 8) / kWindow.y);
+  const Rect window = Rect::around(area.centre(), kWindow.x * scale, kWindow.y * scale);
+  const int* v = frame.pipeline.viewport;
+  const Rect viewport = {window.x + v[0] * scale, window.bottom() - (v[1] + v[3]) * scale, v[2] * scale, v[3] * scale};
+  canvas.fill(window, kGrey);
+  canvas.within(window.shared_with(viewport), [&] {
+    canvas.fill(viewport, kSky);
+    Stage stage(canvas, viewport, frame.pipeline.projection, frame.pipeline.view);
+    draw_meshes(frame, stage);
+    stage.cut_to(frame.pipeline.projection * frame.pipeline.view);
+    decorate(frame, stage, Space::kPicture);
+    Hotspot hotspot = vertex_picker(frame, stage);
+    if (frame.example.point_at) {
+      hotspot.hover = [&example = frame.example, window, scale](Point p) {
+        example.point_at(example, Point{p.x - window.x, window.bottom() - p.y} * (1 / scale));
+      };
+    }
+    canvas.add(hotspot);
+    canvas.outline(viewport, kTeal, 1.5);
+  });
+}
+
+}  // namespace pinhole::explorer

@@ -1,0 +1,25 @@
+// The three views that every page has, and their parts, for the pages' own panels.
+#pragma once
+
+#include "explorer/example.h"
+
+namespace pinhole::explorer {
+
+// NDC is left-handed. Seen through this, the scene in it is not a mirror image.
+inline const Mat4d kFlipZ = math::scaling({1, 1, -1});
+
+void draw_world(const Frame& frame, Rect area);
+void draw_ndc(const Frame& frame, Rect area);
+void draw_picture(const Frame& frame, Rect area);
+
+// The example's meshes and, in the second, its camera and view volume too.
+void draw_meshes(const Frame& frame, Stage& stage);
+void draw_scene_and_camera(const Frame& frame, Stage& stage);
+
+// The scene inside the view volume, after `warp` has acted on its eye coordinates.
+void draw_warped(const Frame& frame, Rect area, const Mat4d& onlooker, const Mat4d& warp);
+
+// Marks the example's vertex, and lets a click choose another. With an orbit, a drag turns it and the wheel zooms.
+void make_live(const Frame& frame, Stage& stage, Orbit* orbit);
+
+}  // namespace pinhole::explorer

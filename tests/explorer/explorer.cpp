@@ -1,0 +1,304 @@
+// The explorer, used as a person uses it: finding words and colours on the screen, then clicking and dragging there.
+#include "explorer/explorer.h"
+
+#include <GL/glut.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <fstream>
+#include <random>
+#include <set>
+
+#include "support/catch.h"
+
+using namespace pinhole::explorer;
+
+namespace {
+
+using Words = std::vector<std::string>;
+
+class Screen {
+ public:
+  explicit Screen(size_t page, size_t example = 1, int width = 1280, int height = 720)
+      : width_(width),
+        height_(height),
+        context_(pinholeCreateContext(nullptr, nullptr)),
+        surface_(pinholeCreateSurface(nullptr, width, height)) {
+    REQUIRE(pinholeMakeCurrent(context_, surface_, surface_));
+    REQUIRE(explorer.open_page(page - 1));
+    REQUIRE(explorer.open_example(example - 1));
+    draw();
+  }
+  Screen(const Screen&) = delete;
+  ~Screen() {
+    pinholeDestroyContext(context_);
+    pinholeDestroySurface(surface_);
+  }
+
+  void draw() {
+    explorer.draw(width_, height_);
+    REQUIRE(glGetError() == GL_NO_ERROR);
+  }
+
+  const std::vector<Lettering>& lettering() const { return explorer.canvas().lettering(); }
+
+  bool shows(const std::string& start) const { return index_of(start) < lettering().size(); }
+
+  // The place of the text that starts so, or of the one that was written `later` after it.
+  Point find(const std::string& start, size_t later = 0) const {
+    return lettering().at(index_of(start) + later).box.centre();
+  }
+
+  Words after(const std::string& start, size_t count) const {
+    Words words;
+    for (size_t i = 1; i <= count; ++i) words.push_back(lettering().at(index_of(start) + i).text);
+    return words;
+  }
+
+  void drag(Point from, Point by) {
+    explorer.press(pixel(from.x), pixel(from.y));
+    explorer.move(pixel(from.x + by.x), pixel(from.y + by.y));
+    explorer.release();
+    draw();
+  }
+  void click(Point at) { drag(at, {}); }
+  void point(Point at) {
+    explorer.move(pixel(at.x), pixel(at.y));
+    draw();
+  }
+
+  std::vector<GLuint> pixels(Rect area) const {
+    std::vector<GLuint> all(static_cast<size_t>(pixel(area.w)) * pixel(area.h));
+    glReadPixels(pixel(area.x), height_ - pixel(area.bottom()), pixel(area.w), pixel(area.h), GL_RGBA, GL_UNSIGNED_BYTE,
+                 all.data());
+    return all;
+  }
+
+  // The 640 by 400 window in the picture's panel, when the canvas is 1280 by 720.
+  Rect picture() const { return {22, find("The camera's picture").y + 15, 378, 236}; }
+
+  Explorer explorer;
+
+ private:
+  int pixel(double units) const { return static_cast<int>(units * width_ / explorer.canvas().bounds().w); }
+
+  size_t index_of(const std::string& start) const {
+    const auto exact = std::ranges::find(lettering(), start, &Lettering::text);
+    if (exact != lettering().end()) return exact - lettering().begin();
+    return std::ranges::find_if(lettering(), [&](auto& piece) { return piece.text.starts_with(start); }) -
+           lettering().begin();
+  }
+
+  int width_, height_;
+  PinholeContext* context_;
+  PinholeSurface* surface_;
+};
+
+// A call's numbers are written in turn with the commas between them.
+Point argument(const Screen& screen, const std::string& call, size_t index) {
+  return screen.find(call + "(", 1 + 2 * index);
+}
+
+int run(const std::string& command) {
+  const int status = std::system(command.c_str());
+  return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+std::string contents(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+}  // namespace
+
+TEST_CASE("in every example, at two shapes of window, all lettering is on the screen and clear of the rest") {
+  for (const auto& [width, height] : {std::pair{1280, 720}, {800, 600}}) {
+    Screen screen(1, 1, width, height);
+    for (size_t page = 0; screen.explorer.open_page(page); ++page) {
+      for (size_t example = 0; screen.explorer.open_example(example); ++example) {
+        CAPTURE(width, page, example);
+        screen.draw();
+        CHECK(screen.shows("Inside the view"));
+        Words faults;
+        for (const Lettering& a : screen.lettering()) {
+          if (!screen.explorer.canvas().bounds().holds(a.box)) faults.push_back(a.text);
+          for (const Lettering* b = screen.lettering().data(); b != &a; ++b) {
+            if (a.box.inset(0.1, 0.1).meets(b->box)) faults.push_back(a.text + " over " + b->text);
+          }
+        }
+        CHECK(faults == Words{});
+      }
+    }
+  }
+}
+
+TEST_CASE("page 1: order matters, and a dragged number moves the vertex and the picture") {
+  Screen screen(1);
+  CHECK(screen.after("model", 4) == Words{"2.61", "2.00", "0.35", "1.00"});
+  screen.click(screen.find("Move, then turn"));
+  CHECK(screen.after("model", 4) == Words{"1.61", "2.00", "-1.38", "1.00"});
+
+  const auto before = screen.pixels(screen.picture());
+  screen.drag(argument(screen, "glRotated", 0), {120, 0});
+  CHECK(screen.after("glRotated(", 1) == Words{"90"});
+  CHECK(screen.after("model", 4) == Words{"0.70", "2.00", "-2.00", "1.00"});
+  CHECK_FALSE(bool(screen.pixels(screen.picture()) == before));
+  screen.click(screen.find("Reset"));
+  CHECK(bool(screen.pixels(screen.picture()) == before));
+}
+
+TEST_CASE("page 1: a dragged matrix takes its call's place") {
+  Screen screen(1);
+  screen.drag(screen.find("glRotated", 8), {0, -100});  // the second row's last entry
+  CHECK(screen.shows("glMultMatrixd, instead"));
+  CHECK(screen.after("model", 4) == Words{"2.61", "2.50", "0.35", "1.00"});
+}
+
+TEST_CASE("page 1: the stack grows and shrinks as the calls are stepped through") {
+  Screen screen(1, 3);
+  CHECK(screen.after("top: the current", 1) == Words{"View R(20) T R(-85) T R(30)"});
+  screen.explorer.next_call(2);
+  screen.draw();
+  CHECK(screen.after("top: the current", 1) == Words{"View R(20) T R(-85) T"});
+}
+
+TEST_CASE("a click in the picture chooses the vertex that is drawn there") {
+  Screen screen(4, 1);  // from the front, at 100 pixels to the unit
+  screen.click(screen.picture().at(420.0 / 640, 300.0 / 400) + Point{3, -2});
+  CHECK(screen.after("object", 4) == Words{"1.00", "0.00", "1.00", "1.00"});
+  CHECK(screen.after("viewport", 3) == Words{"420.0", "100.0", "0.33"});
+}
+
+TEST_CASE("page 2: up is never let lie along the line of sight") {
+  Screen screen(2);
+  screen.drag(argument(screen, "gluLookAt", 0), {-120, 0});
+  screen.drag(argument(screen, "gluLookAt", 2), {-200, 0});
+  CHECK(screen.after("gluLookAt(", 5) == Words{"0", ", ", "3", ", ", "5"});
+  CHECK(screen.shows("gluLookAt needs"));
+}
+
+TEST_CASE("page 3: the near plane cuts the vertex off, and stays in front of the far one") {
+  Screen screen(3, 3);
+  CHECK(screen.shows("16 bits resolve 0.03 mm at near, 0.36 mm at far"));
+  screen.drag(argument(screen, "gluPerspective", 2), {120, 0});
+  CHECK(screen.after("Clipped: outside", 1) == Words{"near"});
+  screen.drag(argument(screen, "gluPerspective", 2), {200, 0});
+  CHECK(screen.shows("The near plane must"));
+}
+
+TEST_CASE("page 3: each step of the morph has a picture of its own, and Play goes through them") {
+  Screen screen(3, 2);
+  const Rect morph = {424, 122, 400, 200};
+  std::set<std::vector<GLuint>> pictures;
+  for (const char* step : {"eye space", "shear", "scale", "perspective"}) {
+    screen.click(screen.find(step));
+    pictures.insert(screen.pixels(morph));
+  }
+  CHECK(pictures.size() == 4);
+  screen.click(screen.find("shear"));
+  const auto sheared = screen.pixels(morph);
+  screen.click(screen.find("eye space"));
+  screen.click(screen.find("Play"));
+  screen.explorer.advance(2);
+  screen.draw();
+  CHECK(bool(screen.pixels(morph) == sheared));
+}
+
+TEST_CASE("page 4: axis lengths and vanishing points") {
+  Screen screen(4, 4);
+  CHECK(screen.after("A unit cube", 3) == Words{"x: 0.816", "y: 0.816", "z: 0.816"});
+  for (const auto& [name, text] : {std::pair{"Cabinet", "z: 0.500"},
+                                   {"One-point", "1 vanishing"},
+                                   {"Two-point", "2 vanishing"},
+                                   {"Three-point", "3 vanishing"},
+                                   {"Slide", "3 vanishing"}}) {
+    screen.click(screen.find(name));
+    CHECK(screen.shows(text));
+  }
+  screen.drag(screen.find("double c[]", 5), {-150, 0});
+  CHECK(screen.shows("0 vanishing"));
+  CHECK(screen.after("projection", 4).back() == "1.00");
+}
+
+TEST_CASE("page 5: a circle is round when the aspect ratios match") {
+  Screen screen(5, 1);
+  CHECK(screen.shows("A circle is 1.60 times"));
+  screen.drag(argument(screen, "glViewport", 2), {-192, 0});
+  CHECK(screen.shows("They match"));
+  for (const char* name : {"Matched", "Widened window"}) {
+    screen.click(screen.find(name));
+    screen.drag(argument(screen, "glViewport", 2), {-250, 0});
+    CHECK(screen.shows("They match"));
+  }
+}
+
+TEST_CASE("page 6: in gimbal lock two angles do one thing, and slerp alone keeps its speed") {
+  Screen screen(6, 2);
+  CHECK(screen.shows("locked"));
+  screen.drag(argument(screen, "glRotated", 0), {80, 0});
+  const Words by_gamma = screen.after("model", 3);
+  screen.click(screen.find("Reset"));
+  CHECK(screen.after("model", 3) != by_gamma);
+  screen.drag(screen.find("// beta", 2), {80, 0});
+  CHECK(screen.after("model", 3) == by_gamma);
+
+  screen.click(screen.find("Euler angles"));
+  CHECK_FALSE(screen.shows("locked"));
+  const Words nlerp = screen.after("Euler", 1), slerp = screen.after("nlerp", 1);  // each speed comes before its name
+  screen.click(screen.find("t = 1"));
+  CHECK(screen.after("Euler", 1) != nlerp);
+  CHECK(screen.after("nlerp", 1) == slerp);
+}
+
+TEST_CASE("page 7: normals go wrong only under shear, and the ray follows the pointer") {
+  Screen screen(7, 1);
+  CHECK(screen.after("With the model matrix", 1).front().find(" 39 degrees") != std::string::npos);
+  screen.drag(argument(screen, "pinholeShear", 0), {-160, 0});
+  CHECK(screen.after("With the model matrix", 1).front().find(" 0 degrees") != std::string::npos);
+
+  // Through the middle of the picture, the ray is the line of sight from (3, 3, 5) to (0, 0.8, 0).
+  screen.click(screen.find("The ray under"));
+  screen.point(screen.picture().centre());
+  CHECK(std::stod(screen.after("pinholePixelRay(", 1).front()) == Approx(320).margin(2));
+  CHECK(screen.after("and runs along", 1) == Words{"d = (-0.48, -0.35, -0.80)"});
+}
+
+TEST_CASE("no dragging, however wild, raises a GL error") {
+  std::mt19937 random(6);
+  const auto up_to = [&](size_t limit) { return static_cast<double>(random() % limit); };
+  Screen screen(1);
+  for (size_t page = 0; screen.explorer.open_page(page); ++page) {
+    for (size_t example = 0; screen.explorer.open_example(example); ++example) {
+      screen.draw();
+      for (int i = 0; i < 8; ++i) {
+        CAPTURE(page, example, i);
+        std::vector<Point> numbers;
+        for (const auto& [text, box] : screen.lettering()) {
+          if (box.x > 840 && box.y > 120 && box.y < 530 && std::isdigit(text.back())) numbers.push_back(box.centre());
+        }
+        screen.drag(numbers.at(random() % numbers.size()), {up_to(1200) - 600, 0});
+      }
+    }
+  }
+}
+
+TEST_CASE("each page opens from the command line, and is captured with no display and no warning") {
+  const std::string stem = "explorer-" + std::to_string(getpid()), picture = stem + ".png", log = stem + ".log";
+  const std::string command = "env -u DISPLAY PINHOLE_DEBUG=1 PINHOLE_FRAMES=12 PINHOLE_CAPTURE=" + picture +
+                              " '" EXPLORER "' -geometry 640x360 2>" + log;
+  std::set<std::string> pictures;
+  for (int page = 1; page <= 7; ++page) {
+    CAPTURE(page);
+    REQUIRE(run(command + " --play --page " + std::to_string(page)) == 0);
+    CHECK(contents(log).empty());
+    const std::string png = contents(picture);
+    CHECK(png.substr(16, 8) == std::string("\0\0\x02\x80\0\0\x01\x68", 8));  // its width and height
+    pictures.insert(png);
+  }
+  CHECK(pictures.size() == 7);
+  for (const char* mistake : {" --page 8", " --page 0", " --page 1x", " --page", " --example 9", " --pages 1"}) {
+    CHECK(run(command + mistake) == 2);
+    CHECK(contents(log).starts_with("explorer: "));
+  }
+  for (const std::string& file : {picture, log}) std::remove(file.c_str());
+}
