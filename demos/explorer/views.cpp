@@ -128,7 +128,9 @@ void draw_warped(const Frame& frame, Rect area, const Mat4d& onlooker, const Mat
 
 void draw_ndc(const Frame& frame, Rect area) {
   const Volume cube = ndc_cube();
-  frame.example.ndc.subject.assign(cube.corners.begin(), cube.corners.end());
+  std::vector<Vec3d>& subject = frame.example.ndc.subject;
+  subject = {{0, 0, -2.2}, {0, 0, 2.2}};  // room at the sides, for the labels and the axes
+  subject.insert(subject.end(), cube.corners.begin(), cube.corners.end());
   const Mat4d onlooker = frame.example.ndc.projection(area) * kFlipZ;
   draw_warped(frame, area, onlooker, frame.pipeline.projection);
   Stage stage(frame.canvas, area, onlooker);
@@ -138,6 +140,7 @@ void draw_ndc(const Frame& frame, Rect area) {
   // The axes, turned as the cube is, stand in a corner.
   const Rect corner = {area.right() - 80, area.bottom() - 80, 70, 70};
   Orbit compass = frame.example.ndc;
+  compass.subject.assign(cube.corners.begin(), cube.corners.end());
   compass.zoom = 1;
   Stage(frame.canvas, corner, compass.projection(corner) * kFlipZ).axes({}, 1.1);
 }

@@ -7,7 +7,7 @@ namespace {
 // The object alone, then after each of the three calls, from the last to the first.
 void draw_steps(const Frame& frame, Rect area) {
   const size_t drawn = frame.example.calls.size() - 1;
-  const Orbit onlooker = {20, 35, {{-2, 0, 1.5}, {3, 0, 1.5}, {-2, 0, -2.5}, {0, 2.2, -2}}};
+  const Orbit onlooker = {20, 35, {{-2, 0, 1.5}, {3, 0, 1.5}, {3.2, 0, -1.5}, {-2, 0, -2.5}, {0, 2.2, -2}}};
   Mat4d model;
   for (int i = 0; i < 4; ++i) {
     if (i > 0) model = frame.pipeline.steps[drawn - i].own * model;

@@ -103,12 +103,12 @@ void draw_gimbal(const Frame& frame, Stage& stage, Space space) {
 Example flight(const char* name, const char* caption, const std::vector<Call>& calls, const char* played) {
   return {.name = name,
           .caption = caption,
-          .calls = program(perspective(30, 1.6, 4, 9), look_at({4, 2.5, 4.5}, {0, 0, 0}), calls),
+          .calls = program(perspective(30, 1.6, 4, 9), look_at({-3.5, 2, 5.5}, {0, 0, 0}), calls),
           .focus = "beta",
           .played = played,
           .aside = {"Three ways there from level flight", draw_comparison},
           .dials = {{"t", 0.5, 0, 1, 0.01}},
-          .world = {115, 14}};
+          .world = {40, 14}};
 }
 
 Example euler(const char* name, const char* caption, Vec3d angles, const char* played) {

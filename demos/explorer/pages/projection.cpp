@@ -63,7 +63,8 @@ void draw_morph(const Frame& frame, Rect area) {
     backdrop.volume(cube, kRule);
     if (step.value < 3) backdrop.segments({{0, 0, 0}, {0, 0, 50}}, kGrey, 1);  // the line of sight
     draw_warped(frame, area, onlooker, warp);
-    if (step.value <= 2 && !bounds.parallel) backdrop.dot({0, 0, 0}, kInk, "eye", 3);
+    if (step.value < 2.2) backdrop.label(cube.corners[2], "the cube", kGrey, {0, -1});
+    if (step.value < 2.2 && !bounds.parallel) backdrop.dot({0, 0, 0}, kInk, "eye", 3);
   });
 }
 
@@ -123,10 +124,10 @@ void draw_depth_plot(const Frame& frame, Rect area) {
   if (!frame.trace.outside) canvas.dot(at(-frame.trace.eye[2], frame.trace.window[2]), 5, kPurple);
 }
 
-Example lens(const Call& call, const char* caption) {
+Example lens(const Call& call, const char* caption, const Call& camera = usual_camera()) {
   return {.name = call.name(),
           .caption = caption,
-          .calls = program(call, usual_camera(), {draw(ground()), draw(house())}),
+          .calls = program(call, camera, {draw(ground()), draw(house())}),
           .focus = "near",
           .played = "step",
           .aside = {"Depth precision: window z against distance", draw_depth_plot},
@@ -142,9 +143,10 @@ Page projection_page() {
       {lens(
            ortho(-3.2, 3.2, -2, 2, 3, 10),
            "A box is moved to the origin and scaled to the cube. w stays 1, so sizes hold and depth is spread evenly."),
-       lens(frustum(-0.9, 1.9, -0.7, 1.1, 3, 10),
+       lens(frustum(-1.6, 1.6, -2.2, -0.2, 3, 10),
             "A shear centres the window, a scale makes a right-angled pyramid, and the division by w opens it into the "
-            "cube."),
+            "cube.",
+            look_at({3, 3, 5}, {0, 3, 0})),
        lens(usual_lens(),
             "A centred glFrustum whose top is near * tan(fovy / 2). Drag near towards 0, and see the depth values "
             "crowd up to it.")},
