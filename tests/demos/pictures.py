@@ -4,7 +4,12 @@ import unittest
 from harness import SOURCES, Case, on_display, screenshot, share_differing, xdotool
 
 DEMOS = sorted(path.stem for path in (SOURCES / "demos").glob("*.c"))
-FRAMES = 3
+FRAMES = 2
+
+
+def is_rich(picture):
+    """It has over 2,000 colours, which no blank or flat picture has."""
+    return picture.getcolors(2000) is None
 
 
 class Pictures(Case):
@@ -17,10 +22,10 @@ class Pictures(Case):
             with self.subTest(demo):
                 ours, _ = self.capture(f"demos/{demo}", FRAMES, PINHOLE_DEBUG="1")
                 theirs, _ = self.capture(f"system/{demo}", FRAMES, **on_display())
-                self.assertGreater(len(ours.getcolors(1 << 24)), 2000)
+                self.assertTrue(is_rich(ours))
                 # Rounding and filtering may differ a little anywhere, and coverage along edges.
-                self.assertLess(share_differing(ours, theirs, by=8), 0.01)
-                self.assertLess(share_differing(ours, theirs, by=48), 0.002)
+                self.assertLess(share_differing(ours, theirs, by=8), 0.002)
+                self.assertLess(share_differing(ours, theirs, by=48), 0.0005)
                 for simd, threads in ("baseline", "1"), ("sse4", "7"), ("avx2", "2"):
                     self.run_program(f"demos/{demo}", PINHOLE_FRAMES=str(FRAMES), PINHOLE_CAPTURE="again",
                                      PINHOLE_SIMD=simd, PINHOLE_THREADS=threads)
@@ -37,7 +42,7 @@ class InAWindow(Case):
     def test_the_gears_turn_resize_and_take_keys(self):
         self.start("demos/gears -geometry 400x300+0+0")
         window = self.window_named("Gears")
-        self.wait_until(lambda: len(screenshot((0, 0, 400, 300)).getcolors(1 << 24)) > 2000)
+        self.wait_until(lambda: is_rich(screenshot((0, 0, 400, 300))))
         self.expect_change((0, 0, 400, 300))
         xdotool("mousemove", 10, 10, "key", "space")
         self.expect_asleep()

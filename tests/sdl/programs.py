@@ -1,8 +1,10 @@
 """An SDL2 program on pinhole_sdl.h, in a real window and with no display."""
+import shutil
+import subprocess
 import unittest
 from pathlib import Path
 
-from harness import BLUE, YELLOW, Case, xdotool
+from harness import BLUE, ENVIRONMENT, YELLOW, Case, on_display, xdotool
 
 
 class Programs(Case):
@@ -18,6 +20,20 @@ class Programs(Case):
                 self.assertNotRegex(Path(f"/proc/{self.program.pid}/maps").read_text(), r"/lib(E?GL|OpenGL)\.so")
                 self.program.terminate()
                 self.assertEqual(self.program.wait(10), 0)
+
+    @unittest.skipUnless(shutil.which("weston"), "needs a Wayland compositor (Debian: weston)")
+    def test_a_high_dpi_window_has_two_pixels_to_a_point(self):
+        session = {"XDG_RUNTIME_DIR": str(self.here), "WAYLAND_DISPLAY": "test"}
+        weston = subprocess.Popen(["weston", "--backend=x11-backend.so", "--use-pixman", "--shell=kiosk-shell.so",
+                                   "--scale=2", "--width=200", "--height=150", "--socket=test", "--no-config"],
+                                  env={**ENVIRONMENT, **on_display(), **session}, stderr=subprocess.DEVNULL)
+        self.addCleanup(weston.wait)
+        self.addCleanup(weston.terminate)
+        self.wait_until((self.here / "test").exists)
+        self.start("sdl-quadrants poll", SDL_VIDEODRIVER="wayland", **session)
+        self.expect("400x300")  # a kiosk gives the window the whole screen
+        for x, y, color in (200, 149, YELLOW), (199, 149, BLUE), (200, 150, BLUE):
+            self.expect_color(x, y, color)
 
     def test_capture_runs_on_the_virtual_clock(self):
         for mode, times in ("poll", ["0", "16", "33"]), ("single", ["0", "116", "233"]):

@@ -10,6 +10,6 @@ if(NOT BUILD_SHARED_LIBS)
   install(TARGETS pinhole-present EXPORT PinholeTargets)
 endif()
 
-pinhole_library(pinhole-sdl2 SDL2 attributes.cpp contexts.cpp waiting.cpp)
+pinhole_library(pinhole-sdl2 SDL2 attributes.cpp contexts.cpp output.cpp waiting.cpp)
 target_compile_definitions(pinhole-sdl2 PRIVATE PINHOLE_SDL_NO_RENAMING)
 target_link_libraries(pinhole-sdl2 PUBLIC Pinhole::GL SDL2::SDL2 PRIVATE pinhole-present)

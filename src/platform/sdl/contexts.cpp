@@ -8,7 +8,7 @@
 #include "platform/capture.h"
 #include "platform/sdl/attributes.h"
 #include "platform/sdl/clock.h"
-#include "platform/sdl/drawable.h"
+#include "platform/sdl/output.h"
 #include "platform/sdl/video.h"
 
 namespace pinhole::platform {
@@ -18,23 +18,17 @@ constexpr const char* kTargetKey = "pinhole";
 
 // What Pinhole keeps with each window that it draws in.
 struct Target {
-  SDL_Window* window;
+  Output output;
   Drawable drawable;
   Pacer pacer;
   int swap_interval = 1;
 
-  // The framebuffer's size is in pixels, which on a high-DPI display outnumber the window's points.
   bool fit() {
-    const SDL_Surface* pixels = window_pixels(window);
-    return pixels && (drawable.resize(pixels->w, pixels->h) || SDL_OutOfMemory() == 0);
+    const auto size = output.size();
+    return size && (drawable.resize(size->x, size->y) || SDL_OutOfMemory() == 0);
   }
 
-  void show() const {
-    SDL_Surface* pixels = window_pixels(window);
-    if (!pixels) return;
-    drawable.copy_front(pixels, 0, 0);
-    SDL_UpdateWindowSurface(window);
-  }
+  void show() { output.show(drawable); }
 };
 
 thread_local SDL_Window* current_window;
@@ -50,7 +44,7 @@ void count(const Target& target) {
 }
 
 void show_front(void* user) {
-  const Target& target = *static_cast<Target*>(user);
+  Target& target = *static_cast<Target*>(user);
   target.show();
   if (!target.drawable.config().double_buffer) count(target);
 }
@@ -61,7 +55,7 @@ void check_size(void* user) { static_cast<Target*>(user)->fit(); }
 Target* target_of(SDL_Window* window) {
   if (Target* target = find_target(window)) return target;
   if (SDL_GetWindowID(window) == 0) return nullptr;
-  auto* target = new (std::nothrow) Target{window, Drawable(requested_config())};
+  auto* target = new (std::nothrow) Target{Output(window), Drawable(requested_config())};
   if (!target || !target->drawable.surface()) {
     delete target;
     SDL_OutOfMemory();

@@ -22,11 +22,12 @@ bool driver_is(std::initializer_list<std::string_view> names) {
 
 bool has_display() { return SDL_GetCurrentVideoDriver() && !driver_is({"offscreen", "dummy", "evdev"}); }
 
+bool has_plain_framebuffer() { return !driver_is({"wayland", "KMSDRM"}); }
+
 SDL_Surface* window_pixels(SDL_Window* window) {
-  // Left to choose, SDL shows these pixels through libGL.so.1, which may be Pinhole itself. Wayland and KMS have no
-  // plain framebuffer: there the system's OpenGL ES keeps clear of Pinhole's names.
+  // Left to choose, SDL shows these pixels through libGL.so.1, which may be Pinhole itself.
   [[maybe_unused]] static const bool chosen =
-      SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, driver_is({"wayland", "KMSDRM"}) ? "opengles2" : "0");
+      SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, has_plain_framebuffer() ? "0" : kSystemRenderer);
   return SDL_GetWindowSurface(window);
 }
 

@@ -13,6 +13,10 @@ constexpr const char* kNoDisplay =
 // Whether the running video driver puts windows where someone can see them.
 bool has_display();
 
+// Wayland and KMS have none. There SDL shows pixels through the system's OpenGL ES, which keeps clear of Pinhole.
+bool has_plain_framebuffer();
+constexpr const char* kSystemRenderer = "opengles2";
+
 // The window's own pixels, for SDL_UpdateWindowSurface to show; null on failure. Good until the window changes size.
 SDL_Surface* window_pixels(SDL_Window* window);
 
