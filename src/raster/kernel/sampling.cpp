@@ -26,15 +26,25 @@ PINHOLE_INLINE TexCoords step_in_quad(const TexCoords& at) {
   return {step(at.s), step(at.t), step(at.r)};
 }
 
-// Table 3.19. Leaves the face's own coordinates in `at`, and the point on the cube in `on_cube`.
-PINHOLE_INLINE I32 choose_face(TexCoords& at, TexCoords& on_cube) {
+// Table 3.19. Leaves the face's own coordinates in `at`, and makes the two steps lie in that face: a neighbour
+// that is over its edge must not change the level of detail.
+PINHOLE_INLINE I32 choose_face(TexCoords& at, TexCoords& across, TexCoords& up) {
   const F32 zero = splat(0.0f), half = splat(0.5f);
   const Mask z_leads = And(at_most(Abs(at.s), Abs(at.r)), at_most(Abs(at.t), Abs(at.r)));
   const Mask y_leads = AndNot(z_leads, at_most(Abs(at.s), Abs(at.t)));
-  const F32 major = select(z_leads, at.r, select(y_leads, at.t, at.s)), scale = half / Abs(major);
+  const auto leading = [&](const TexCoords& v)
+                           PINHOLE_LAMBDA { return select(z_leads, v.r, select(y_leads, v.t, v.s)); };
+  const F32 major = leading(at), scale = half / Abs(major);
   const Mask negative = less(major, zero);
-  on_cube = {at.s * scale, at.t * scale, at.r * scale};
+  const TexCoords on_cube = {at.s * scale, at.t * scale, at.r * scale};
   const auto by_side = [&](F32 value) PINHOLE_LAMBDA { return select(negative, Neg(value), value); };
+  const auto in_face = [&](const TexCoords& step) PINHOLE_LAMBDA {
+    const F32 outward = by_side(leading(step)) * splat(2.0f);
+    return TexCoords{(step.s - on_cube.s * outward) * scale, (step.t - on_cube.t * outward) * scale,
+                     (step.r - on_cube.r * outward) * scale};
+  };
+  across = in_face(across);
+  up = in_face(up);
   at.s = half + select(z_leads, by_side(on_cube.s), select(y_leads, on_cube.s, by_side(Neg(on_cube.r))));
   at.t = half + select(y_leads, by_side(on_cube.r), Neg(on_cube.t));
   return select(z_leads, splat(4), IfThenElseZero(y_leads, splat(2))) + IfThenElseZero(negative, splat(1));
@@ -158,10 +168,9 @@ void sample_by_detail(Batch& batch, int place) {
   const TextureUnit& unit = fragments.state->units[place];
   const Sampler<kKind> sampler(unit);
   fill_texels(fragments, unit, kCube || kKind == Kind::General, [&](TexCoords at, uint32_t live) PINHOLE_LAMBDA {
-    TexCoords continuous = at;
-    const I32 face = kCube ? choose_face(at, continuous) : splat(0);
-    const I32 longest =
-        Max(sampler.squared_length(step_in_quad<1>(continuous)), sampler.squared_length(step_in_quad<2>(continuous)));
+    TexCoords across = step_in_quad<1>(at), up = step_in_quad<2>(at);
+    const I32 face = kCube ? choose_face(at, across, up) : splat(0);
+    const I32 longest = Max(sampler.squared_length(across), sampler.squared_length(up));
     return sampler.at_level(at, face, sampler.level_of_detail(longest), live);
   });
 }
