@@ -74,17 +74,18 @@ struct Refusal {
 };
 
 Refusal check_pair(const Format* format, const Type* type) {
-  if (!format) return {GL_INVALID_ENUM, "format is not a pixel format"};
   if (!type) return {GL_INVALID_ENUM, "type is not a pixel type"};
-  if (type->name == GL_BITMAP && format->content != Content::ColorIndex && format->content != Content::Stencil) {
-    return {GL_INVALID_ENUM, "GL_BITMAP holds only colour or stencil indices"};
-  }
-  if (format->name == GL_DEPTH_STENCIL && type->name != GL_UNSIGNED_INT_24_8) {
+  const GLenum name = format ? format->name : GL_NONE;
+  if (name == GL_DEPTH_STENCIL && type->name != GL_UNSIGNED_INT_24_8) {
     return {GL_INVALID_ENUM, "GL_DEPTH_STENCIL needs the type GL_UNSIGNED_INT_24_8"};
   }
-  const bool packs = format->name != GL_BGR && format->name != GL_LUMINANCE_ALPHA;
-  if (type->field_count && (type->field_count != format->count || !packs)) {
+  const int packable = !format || name == GL_BGR || name == GL_LUMINANCE_ALPHA ? 0 : format->count;
+  if (type->field_count && type->field_count != packable) {
     return {GL_INVALID_OPERATION, "this packed type does not go with this format"};
+  }
+  if (!format) return {GL_INVALID_ENUM, "format is not a pixel format"};
+  if (type->name == GL_BITMAP && name != GL_COLOR_INDEX && name != GL_STENCIL_INDEX) {
+    return {GL_INVALID_ENUM, "GL_BITMAP holds only colour or stencil indices"};
   }
   return {GL_NO_ERROR, nullptr};
 }

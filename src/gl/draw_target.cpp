@@ -104,10 +104,8 @@ void draw_buffer(Context& context, GLenum buffer) {
   context.change(draw_buffer_of(context), checked_buffer(context, kForDrawing, buffer), kStaleTarget | kStaleFragment);
 }
 
-// The read buffer counts towards the completeness of an object, which may be bound for drawing too.
 void read_buffer(Context& context, GLenum buffer) {
-  const int stale = context.framebuffers.read ? kStaleTarget | kStaleFragment : kStaleNothing;
-  context.change(read_buffer_of(context), checked_buffer(context, kForReading, buffer), stale);
+  read_buffer_of(context) = checked_buffer(context, kForReading, buffer);
 }
 
 raster::Target find_draw_target(Context& context, bool overwritten) {

@@ -40,6 +40,7 @@ StoredImage Framebuffer::color_image(GLenum buffer) const {
   return place < kColorAttachments ? attachments[place].image() : StoredImage();
 }
 
+// As from OpenGL 4.1 on, the draw and read buffers need not be attached: programs that draw only depth rely on it.
 FramebufferStatus Framebuffer::status() const {
   int samples = 0;
   bool samples_differ = false;
@@ -57,12 +58,6 @@ FramebufferStatus Framebuffer::status() const {
   if (samples == 0) return {GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, "the framebuffer needs an attachment"};
   if (samples_differ) {
     return {GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, "the framebuffer's attachments need the same number of samples"};
-  }
-  if (draw_buffer != GL_NONE && !color_image(draw_buffer).pixels) {
-    return {GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, "the framebuffer's draw buffer must be attached, or GL_NONE"};
-  }
-  if (read_buffer != GL_NONE && !color_image(read_buffer).pixels) {
-    return {GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER, "the framebuffer's read buffer must be attached, or GL_NONE"};
   }
   return {};
 }

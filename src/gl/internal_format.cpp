@@ -80,6 +80,11 @@ std::optional<InternalFormat> find_texture_format(GLenum name) {
     if (kind == S3tc::Dxt1) return InternalFormat{name, GL_RGB, Content::Color, Channels::Rgb, kind};
     return InternalFormat{name, GL_RGBA, Content::Color, Channels::Rgba, kind};
   }
+  if (InternalFormat{name}.is_srgb()) {
+    constexpr GLenum kBases[] = {GL_RGB, GL_RGBA, GL_LUMINANCE_ALPHA, GL_LUMINANCE};  // each unsized, then sized
+    return find_format(name,
+                       [base = kBases[(name - GL_SRGB) / 2]](const Family& family) { return family.base == base; });
+  }
   return find_format(name, [name](const Family& family) {
     return family.content != Content::Stencil &&
            (name == family.count || name == family.compressed || is_base_or_sized(family, name));

@@ -22,6 +22,7 @@ struct InternalFormat {
   std::optional<format::S3tc> s3tc;
 
   ComponentBits bits() const;
+  bool is_srgb() const { return name >= GL_SRGB && name <= GL_SLUMINANCE8; }
 };
 
 // Each gives nothing if `name` is not one of its formats. A generic compressed format becomes its base format.

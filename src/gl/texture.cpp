@@ -141,6 +141,7 @@ raster::Texture Texture::make_snapshot() const {
       .max_anisotropy = rounded(std::min(p.max_anisotropy, kAnisotropy)),
       .border_color = depth ? format::pack_depth(p.border_color.x)
                             : with_channels(format::pack_color(p.border_color), base.format.channels),
+      .srgb = base.format.is_srgb(),
       .holds_depth = depth,
       .compares = depth && p.compare_mode != GL_NONE,
       .compare = static_cast<raster::Compare>(p.compare_function - GL_NEVER),

@@ -25,8 +25,7 @@ void require_suitable(TextureTarget kind, const InternalFormat& format, GLint bo
   }
   require_value(border == 0 || (border == 1 && kind != kTextureRectangle),
                 "border must be 0 or 1, and 0 for a rectangle");
-  require_operation(!holds_depth(format.content) || (kind != kTexture3d && kind != kTextureCube),
-                    "3D textures and cube maps can't hold depth");
+  require_operation(!holds_depth(format.content) || kind != kTexture3d, "a 3D texture can't hold depth");
 }
 
 const char* fault_of_size(const TextureLevel& level, Extent size, GLint border) {
@@ -84,9 +83,9 @@ struct Part {
 };
 
 void require_alike(const InternalFormat& stored, const format::ClientFormat& given) {
-  require_enum(given.content != Content::Stencil, "a texture can't be given stencil indices");
   require_operation(holds_depth(stored.content) == holds_depth(given.content),
                     "either both or neither of the format and the internal format must hold depth");
+  require_enum(given.content != Content::Stencil, "a texture can't be given stencil indices");
 }
 
 void unpack_texels(const Context& context, const format::ClientImage& from, const StoredImage& to, TexelOffset at) {

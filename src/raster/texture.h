@@ -25,6 +25,7 @@ struct Texture {
   int max_anisotropy = 1;
   format::Pixel border_color = 0;  // as an image of this texture would store it
 
+  bool srgb = false;  // red, green and blue are decoded as they are fetched
   bool holds_depth = false;
   bool compares = false;  // shadow mapping: the result is `r compare depth`
   Compare compare = Compare::LessEqual;

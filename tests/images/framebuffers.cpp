@@ -42,7 +42,10 @@ TEST_CASE("a framebuffer object says why it is incomplete, and refuses to be use
   CHECK((integer(GL_ALPHA_BITS) == 0 && integer(GL_STENCIL_BITS) == 8 && integer(GL_ACCUM_RED_BITS) == 0));
   CHECK(color_at(3, 3) == kBlack);
   glDrawBuffer(GL_COLOR_ATTACHMENT1);
-  CHECK(status() == GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+  clear_to(1, 1, 1);
+  CHECK(color_at(3, 3) == kBlack);
+  glReadBuffer(GL_COLOR_ATTACHMENT1);
+  CHECK_ERROR(GL_INVALID_OPERATION, color_at(0, 0));
   CHECK_ERROR(GL_INVALID_OPERATION, glDrawBuffer(GL_FRONT));
 }
 

@@ -114,6 +114,16 @@ TEST_CASE("an internal format keeps its own channels") {
   CHECK(texels() == Words{read_back});
 }
 
+TEST_CASE("an sRGB texture is read back as it was given, and sampled as linear light") {
+  const Bench bench;
+  give_texels(1, {0x80FF8008}, GL_SRGB8_ALPHA8);
+  CHECK(texels() == Words{0x80FF8008});
+  glEnable(GL_TEXTURE_2D);
+  CHECK(color_of_square() == 0x80FF3701);
+  give_texels(1, {0x000000BC}, GL_SLUMINANCE);
+  CHECK(color_of_square() == 0xFF808080);
+}
+
 TEST_CASE("a new image without pixels is black") {
   const Bench bench;
   sample_nearest();
@@ -219,6 +229,23 @@ TEST_CASE("each texel of a generated level is the mean of the area that it cover
   glGenerateMipmap(GL_TEXTURE_3D);
   CHECK(texels(1, GL_TEXTURE_3D) == Words{11});
   CHECK_ERROR(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_CUBE_MAP));
+}
+
+TEST_CASE("a cube map's level of detail holds up to the edges of a face") {
+  const Bench bench;
+  glEnable(GL_TEXTURE_CUBE_MAP);
+  glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+  for (int face = 0; face < 6; ++face) {
+    for (int level = 0, size = 8; size > 0; ++level, size /= 2) {
+      give_texels(size, Words(size * size, size == 4 ? kGreen : kRed), GL_RGBA, level,
+                  GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
+    }
+  }
+  glMatrixMode(GL_TEXTURE);
+  glTranslatef(-1, -1, GENERATE(-1.0f, 1.0f));
+  glScalef(2, 2, 1);
+  draw_square(1, 1, 4);
+  CHECK(colors_at(1, 1, 4, 4) == Words(16, kGreen));
 }
 
 TEST_CASE("S3TC blocks decode as the extension says") {

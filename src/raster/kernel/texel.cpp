@@ -1,5 +1,7 @@
 #include "raster/kernel/texel.h"
 
+#include "format/srgb.h"
+
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
@@ -37,10 +39,18 @@ PINHOLE_INLINE I32 depth_as_color(const Texture& texture, I32 words, F32 referen
   return with_channels(grey | hn::ShiftLeft<24>(grey), texture.channels);
 }
 
+[[gnu::noinline]] I32 linear_of(I32 srgb) {
+  const auto decoded = [](I32 shifted)
+                           PINHOLE_LAMBDA { return gather(format::kLinearOfSrgb.data(), shifted & splat(255)); };
+  return decoded(srgb) | hn::ShiftLeft<8>(decoded(hn::ShiftRight<8>(srgb))) |
+         hn::ShiftLeft<16>(decoded(hn::ShiftRight<16>(srgb))) | (srgb & splat(format::kAlphaBits));
+}
+
 template <Filter kFilter>
 PINHOLE_INLINE Color sample_with(const Texture& texture, const format::Image& image, const TexCoords& at) {
   const auto fetch = [&](Reach reach) PINHOLE_LAMBDA {
-    const I32 words = select(reach.outside, splat(texture.border_color), gather(image.words(0), reach.offset));
+    const I32 stored = gather(image.words(0), reach.offset);
+    const I32 words = select(reach.outside, splat(texture.border_color), texture.srgb ? linear_of(stored) : stored);
     return unpack(texture.holds_depth ? depth_as_color(texture, words, at.r) : words);
   };
   // `inner` filtered along an axis, from `start`.

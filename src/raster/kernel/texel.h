@@ -83,7 +83,7 @@ PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) { return Places(index)
 
 // Whether a texture is one of the usual kind: flat, of colours, and with no border of its own.
 inline bool is_plain(const Texture& texture) {
-  return texture.shape != TextureShape::Volume && !texture.holds_depth && !texture.border;
+  return texture.shape != TextureShape::Volume && !texture.holds_depth && !texture.srgb && !texture.border;
 }
 
 // Any texture. For a plain one it gives the same bits as sample_plain.
