@@ -60,6 +60,7 @@ constexpr Type kTypes[] = {
     {GL_UNSIGNED_INT_10_10_10_2, 32, 4, {10, 10, 10, 2}},
     {GL_UNSIGNED_INT_2_10_10_10_REV, 32, 4, {10, 10, 10, 2}, true},
     {GL_UNSIGNED_INT_24_8, 32, 2, {24, 8}},
+    {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 64, 2, {32, 8}, true},  // a float, then a word with stencil in its low byte
 };
 
 template <class Row, size_t kCount>
@@ -76,8 +77,8 @@ struct Refusal {
 Refusal check_pair(const Format* format, const Type* type) {
   if (!type) return {GL_INVALID_ENUM, "type is not a pixel type"};
   const GLenum name = format ? format->name : GL_NONE;
-  if (name == GL_DEPTH_STENCIL && type->name != GL_UNSIGNED_INT_24_8) {
-    return {GL_INVALID_ENUM, "GL_DEPTH_STENCIL needs the type GL_UNSIGNED_INT_24_8"};
+  if (name == GL_DEPTH_STENCIL && type->field_count != 2) {
+    return {GL_INVALID_ENUM, "GL_DEPTH_STENCIL needs a type that holds both, such as GL_UNSIGNED_INT_24_8"};
   }
   const int packable = !format || name == GL_BGR || name == GL_LUMINANCE_ALPHA ? 0 : format->count;
   if (type->field_count && type->field_count != packable) {
@@ -103,7 +104,7 @@ ClientFormat::ClientFormat(GLenum format, GLenum type) : format(format), type(ty
   content = order->content;
   packed = element->field_count != 0;
   component_count = order->count;
-  element_bytes = (element->bits + 7) / 8;
+  element_bytes = std::min((element->bits + 7) / 8, 4);
   pixel_bits = element->bits * (packed ? 1 : component_count);
   for (int i = 0, used = 0; i < component_count; used += element->fields[i++]) {
     const int shift = element->reversed ? used : element->bits - used - element->fields[i];

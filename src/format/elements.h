@@ -55,6 +55,7 @@ void with_elements(const ClientRow& row, Action action) {
     case GL_BYTE: return action(Elements<GLbyte>(row));
     case GL_SHORT: return action(Elements<GLshort>(row));
     case GL_INT: return action(Elements<GLint>(row));
+    case GL_FLOAT_32_UNSIGNED_INT_24_8_REV:
     case GL_FLOAT: return action(Elements<GLfloat>(row));
     default: return with_unsigned_elements(row, action);
   }

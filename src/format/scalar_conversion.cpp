@@ -5,7 +5,11 @@
 namespace pinhole::format {
 namespace {
 
-constexpr GLuint kStencilField = 0xFF;  // of GL_UNSIGNED_INT_24_8
+size_t elements_per_pixel(const ClientRow& row) { return row.format.pixel_bits == 64 ? 2 : 1; }
+
+// With GL_DEPTH_STENCIL, the stencil value is the low byte of a pixel's last word.
+constexpr GLuint kStencilField = 0xFF;
+size_t stencil_place(const ClientRow& row, size_t pixel) { return (pixel + 1) * elements_per_pixel(row) - 1; }
 
 constexpr uint8_t mirrored(uint8_t byte) {
   byte = byte >> 4 | byte << 4;
@@ -33,24 +37,24 @@ uint32_t index_of(T element) {
 }  // namespace
 
 void unpack_depths(const ClientRow& from, int count, double* to) {
-  if (from.format.packed) {
+  if (from.format.type == GL_UNSIGNED_INT_24_8) {
     const Elements<GLuint> elements(from);
     for (int i = 0; i < count; ++i) to[i] = (elements.get(i) >> 8) / double{kDepthBits};
     return;
   }
-  with_elements(from, [=](auto elements) {
-    for (int i = 0; i < count; ++i) to[i] = fraction_of(elements.get(i));
+  with_elements(from, [=, step = elements_per_pixel(from)](auto elements) {
+    for (int i = 0; i < count; ++i) to[i] = fraction_of(elements.get(i * step));
   });
 }
 
 void pack_depths(const double* from, int count, const ClientRow& to) {
-  if (to.format.packed) {
+  if (to.format.type == GL_UNSIGNED_INT_24_8) {
     const Elements<GLuint> elements(to);
     for (int i = 0; i < count; ++i) elements.set(i, depth_word(from[i]) << 8 | (elements.get(i) & kStencilField));
     return;
   }
-  with_elements(to, [=]<class T>(Elements<T> elements) {
-    for (int i = 0; i < count; ++i) elements.set(i, element_of<T>(from[i]));
+  with_elements(to, [=, step = elements_per_pixel(to)]<class T>(Elements<T> elements) {
+    for (int i = 0; i < count; ++i) elements.set(i * step, element_of<T>(from[i]));
   });
 }
 
@@ -60,12 +64,14 @@ void unpack_indices(const ClientRow& from, int count, uint32_t* to) {
       const Bit bit(from, i);
       to[i] = (bit.byte & bit.mask) != 0;
     }
-    return;
+  } else if (from.format.packed) {
+    const Elements<GLuint> elements(from);
+    for (int i = 0; i < count; ++i) to[i] = elements.get(stencil_place(from, i)) & kStencilField;
+  } else {
+    with_elements(from, [=](auto elements) {
+      for (int i = 0; i < count; ++i) to[i] = index_of(elements.get(i));
+    });
   }
-  const uint32_t mask = from.format.packed ? kStencilField : ~0u;
-  with_elements(from, [=](auto elements) {
-    for (int i = 0; i < count; ++i) to[i] = index_of(elements.get(i)) & mask;
-  });
 }
 
 // Masked as in table 4.6.
@@ -77,7 +83,10 @@ void pack_indices(const uint32_t* from, int count, const ClientRow& to) {
     }
   } else if (to.format.packed) {
     const Elements<GLuint> elements(to);
-    for (int i = 0; i < count; ++i) elements.set(i, (elements.get(i) & ~kStencilField) | (from[i] & kStencilField));
+    for (int i = 0; i < count; ++i) {
+      const size_t place = stencil_place(to, i);
+      elements.set(place, (elements.get(place) & ~kStencilField) | (from[i] & kStencilField));
+    }
   } else {
     with_elements(to, [=]<class T>(Elements<T> elements) {
       for (int i = 0; i < count; ++i) {

@@ -26,7 +26,8 @@ constexpr std::array kTypes{GL_UNSIGNED_BYTE,
                             GL_UNSIGNED_SHORT_5_5_5_1,
                             GL_UNSIGNED_INT_8_8_8_8,
                             GL_UNSIGNED_INT_2_10_10_10_REV,
-                            GL_UNSIGNED_INT_24_8};
+                            GL_UNSIGNED_INT_24_8,
+                            GL_FLOAT_32_UNSIGNED_INT_24_8_REV};
 constexpr std::array kInternalFormats{GL_RGBA,
                                       GL_RGB,
                                       GL_INTENSITY,

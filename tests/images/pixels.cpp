@@ -197,6 +197,16 @@ TEST_CASE("depth and stencil survive being read and drawn") {
   }
 }
 
+TEST_CASE("depth and stencil can also be a float and a word") {
+  const Bench bench;
+  const Words given = {0x3F800000, 0xABCD12, 0, 0x34};
+  glDrawPixels(2, 1, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, given.data());
+  CHECK(value_at(0, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8) == 0xFFFFFF12);
+  Words read(4);
+  glReadPixels(0, 0, 2, 1, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, read.data());
+  CHECK(read == Words{0x3F800000, 0x12, 0, 0x34});
+}
+
 TEST_CASE("stencil pixels land where colours do, under any zoom and scissor") {
   const Bench bench;
   std::mt19937 random(4);
@@ -341,6 +351,9 @@ TEST_CASE("a buffer object starts as zeros, and refuses ranges outside itself") 
 
   glVertexPointer(2, GL_FLOAT, 0, offset(4));
   glDeleteBuffers(1, &name);
+  glEnableClientState(GL_VERTEX_ARRAY);
+  glDrawArrays(GL_POINTS, 0, 1);
+  glGetError();  // the draw may be refused, but must not take the offset for an address
   CHECK(integer(GL_ARRAY_BUFFER_BINDING) == 0);
   CHECK(integer(GL_VERTEX_ARRAY_BUFFER_BINDING) == 0);
   CHECK_ERROR(GL_INVALID_OPERATION, glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY));
