@@ -43,6 +43,13 @@ float Clipper::distance_inside(int plane, const Corner& corner) const {
   }
 }
 
+uint32_t Clipper::outcode(const Corner& corner) const {
+  uint32_t planes = 0;
+  for (int plane = 0; plane < plane_count(); ++plane)
+    planes |= uint32_t{!(distance_inside(plane, corner) >= 0)} << plane;
+  return planes;
+}
+
 // Always from the inside out, so that two triangles which share an edge find the same point on it.
 Corner Clipper::crossing(const Corner& inside, float inside_by, const Corner& outside, float outside_by) {
   const double t = inside_by / (double{inside_by} - outside_by);

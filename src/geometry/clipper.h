@@ -25,6 +25,9 @@ class Clipper {
 
   Corner corner(uint32_t index, bool outlined = true) const;
 
+  // A bit for each ClipPlane that it is outside of.
+  uint32_t outcode(const Corner& corner) const;
+
   // Each leaves corners that all have a place in the window. A line that is gone gives false, and a polygon 0 corners.
   bool clip_line(Corner& from, Corner& to);
   size_t clip_triangle(std::span<Corner, kMaxCorners> corners);

@@ -55,19 +55,36 @@ inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& ele
     any_outside |= at.x == kNeedsClipping;
     all_outside &= at.x == kNeedsClipping ? at.y : 0;
   }
+  if (state_.tallies && !count_clipping(element, count)) return Verdict::Outside;
   if (!any_outside && !observer_) return Verdict::Inside;
-  if (all_outside && !state_.tallies) return Verdict::Outside;
-
+  if (all_outside || (any_outside && count == 1)) return Verdict::Outside;
   for (int i = 0; i < count; ++i) corners[i] = clipper_.corner(element.vertices[i]);
-  if (!any_outside) return Verdict::Inside;
-  if (!all_outside && count > 1) return Verdict::Crossing;
-  tally(kOutside);
-  if (std::all_of(corners, corners + count, [](const Corner& corner) { return corner.eye.z >= 0; })) {
-    tally(kBehindCamera);
-  } else if (all_outside & (1 << kNear | 1 << kFar)) {
-    tally(all_outside & 1 << kNear ? kBeforeNear : kBeyondFar);
+  return any_outside ? Verdict::Crossing : Verdict::Inside;
+}
+
+// Against the view volume itself, of which the guard band is no part. False if the primitive is wholly outside.
+bool PrimitiveStage::count_clipping(const Element& element, int count) const {
+  const ViewVolume volume(draw_, false);
+  Clipper clipper(draw_, volume, list_.vertices, first_);
+  Corner corners[kMaxCorners];
+  uint32_t any = 0, all = ~0u;
+  bool behind = true;
+  for (int i = 0; i < count; ++i) {
+    corners[i] = clipper.corner(element.vertices[i]);
+    const uint32_t outcode = clipper.outcode(corners[i]);
+    any |= outcode;
+    all &= outcode;
+    behind &= corners[i].eye.z >= 0;
   }
-  return Verdict::Outside;
+  if (!any) return true;
+  if (!all && (count == 2 ? clipper.clip_line(corners[0], corners[1]) : clipper.clip_triangle(corners) > 0)) {
+    tally(kCut);
+    return true;
+  }
+  tally(kOutside);
+  if (behind || all & (1 << kNear | 1 << kFar))
+    tally(behind ? kBehindCamera : all & 1 << kNear ? kBeforeNear : kBeyondFar);
+  return false;
 }
 
 void PrimitiveStage::add_point(const Element& element) {
@@ -78,12 +95,7 @@ void PrimitiveStage::add_point(const Element& element) {
 void PrimitiveStage::add_line(const Element& element) {
   Corner ends[2];
   const Verdict verdict = gather_corners(element, 2, ends);
-  if (verdict == Verdict::Outside) return;
-  if (verdict == Verdict::Crossing) {
-    const bool survives = clipper_.clip_line(ends[0], ends[1]);
-    tally(survives ? kCut : kOutside);
-    if (!survives) return;
-  }
+  if (verdict == Verdict::Outside || (verdict == Verdict::Crossing && !clipper_.clip_line(ends[0], ends[1]))) return;
   emit_line(ends[0], ends[1], {place_of(element.vertices[2]), false});
 }
 
@@ -100,11 +112,7 @@ void PrimitiveStage::add_triangle(const Element& element) {
         element.flags >> i & 1 && (!edge_flags || edge_flags[flags_vary ? element.vertices[i] : 0].x != 0);
   }
 
-  size_t count = 3;
-  if (verdict == Verdict::Crossing) {
-    count = clipper_.clip_triangle(corners);
-    tally(count ? kCut : kOutside);
-  }
+  const size_t count = verdict == Verdict::Crossing ? clipper_.clip_triangle(corners) : 3;
   if (count) add_polygon({corners, count}, place_of(element.vertices[2]));
 }
 

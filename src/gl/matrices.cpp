@@ -67,6 +67,11 @@ void translate(Context& context, double x, double y, double z) {
 }
 
 void rotate(Context& context, double degrees, double x, double y, double z) {
+  // Programs that turn by the time of day land where they do on llvmpipe, which has only a float's worth of radians.
+  if (std::abs(degrees) > 1e5) {
+    const auto radians = static_cast<float>(static_cast<float>(degrees) * std::numbers::pi / 180);
+    degrees = std::fmod(radians, 2 * std::numbers::pi) / math::kRadiansPerDegree;
+  }
   multiply_matrix(context, math::rotation(degrees, {x, y, z}).as<float>());
 }
 

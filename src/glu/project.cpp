@@ -1,4 +1,5 @@
 // Projection and viewing matrices, and the way between object and window coordinates (GLU 1.3 section 4).
+#define GL_GLEXT_PROTOTYPES
 #include <GL/glu.h>
 
 #include "math/transforms.h"
@@ -20,6 +21,11 @@ std::optional<Vec4d> unproject(double window_x, double window_y, double depth, d
   return object;
 }
 
+// GLU has no errors for these slips. KHR_debug carries the warning, and under PINHOLE_DEBUG it is printed.
+void warn(const char* text) {
+  glDebugMessageInsert(GL_DEBUG_SOURCE_THIRD_PARTY, GL_DEBUG_TYPE_OTHER, 0, GL_DEBUG_SEVERITY_MEDIUM, -1, text);
+}
+
 }  // namespace
 
 void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top) {
@@ -27,13 +33,21 @@ void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top) {
 }
 
 void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far) {
+  if (z_near <= 0) warn("gluPerspective: zNear must be positive; at 0 every fragment has the same depth");
+  if (aspect == 0) warn("gluPerspective: aspect is 0, so the call is ignored; was width / height done in integers?");
   if (z_near == z_far || aspect == 0 || sin_cos_degrees(fovy / 2).sin == 0) return;
   multiply(perspective(fovy, aspect, z_near, z_far));
 }
 
 void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x, GLdouble centre_y, GLdouble centre_z,
                GLdouble up_x, GLdouble up_y, GLdouble up_z) {
-  multiply(look_at({eye_x, eye_y, eye_z}, {centre_x, centre_y, centre_z}, {up_x, up_y, up_z}));
+  const Vec3d eye = {eye_x, eye_y, eye_z}, centre = {centre_x, centre_y, centre_z}, up = {up_x, up_y, up_z};
+  if (eye == centre) {
+    warn("gluLookAt: the eye and the centre are the same point, so there is no line of sight");
+  } else if (length(cross(unit(centre - eye), unit(up))) < 1e-9) {
+    warn("gluLookAt: the up vector lies along the line of sight, so the camera has no right and no up");
+  }
+  multiply(look_at(eye, centre, up));
 }
 
 void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint* viewport) {

@@ -121,6 +121,9 @@ TEST_CASE("Antialiased shapes cover as much as their area") {
 
 TEST_CASE("Points are squares, which shrink with distance and can be sprites") {
   const Canvas canvas;
+  glPointSize(2.5f);
+  draw(GL_POINTS, {{0, 0}});
+  CHECK(canvas.drawn() == 4);
   glPointSize(8);
   const float attenuation[] = {0, 0, 16};
   glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, attenuation);

@@ -88,6 +88,12 @@ TEST_CASE("Turns are anticlockwise, and the last call acts first") {
   CHECK_THAT(three(trace(4, 5, 6).eye), near({4, 5, 6}));
 }
 
+TEST_CASE("A huge angle is taken as a float's worth of radians") {
+  const Canvas canvas;
+  glRotated(1e10, 0, 0, 1);
+  CHECK(rows()[0] == Approx(std::cos(double{static_cast<float>(1e10 * M_PI / 180)})).margin(1e-5));
+}
+
 TEST_CASE("Isometric and dimetric views foreshorten the axes as they should") {
   const Canvas canvas;
   const auto lengths = [](float about_x, float about_y) {

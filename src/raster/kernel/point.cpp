@@ -42,8 +42,10 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
   }
 
   if (!state.smooth_points && !state.sprites && !state.multisample) {
+    constexpr float kHalvesDown = 0.499f;  // as on llvmpipe
     const math::Rect box =
-        pixels_around(whole_width(size) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) & bounds;
+        pixels_around(whole_width(size, kHalvesDown) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) &
+        bounds;
     if (!box.empty()) scan<0>(fragments, primitive, box, {});
     return;
   }

@@ -112,6 +112,8 @@ PINHOLE_INLINE int32_t to_subpixels(float pixels) {
 }
 
 // The width of a line or point that is not antialiased (OpenGL 1.5 sections 3.3.1 and 3.4.2).
-PINHOLE_INLINE int whole_width(float width) { return std::max(static_cast<int>(width + 0.5f), 1); }
+PINHOLE_INLINE int whole_width(float width, float rounding = 0.5f) {
+  return std::max(static_cast<int>(width + rounding), 1);
+}
 
 PINHOLE_END_KERNEL

@@ -1,0 +1,119 @@
+// When memory runs out, or threads can't be had. This program's own malloc and pthread_create can be made to fail.
+#include <dlfcn.h>
+#include <sys/resource.h>
+
+#include <atomic>
+#include <cerrno>
+
+#include "robustness/child.h"
+#include "support/call_stream.h"
+#include "support/catch.h"
+
+namespace {
+
+// The allocation that brings this to 0 fails, and so do the next `failures - 1`.
+std::atomic<long> allocations_left = -1000;
+long failures = 1;
+bool threads_fail = false;
+
+bool allocation_fails() {
+  const long left = --allocations_left;
+  return left <= 0 && left > -failures;
+}
+
+}  // namespace
+
+#pragma GCC visibility push(default)
+extern "C" {
+void* __libc_malloc(size_t size);
+void* __libc_calloc(size_t count, size_t size);
+void* __libc_realloc(void* memory, size_t size);
+void* __libc_memalign(size_t alignment, size_t size);
+
+void* malloc(size_t size) { return allocation_fails() ? nullptr : __libc_malloc(size); }
+void* calloc(size_t count, size_t size) { return allocation_fails() ? nullptr : __libc_calloc(count, size); }
+void* realloc(void* memory, size_t size) { return allocation_fails() ? nullptr : __libc_realloc(memory, size); }
+void* aligned_alloc(size_t alignment, size_t size) {
+  return allocation_fails() ? nullptr : __libc_memalign(alignment, size);
+}
+
+int pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*run)(void*), void* argument) {
+  static const auto real = reinterpret_cast<decltype(&pthread_create)>(dlsym(RTLD_NEXT, "pthread_create"));
+  return threads_fail ? EAGAIN : real(thread, attributes, run, argument);
+}
+}
+#pragma GCC visibility pop
+
+TEST_CASE("Whichever allocation fails, the picture is right or the error says so, and the context goes on") {
+  const std::vector<Rgba> green(64, kGreen);
+  const auto frame = [&] {
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, green.data());
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    glEnable(GL_TEXTURE_2D);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glNewList(1, GL_COMPILE);
+    glRectf(-1, -1, 1, 0);
+    glEndList();
+    glCallList(1);
+    glBegin(GL_POINTS);
+    for (int i = 0; i < 7000; ++i) glVertex2f(0, 0);
+    glEnd();
+    glRectf(-1, 0, 1e6f, 1);
+    glPopAttrib();
+    glFinish();
+  };
+  int reported = 0;
+  for (long n = 1;; ++n) {
+    CAPTURE(n);
+    const Canvas canvas(448, 448);
+    failures = 1;
+    allocations_left = n;
+    frame();
+    if (allocations_left.exchange(-1000) > 0) break;
+    const GLenum error = glGetError();
+    reported += error == GL_OUT_OF_MEMORY;
+    if (error != GL_OUT_OF_MEMORY) CHECK(canvas.count(kGreen) == 448 * 448);
+    frame();
+    CHECK(glGetError() == GL_NO_ERROR);
+    CHECK(canvas.count(kGreen) == 448 * 448);
+  }
+  CHECK(reported > 30);
+}
+
+TEST_CASE("Runs of failed allocations in streams of calls crash nothing") {
+  for (uint32_t seed = 0; seed < 400; ++seed) {
+    const auto bytes = seeded_bytes(seed % 8, 3000);
+    const PinholeConfig config = {true, true, true, true, seed % 4 == 0, true, false, true};
+    failures = 1 + seed % 5;
+    allocations_left = 1 + seed;
+    PinholeContext* const context = pinholeCreateContext(&config, nullptr);
+    PinholeSurface* const surface = pinholeCreateSurface(&config, 200, 200);
+    if (context && surface && pinholeMakeCurrent(context, surface, surface)) play_calls(bytes, Manners::Sensible);
+    pinholeSwapBuffers(surface);
+    pinholeDestroyContext(context);
+    pinholeDestroySurface(surface);
+    allocations_left = -1000;
+    CHECK(pinholeGetCurrentContext() == nullptr);
+  }
+}
+
+TEST_CASE("Under a limit on address space, too large a texture is an error and no more") {
+  CHECK(holds_in_child([] {
+    const Canvas canvas(512, 512);
+    const auto room = static_cast<rlim_t>(status_of_self("VmSize:") + 200L * 1024) * 1024;
+    const rlimit limit = {room, room};
+    setrlimit(RLIMIT_AS, &limit);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8192, 8192, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    return glGetError() == GL_OUT_OF_MEMORY && draws_a_frame(canvas);
+  }));
+}
+
+TEST_CASE("If no thread can be started, the caller draws alone") {
+  CHECK(holds_in_child([] {
+    threads_fail = true;
+    const Canvas canvas(512, 512);
+    return draws_a_frame(canvas) && status_of_self("Threads:") == 1;
+  }));
+}
