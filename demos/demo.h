@@ -28,6 +28,13 @@ static __inline void common_key(unsigned char key, int x, int y) {
   glutPostRedisplay();
 }
 
+static __inline void wireframe_key(unsigned char key, int x, int y) {
+  static int wireframe;
+  if (key == 'w') wireframe = !wireframe;
+  glPolygonMode(GL_FRONT_AND_BACK, wireframe ? GL_LINE : GL_FILL);
+  common_key(key, x, y);
+}
+
 static __inline void orbit(double across, double down) {
   yaw += across;
   pitch = clamp(pitch + down, 2, 88);
@@ -84,7 +91,8 @@ static __inline void look_at(double height) {
 
 /* Starts plain drawing in pixels, which glPopAttrib ends. */
 static __inline void begin_flat(void) {
-  glPushAttrib(GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT | GL_CURRENT_BIT);
+  glPushAttrib(GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT | GL_CURRENT_BIT | GL_POLYGON_BIT);
+  glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   glDisable(GL_DEPTH_TEST);
   glDisable(GL_LIGHTING);
   glDisable(GL_TEXTURE_2D);

@@ -11,8 +11,6 @@ typedef struct {
   double toothed, radius, z;
 } Point;
 
-static int wireframe;
-
 static void corner(const Point* point, int teeth, int step, double* out) {
   static const double turn[STEPS] = {0.08, 0.22, 0.34, 0.66, 0.78, 0.92}, rise[STEPS] = {1, 0.1, -1, -1, 0.1, 1};
   int tooth = step / STEPS;
@@ -85,7 +83,6 @@ static void display(void) {
   light(GL_LIGHT0, -5, 7, 6, 1, 1, 0.95f, 0.85f);
   light(GL_LIGHT1, 1, -0.3f, 0.2f, 0, 0.2f, 0.25f, 0.4f);
   glRotated(-14, 1, 0, 0);
-  glPolygonMode(GL_FRONT_AND_BACK, wireframe ? GL_LINE : GL_FILL);
 
   /* The ring stands still, and the other wheels roll without slipping. */
   draw_wheel(RING, 0, 0, 0, steel);
@@ -95,18 +92,12 @@ static void display(void) {
     draw_wheel(PLANET, reach * cosine(at), reach * sine(at), at * (PLANET_TEETH - RING_TEETH) / PLANET_TEETH,
                enamel[i]);
   }
-  glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   end_frame("drag or arrows: turn, W: wireframe, Space: pause, Esc: quit");
-}
-
-static void keyboard(unsigned char key, int x, int y) {
-  if (key == 'w') wireframe = !wireframe;
-  common_key(key, x, y);
 }
 
 int main(int argc, char** argv) {
   open_window(&argc, argv, "Gears", display);
-  glutKeyboardFunc(keyboard);
+  glutKeyboardFunc(wireframe_key);
   yaw = -28, pitch = 2, distance = 19;
   glEnable(GL_CULL_FACE);
   use_studio();

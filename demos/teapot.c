@@ -8,8 +8,6 @@ static const char* const outlines[] = {
     "0020235364685909 25274745", "00202909",     "00202540606949442909",    "002024444060694946262909",
     "1050616859190801 22274742", "006062222909", "006062222454562627676909"};
 
-static int wireframe;
-
 /* What lies to the left of a trimming curve is kept, so a hole takes its steps backwards. */
 static void trim_circle(GLUnurbs* nurbs, double u, double v, double radius, double scallop, int steps) {
   GLfloat points[217][2];
@@ -136,7 +134,6 @@ static void display(void) {
   look_at(0.95);
   light(GL_LIGHT0, -4, 7, 6, 1, 0.9f, 0.86f, 0.8f);
   light(GL_LIGHT1, 1, 0.1f, 0.3f, 0, 0.15f, 0.2f, 0.3f);
-  glPolygonMode(GL_FRONT_AND_BACK, wireframe ? GL_LINE : GL_FILL);
   glColor3d(0.9, 0.6, 0.12);
   glCallList(LETTERS);
   glRotated(15 * seconds - 35, 0, 1, 0);
@@ -146,18 +143,12 @@ static void display(void) {
   glTranslated(0, 0.95, 0);
   glColor3d(0.72, 0.08, 0.06);
   glutSolidTeapot(1.2);
-  glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   end_frame("drag or arrows: turn, W: wireframe, Space: pause, Esc: quit");
-}
-
-static void keyboard(unsigned char key, int x, int y) {
-  if (key == 'w') wireframe = !wireframe;
-  common_key(key, x, y);
 }
 
 int main(int argc, char** argv) {
   open_window(&argc, argv, "Teapot", display);
-  glutKeyboardFunc(keyboard);
+  glutKeyboardFunc(wireframe_key);
   pitch = 24, distance = 9.2;
   use_studio();
   make_dish();
