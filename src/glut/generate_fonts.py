@@ -9,7 +9,7 @@ import struct
 from pathlib import Path
 
 X_FONTS = Path("/usr/share/fonts/X11")
-HERSHEY_SIMPLEX = Path("/usr/share/hershey-fonts/rowmans.jhf")
+HERSHEY_FONTS = Path("/usr/share/hershey-fonts")
 
 BITMAP_FONTS = {"8By13": "misc/8x13", "9By15": "misc/9x15", "TimesRoman10": "75dpi/timR10",
                 "TimesRoman24": "75dpi/timR24", "Helvetica10": "75dpi/helvR10", "Helvetica12": "75dpi/helvR12",
@@ -65,7 +65,7 @@ STROKE_HEAD = """
 // Characters 32 to 126. A point is x, rightwards from the ink's left edge, then y, upwards from the baseline, each as
 // 'A' plus Hershey's units. A space lifts the pen.
 struct StrokeGlyph {
-  float advance, left;
+  float advance, left, squeeze;  // of x, for a glyph that is wider than GLUT's
   const char* points;
 };
 constexpr StrokeGlyph kStrokeGlyphs[] = {"""
@@ -125,14 +125,18 @@ def stroke_glyph(record: str, metrics: str) -> str:
     text = "".join(" " if x + y == " R" else chr(ord("A") + ord(x) - left) + chr(ord("A") + 9 + ord("R") - ord(y))
                    for x, y in points)
     advance, start = map(float, metrics.split("/"))
-    return f'  {{{advance}f, {start}f, R"({text})"}},'
+    width = max((ord(x) - left for x, y in points if x + y != " R"), default=0) * 100 / 21
+    squeeze = round((advance - 2 * start) / width, 2) if start + width > advance + 1 else 1.0
+    return f'  {{{advance}f, {start}f, {squeeze}f, R"({text})"}},'
 
 
 def main() -> None:
     print(HEAD)
     print("\n".join(bitmap_font(name, file) for name, file in BITMAP_FONTS.items()), end="")
     print(STROKE_HEAD)
-    for record, metrics in zip(HERSHEY_SIMPLEX.read_text().splitlines(), STROKE_METRICS.split()):
+    simplex, sans = ((HERSHEY_FONTS / name).read_text().splitlines() for name in ("rowmans.jhf", "futural.jhf"))
+    simplex[ord("^") - 32] = sans[ord("^") - 32]  # a caret, in place of the arrow that ASCII once had
+    for record, metrics in zip(simplex, STROKE_METRICS.split()):
         print(stroke_glyph(record, metrics))
     print("};\n\n// clang-format on\n}  // namespace pinhole::glut")
 

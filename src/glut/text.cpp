@@ -75,11 +75,11 @@ float stroke_advance(const void* font, int character) {
   return !glyph ? 0 : font == GLUT_STROKE_MONO_ROMAN ? kMonoAdvance : glyph->advance;
 }
 
-void trace(const char* points, float left, GLenum primitive) {
-  while (*points) {
+void trace(const StrokeGlyph& glyph, float left, GLenum primitive) {
+  for (const char* points = glyph.points; *points;) {
     glBegin(primitive);
     for (; *points && *points != ' '; points += 2) {
-      glVertex2f(left + (points[0] - 'A') * kHersheyUnit, (points[1] - 'A') * kHersheyUnit);
+      glVertex2f(left + (points[0] - 'A') * kHersheyUnit * glyph.squeeze, (points[1] - 'A') * kHersheyUnit);
     }
     glEnd();
     if (*points) ++points;
@@ -90,8 +90,8 @@ float draw_stroke(const void* font, int character) {
   const StrokeGlyph* glyph = stroke_glyph(character);
   if (!glyph) return 0;
   const float advance = stroke_advance(font, character), left = glyph->left + (advance - glyph->advance) / 2;
-  trace(glyph->points, left, GL_LINE_STRIP);
-  if (state.stroke_join_dots) trace(glyph->points, left, GL_POINTS);
+  trace(*glyph, left, GL_LINE_STRIP);
+  if (state.stroke_join_dots) trace(*glyph, left, GL_POINTS);
   glTranslatef(advance, 0, 0);
   return advance;
 }

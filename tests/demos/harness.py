@@ -116,13 +116,13 @@ class Case(unittest.TestCase):
         return search()
 
     def expect_asleep(self):
-        """The program's threads are all waiting, and none wakes for a while."""
-        def activity():
-            tasks = sorted(Path(f"/proc/{self.program.pid}/task").iterdir())
-            return [(task / "schedstat").read_text().split()[0] for task in tasks]
+        """The program takes under 0.2% of a processor. It is not none, since a sanitizer may have a thread."""
+        def nanoseconds():
+            tasks = Path(f"/proc/{self.program.pid}/task").iterdir()
+            return sum(int((task / "schedstat").read_text().split()[0]) for task in tasks)
 
         def quiet():
-            before = activity()
+            before = nanoseconds()
             time.sleep(0.25)
-            return activity() == before
+            return before > 0 and nanoseconds() - before < 500_000
         self.wait_until(quiet)

@@ -55,6 +55,16 @@ TEST_CASE("Stroke capitals are 100 units high, and lines are 152 apart") {
   CHECK(lines.least[1] == Approx(-152.38).margin(0.01));
 }
 
+TEST_CASE("No stroke glyph reaches into the next one's place") {
+  Session session;
+  Session::window();
+  for (int code = '!'; code <= '~'; ++code) {
+    const Extent glyph = extent_of([&] { glutStrokeCharacter(GLUT_STROKE_ROMAN, code); });
+    CHECK(glyph.vertices > 0);
+    CHECK(glyph.most[0] < glutStrokeWidthf(GLUT_STROKE_ROMAN, code) + 1);
+  }
+}
+
 TEST_CASE("Bitmap text moves the raster position, and neither minds nor changes the unpacking state") {
   Session session;
   Session::window();
