@@ -160,7 +160,8 @@ class ServerWithoutGlx(ServerWithGlx):
         for frames in "--frames=1", "--frames=100":
             self.assert_one_line(self.launch(frames, "--capture=no/a.png", program("sdl2"), status=1), "no/a.png")
 
-    def test_a_bad_count_is_named(self):
+    def test_a_bad_setting_is_named(self):
+        self.assert_one_line(self.launch(program("sdl2"), PINHOLE_VSYNC="yes"), "PINHOLE_VSYNC", "0 or 1")
         self.assert_one_line(self.launch(program("sdl2"), status=2, PINHOLE_FRAMES="3x"), "PINHOLE_FRAMES", "1 or more")
 
 

@@ -26,9 +26,6 @@ OpenDisplays& open_displays() {
   return displays;
 }
 
-// What XCB gives for a name that it can't parse: a connection on which every call does nothing.
-xcb_connection_t* failed_connection() { return xcb_connect("closed", nullptr); }
-
 }  // namespace
 
 int default_screen(Display* display) { return DefaultScreen(display); }
@@ -41,7 +38,7 @@ std::shared_ptr<Connection> Connection::of(Display* display) {
   lock.unlock();
   on_close(display, [](Display* closing, XExtCodes*) {
     const std::lock_guard lock(open_displays().mutex);
-    if (const auto entry = open_displays().connections.extract(closing)) entry.mapped()->xcb_ = failed_connection();
+    if (const auto entry = open_displays().connections.extract(closing)) entry.mapped()->detach();
     return 0;
   });
   return connection;
@@ -57,6 +54,24 @@ Connection::Connection(xcb_connection_t* xcb, bool owned)
 
 Connection::~Connection() {
   if (owned_) xcb_disconnect(xcb());
+}
+
+void Connection::detach() {
+  const std::lock_guard lock(queues_mutex_);
+  // For a name that it can't parse, XCB gives a connection on which every call does nothing.
+  xcb_connection_t* closing = xcb_.exchange(xcb_connect("closed", nullptr));
+  for (xcb_special_event_t* queue : queues_) xcb_unregister_for_special_event(closing, queue);
+  queues_.clear();
+}
+
+xcb_special_event_t* Connection::add_queue(xcb_extension_t& extension, uint32_t id) {
+  const std::lock_guard lock(queues_mutex_);
+  return queues_.emplace_back(xcb_register_for_special_xge(xcb(), &extension, id, nullptr));
+}
+
+void Connection::remove_queue(xcb_special_event_t* queue) {
+  const std::lock_guard lock(queues_mutex_);
+  if (std::erase(queues_, queue)) xcb_unregister_for_special_event(xcb(), queue);
 }
 
 bool Connection::has(xcb_extension_t& extension) const {

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <cstdlib>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -66,6 +67,10 @@ class Connection {
 
   bool has(xcb_extension_t& extension) const;
 
+  // A queue for those of an extension's events that carry `id`, apart from the program's. It ends with the display.
+  xcb_special_event_t* add_queue(xcb_extension_t& extension, uint32_t id);
+  void remove_queue(xcb_special_event_t* queue);
+
   // Whether the server is on this machine, and takes shared memory as a file descriptor (MIT-SHM 1.2).
   bool shares_memory() const { return shares_memory_; }
 
@@ -86,10 +91,13 @@ class Connection {
 
  private:
   bool can_pass_memory() const;
+  void detach();
 
   std::atomic<xcb_connection_t*> xcb_;
   bool owned_;
   bool shares_memory_;
+  std::mutex queues_mutex_;
+  std::vector<xcb_special_event_t*> queues_;
 };
 
 }  // namespace pinhole::platform::x11

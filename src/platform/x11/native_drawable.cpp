@@ -82,7 +82,7 @@ void NativeDrawable::swap() {
 
 void NativeDrawable::pace() {
   const int interval = swap_interval;
-  if (interval == 0 || (interval == kUnsetInterval && refresh_rate_ == 0) || !vsync_allowed() || capturing()) return;
+  if (!vsync_allowed() || capturing() || interval == 0 || (interval == kUnsetInterval && refresh_rate_ == 0)) return;
   pacer_.wait(std::max(interval, 1) / (refresh_rate_ > 0 ? refresh_rate_ : kUsualRefreshRate));
 }
 

@@ -12,10 +12,10 @@ SizeWatch::SizeWatch(std::shared_ptr<Connection> connection, xcb_window_t window
   if (!connection_->has(xcb_present_id)) return;
   xcb_connection_t* xcb = connection_->xcb();
   selection_ = xcb_generate_id(xcb);
-  events_ = xcb_register_for_special_xge(xcb, &xcb_present_id, selection_, nullptr);
+  events_ = connection_->add_queue(xcb_present_id, selection_);
   if (events_ && !connection_->succeeds(xcb_present_select_input_checked(xcb, selection_, window,
                                                                          XCB_PRESENT_EVENT_MASK_CONFIGURE_NOTIFY))) {
-    xcb_unregister_for_special_event(xcb, std::exchange(events_, nullptr));
+    connection_->remove_queue(std::exchange(events_, nullptr));
   }
 }
 
@@ -24,7 +24,7 @@ SizeWatch::~SizeWatch() {
   xcb_connection_t* xcb = connection_->xcb();
   // Waiting here keeps an event that is still on its way out of the program's queue.
   connection_->succeeds(xcb_present_select_input_checked(xcb, selection_, window_, XCB_PRESENT_EVENT_MASK_NO_EVENT));
-  xcb_unregister_for_special_event(xcb, events_);
+  connection_->remove_queue(events_);
 }
 
 std::optional<Size> SizeWatch::poll() {
