@@ -16,8 +16,8 @@ void report_or_record_failure(gl::Context& context, const char* signature,
     throw;
   } catch (const gl::Error& error) {
     gl::ListRecorder* recorder = context.lists.recorder;
-    // Only a fault in the arguments will still be one when the list is called.
-    if (!recorder || !gl::one_of(error.code, {GL_INVALID_ENUM, GL_INVALID_VALUE})) throw;
+    // Only a fault in the arguments, or in the place of the call, will still be one when the list is called.
+    if (!recorder || !(gl::one_of(error.code, {GL_INVALID_ENUM, GL_INVALID_VALUE}) || context.batch.is_open())) throw;
     recorder->command(
         signature, [](gl::Context& /*context*/, const gl::Error& kept) { gl::fail(kept.code, kept.rule); }, error);
     if (recorder->executes()) throw;

@@ -50,7 +50,7 @@ void draw(Context& context, geometry::Mode mode, uint32_t count, geometry::Indic
   const Sources sources(context.client.vertex);
   const bool has_vertices = count && sources.attributes & bit(geometry::kPosition);
   if (ListRecorder* recorder = context.lists.recorder) {
-    if (has_vertices) recorder->draw_arrays({mode, count, indices, sources.attributes, sources.arrays});
+    recorder->draw_arrays({mode, has_vertices ? count : 0, indices, sources.attributes, sources.arrays});
     if (!recorder->executes()) return;
   }
   context.flush_vertices();

@@ -114,14 +114,13 @@ PINHOLE_INLINE void write_unlit(const State& state, const Group& group) {
     write_color(state, group, state.layout.secondary_color, group.read(kSecondaryColor));
 }
 
-// Sections 3.10 and 3.3.
+// Sections 3.10 and 3.3. For both, as on llvmpipe, the distance from the eye is taken to be |z|.
 PINHOLE_INLINE Lanes4 fog_and_size(const State& state, const Group& group, Lanes4 eye) {
   Lanes4 result = splat4({0, 0, 0, 0});
   if (state.fog != FogSource::None)
     result.x = state.fog == FogSource::Coordinate ? group.read(kFogCoordinate).x : Abs(eye.z);
   if (const PointAttenuation* point = state.point_attenuation) {
-    const F32 square = dot(eye.xyz(), eye.xyz());
-    const F32 divisor = Sqrt(dot(splat3(point->coefficients), {splat(1.0f), Sqrt(square), square}));
+    const F32 divisor = Sqrt(dot(splat3(point->coefficients), {splat(1.0f), Abs(eye.z), eye.z * eye.z}));
     result.y = clamp(splat(point->size) / divisor, point->min_size, point->max_size);
   }
   return result;
