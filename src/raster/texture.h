@@ -15,6 +15,8 @@ enum class Wrap : uint8_t { Repeat, MirroredRepeat, ClampToEdge, Clamp, ClampToB
 enum class Filter : uint8_t { Nearest, Linear };
 enum class MipFilter : uint8_t { None, Nearest, Linear };
 
+constexpr int kMaxAnisotropy = 16;
+
 struct Texture {
   TextureShape shape = TextureShape::Plane;
   format::Channels channels = format::Channels::Rgba;  // for a depth texture, those that its result appears in

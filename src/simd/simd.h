@@ -172,6 +172,17 @@ constexpr float kRounder = 0x1.8p23f;
 PINHOLE_INLINE I32 nearest_in_low_bits(F32 value) { return BitCast(kI32, value + splat(kRounder)); }
 PINHOLE_INLINE I32 nearest_small(F32 value) { return nearest_in_low_bits(value) - BitCast(kI32, splat(kRounder)); }
 
+// For any value that fits. Highway's also saturates, which costs as much again.
+PINHOLE_INLINE I32 nearest(F32 value) {
+#if HWY_TARGET == HWY_AVX3
+  return I32{_mm512_cvtps_epi32(value.raw)};
+#elif HWY_TARGET == HWY_AVX2
+  return I32{_mm256_cvtps_epi32(value.raw)};
+#else
+  return NearestInt(value);
+#endif
+}
+
 // 2^x, to about six digits; 0 below -126.
 PINHOLE_INLINE F32 exp2(F32 x) {
   x = clamp(x, -127.0f, 127.0f);

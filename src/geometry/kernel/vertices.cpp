@@ -60,7 +60,7 @@ PINHOLE_INLINE Lanes4 window_position(const State& state, const ViewVolume& volu
 
   const F32 inverse_w = splat(1.0f) / clip.w;
   const Lanes3 window = clip.xyz() * inverse_w * splat3(volume.subpixel_scale) + splat3(volume.subpixel_offset);
-  const auto snap = [&](F32 subpixels) PINHOLE_LAMBDA { return NearestInt(select(placeable, subpixels, splat(0.0f))); };
+  const auto snap = [&](F32 subpixels) PINHOLE_LAMBDA { return nearest(select(placeable, subpixels, splat(0.0f))); };
   I32 x = snap(window.x), y = snap(window.y);
   if (!AllTrue(kI32, placeable)) {
     const F32 axes[] = {clip.x, clip.y, clip.z};

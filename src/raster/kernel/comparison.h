@@ -30,6 +30,6 @@ class Comparison {
 };
 
 // format::pack_depth, for a depth that is already multiplied by kDepthBits.
-PINHOLE_INLINE I32 to_depth(F32 scaled) { return NearestInt(clamp(scaled, 0.0f, float{format::kDepthBits})); }
+PINHOLE_INLINE I32 to_depth(F32 scaled) { return nearest(clamp(scaled, 0.0f, float{format::kDepthBits})); }
 
 PINHOLE_END_KERNEL

@@ -1,7 +1,7 @@
 // Chooses the images of a texture that a fragment samples: cube faces, levels of detail and anisotropic probes (OpenGL
 // 1.5 sections 3.8.6 and 3.8.8).
+#include "raster/kernel/footprints.h"
 #include "raster/kernel/stages.h"
-#include "raster/kernel/texel.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
@@ -50,21 +50,10 @@ PINHOLE_INLINE I32 choose_face(TexCoords& at, TexCoords& across, TexCoords& up) 
   return select(z_leads, splat(4), IfThenElseZero(y_leads, splat(2))) + IfThenElseZero(negative, splat(1));
 }
 
-// How much can be taken for granted of a texture.
-enum class Kind : uint8_t { General, Plain, PlainRepeating };
-
-template <Kind kKind, Filter kFilter>
-PINHOLE_INLINE Color sample_image(const Texture& texture, int index, PlainImage image, const TexCoords& at) {
-  Color color;
-  if (kKind != Kind::General && sample_plain<kFilter, kKind == Kind::PlainRepeating>(texture, image, at, color))
-    return color;
-  return sample_general(texture, texture.images[index], kFilter, TexCoords(at));
-}
-
-template <Kind kKind>
-class Sampler {
+// Finds a texture's levels of detail.
+class Detail {
  public:
-  PINHOLE_INLINE explicit Sampler(const TextureUnit& unit) : texture_(*unit.texture) {
+  PINHOLE_INLINE explicit Detail(const TextureUnit& unit) : texture_(*unit.texture) {
     const format::Image& base = texture_.images[0];
     const auto inner = [&](int size) { return static_cast<float>(size - 2 * texture_.border); };
     const float width = inner(base.width);
@@ -83,12 +72,6 @@ class Sampler {
     magnify_up_to_ = sharpens && texture_.mip != MipFilter::None ? kOneLevel / 2 : 0;
   }
 
-  PINHOLE_INLINE Color from_image(int image, Filter filter, const TexCoords& at) const {
-    const PlainImage plain(texture_.images[image]);
-    return filter == Filter::Linear ? sample_image<kKind, Filter::Linear>(texture_, image, plain, at)
-                                    : sample_image<kKind, Filter::Nearest>(texture_, image, plain, at);
-  }
-
   // The square of a step's length in texels, as the bits of a float. They order as the floats do, with NaN on top.
   PINHOLE_INLINE I32 squared_length(const TexCoords& step) const {
     const F32 u = step.s * splat(size_.x), v = step.t * splat(size_.y), w = step.r * splat(size_.z);
@@ -103,51 +86,145 @@ class Sampler {
     return clamp(hn::ShiftRight<16>(squared_length - splat(127 << 23)) + splat(bias_), min_lod_, max_lod_);
   }
 
-  // Lanes nearly always agree on their image. Where they don't, each choice among the `live` ones is sampled in turn.
-  PINHOLE_INLINE Color at_level(const TexCoords& at, I32 face, I32 lod, uint32_t live) const {
-    const bool blends_levels = texture_.mip == MipFilter::Linear;
+  // The level to sample, with the share of the next below it; -1 to magnify.
+  PINHOLE_INLINE I32 level_for(I32 lod) const {
     const int last = texture_.mip == MipFilter::None ? 0 : texture_.level_count - 1;
-    const Mask minifies = lod > splat(magnify_up_to_);
-    const I32 level =
-        IfThenElseZero(minifies, Min(blends_levels ? lod : lod + splat(kOneLevel / 2 - 1), splat(last * kOneLevel)));
-    const I32 choice = hn::ShiftRight<8>(level) | IfThenElseZero(minifies, splat(kMinifies)) | hn::ShiftLeft<8>(face);
-    alignas(64) int32_t choices[kLanes];
-    store(choice, choices);
-
-    Color result = unpack(splat(0));
-    while (live) {
-      const int chosen = choices[std::countr_zero(live)], lower = chosen & (kMinifies - 1);
-      const int image = (chosen >> 8) * texture_.level_count + lower;
-      const Filter filter = chosen & kMinifies ? texture_.minify : texture_.magnify;
-      Color color = from_image(image, filter, at);
-      if (blends_levels && chosen & kMinifies && lower < last) {
-        color = mix(color, from_image(image + 1, filter, at), weight_of(level));
-      }
-      const Mask served = choice == splat(chosen);
-      result = select_color(served, color, result);
-      live &= ~bits_of(served);
-    }
-    return result;
+    const I32 level = texture_.mip == MipFilter::Linear ? lod : (lod + splat(kOneLevel / 2 - 1)) & splat(-kOneLevel);
+    return select(lod > splat(magnify_up_to_), Min(level, splat(last * kOneLevel)), splat(-1));
   }
 
  private:
-  static constexpr int kMinifies = 0x80;
-
   const Texture& texture_;
   math::Vec3 size_;
   int bias_, min_lod_, max_lod_, magnify_up_to_;
 };
 
-// Gives each fragment the texel that `sample(coordinates, live lanes)` returns.
-template <class Sample>
-PINHOLE_INLINE void fill_texels(Fragments& fragments, const TextureUnit& unit, bool with_r, Sample sample) {
+// What a vector of fragments asks of a texture.
+struct Lookup {
+  TexCoords at;
+  I32 level, face;
+
+  // Lanes with the same choice sample the same images in the same way.
+  PINHOLE_INLINE I32 choices() const { return hn::ShiftRight<8>(level) + hn::ShiftLeft<8>(face); }
+};
+
+struct Choice {
+  int image;
+  Filter filter;
+  bool mixes_with_next;
+
+  PINHOLE_INLINE static Choice of(const Texture& texture, const Lookup& lookup, int lane) {
+    const int level = reinterpret_cast<const Lane*>(&lookup.level)[lane] >> 8,
+              face = reinterpret_cast<const Lane*>(&lookup.face)[lane];
+    if (level < 0) return {face * texture.level_count, texture.magnify, false};
+    return {face * texture.level_count + level, texture.minify,
+            texture.mip == MipFilter::Linear && level + 1 < texture.level_count};
+  }
+
+ private:
+  using Lane [[gnu::may_alias]] = int32_t;
+};
+
+PINHOLE_INLINE uint32_t lanes_choosing_as(const Lookup& lookup, int lane) {
+  alignas(64) int32_t choices[kLanes];
+  store(lookup.choices(), choices);
+  return bits_of(lookup.choices() == splat(choices[lane]));
+}
+
+// Any texture. Each choice among the `live` lanes is sampled in turn.
+[[gnu::noinline]] Color look_up(const Texture& texture, const Lookup& lookup, uint32_t live) {
+  Color result = unpack(splat(0));
+  while (live) {
+    const auto [image, filter, mixes_with_next] = Choice::of(texture, lookup, std::countr_zero(live));
+    Color color = sample_general(texture, texture.images[image], filter, lookup.at);
+    if (mixes_with_next)
+      color =
+          mix(color, sample_general(texture, texture.images[image + 1], filter, lookup.at), weight_of(lookup.level));
+    const uint32_t served = lanes_choosing_as(lookup, std::countr_zero(live));
+    result = select_color(mask_of(served), color, result);
+    live &= ~served;
+  }
+  return result;
+}
+
+// How much can be taken for granted of a texture.
+enum class Kind : uint8_t { General, Plain, PlainRepeating };
+
+// Serves lookups into one unit's texels, the quick way where it can.
+template <Kind kKind>
+class Sampler {
+  using Quick = Footprints<kKind == Kind::PlainRepeating>;
+
+ public:
+  using Room = Footprint[Quick::kRoom];
+
+  PINHOLE_INLINE Sampler(const Texture& texture, Room& room) : texture_(texture), quick_(texture, room) {}
+
+  template <Filter kFilter>
+  PINHOLE_INLINE void from_base(const TexCoords& at, BlockColors& result, int lane) {
+    quick_.make_room();
+    if (kKind != Kind::General && quick_.template add<kFilter>(base_, at, result, lane)) return;
+    result.set(lane, sample_general(texture_, base_, kFilter, TexCoords(at)));
+  }
+
+  // Lanes nearly always agree on their images. Where they don't, each choice is mixed in where it applies.
+  PINHOLE_INLINE void from_levels(const Lookup& lookup, uint32_t live, BlockColors& result, int lane) {
+    if (kKind == Kind::General) return result.set(lane, look_up(texture_, lookup, live));
+    for (uint32_t left = live; left;) {
+      const Choice choice = Choice::of(texture_, lookup, std::countr_zero(left));
+      const uint32_t served = lanes_choosing_as(lookup, std::countr_zero(left));
+      quick_.make_room();
+      if (!add(choice.image, choice.filter, lookup.at, result, lane)) return start_over(lookup, live, result, lane);
+      if (left != live) quick_.mix_in_last(halves(IfThenElseZero(mask_of(served), lanes(splat16(kAll)))));
+      if (choice.mixes_with_next) {
+        if (!add(choice.image + 1, choice.filter, lookup.at, result, lane))
+          return start_over(lookup, live, result, lane);
+        quick_.mix_in_last(halves(IfThenElseZero(mask_of(served), lanes(weight_of(lookup.level)))));
+      }
+      left &= ~served;
+    }
+  }
+
+  PINHOLE_INLINE void finish() { quick_.finish(); }
+
+ private:
+  static constexpr int16_t kAll = 32767;  // as a weight, near enough to 1 to give 8-bit values exactly
+
+  PINHOLE_INLINE bool add(int image, Filter filter, const TexCoords& at, BlockColors& result, int lane) {
+    return filter == Filter::Linear ? quick_.template add<Filter::Linear>(texture_.images[image], at, result, lane)
+                                    : quick_.template add<Filter::Nearest>(texture_.images[image], at, result, lane);
+  }
+
+  PINHOLE_INLINE void start_over(const Lookup& lookup, uint32_t live, BlockColors& result, int lane) {
+    quick_.finish();
+    result.set(lane, look_up(texture_, lookup, live));
+  }
+
+  const Texture& texture_;
+  const format::Image& base_ = texture_.images[0];
+  Quick quick_;
+};
+
+// Makes `prepare(coordinates)` for some vectors, and then has `serve(lookup, live lanes, texels, lane)` answer them.
+// The two are apart for the reason that footprints.h gives.
+template <class Prepare, class Serve>
+PINHOLE_INLINE void fill_texels(Fragments& fragments, const TextureUnit& unit, bool with_r, Prepare prepare,
+                                Serve serve) {
+  constexpr int kAtOnce = 16, kParts = kBlockPixels / kLanes;
   BlockColors* const texels = fragments.texels[unit.index];
   const int slot = fragments.state->layout.texture[unit.index];
-  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    const uint32_t live = block.any_sample() >> lane & kAllLanes;
-    if (kLanes < kBlockPixels && !live) return texels[index].set(lane, unpack(splat(0)));
-    texels[index].set(lane, sample(coordinates_at(block, lane, slot, with_r), live));
-  });
+  decltype(prepare(TexCoords())) lookups[kAtOnce * kParts];
+  for (int first = 0, count = fragments.count; first < count; first += kAtOnce) {
+    const int vectors = std::min(kAtOnce, count - first) * kParts;
+    for (int i = 0; i < vectors; ++i) {
+      lookups[i] = prepare(coordinates_at(fragments.blocks[first + i / kParts], i % kParts * kLanes, slot, with_r));
+    }
+    for (int i = 0; i < vectors; ++i) {
+      const int index = first + i / kParts, lane = i % kParts * kLanes;
+      const uint32_t live = fragments.blocks[index].any_sample() >> lane & kAllLanes;
+      if (kParts == 1 || live) serve(lookups[i], live, texels[index], lane);
+    }
+  }
 }
 
 // When one image and one filter serve every level of detail.
@@ -155,24 +232,32 @@ template <Kind kKind, Filter kFilter>
 void sample_one_image(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
-  const Texture& texture = *unit.texture;
-  const PlainImage image(texture.images[0]);
-  fill_texels(fragments, unit, kKind == Kind::General, [&](const TexCoords& at, uint32_t /*live*/) PINHOLE_LAMBDA {
-    return sample_image<kKind, kFilter>(texture, 0, image, at);
-  });
+  typename Sampler<kKind>::Room room;
+  Sampler<kKind> sampler(*unit.texture, room);
+  fill_texels(
+      fragments, unit, kKind == Kind::General, [](const TexCoords& at) PINHOLE_LAMBDA { return at; },
+      [&](const TexCoords& at, uint32_t /*live*/, BlockColors& texels, int lane)
+          PINHOLE_LAMBDA { sampler.template from_base<kFilter>(at, texels, lane); });
+  sampler.finish();
 }
 
 template <Kind kKind, bool kCube>
 void sample_by_detail(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
-  const Sampler<kKind> sampler(unit);
-  fill_texels(fragments, unit, kCube || kKind == Kind::General, [&](TexCoords at, uint32_t live) PINHOLE_LAMBDA {
+  const Detail detail(unit);
+  typename Sampler<kKind>::Room room;
+  Sampler<kKind> sampler(*unit.texture, room);
+  const auto prepare = [&](TexCoords at) PINHOLE_LAMBDA {
     TexCoords across = step_in_quad<1>(at), up = step_in_quad<2>(at);
     const I32 face = kCube ? choose_face(at, across, up) : splat(0);
-    const I32 longest = Max(sampler.squared_length(across), sampler.squared_length(up));
-    return sampler.at_level(at, face, sampler.level_of_detail(longest), live);
-  });
+    const I32 longest = Max(detail.squared_length(across), detail.squared_length(up));
+    return Lookup{at, detail.level_for(detail.level_of_detail(longest)), face};
+  };
+  fill_texels(fragments, unit, kCube || kKind == Kind::General, prepare,
+              [&](const Lookup& lookup, uint32_t live, BlockColors& texels, int lane)
+                  PINHOLE_LAMBDA { sampler.from_levels(lookup, live, texels, lane); });
+  sampler.finish();
 }
 
 // EXT_texture_filter_anisotropic: the mean of probes along the footprint's longer side, from a finer level.
@@ -180,28 +265,36 @@ template <Kind kKind>
 void sample_anisotropic(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
-  const Sampler<kKind> sampler(unit);
-  const auto most = static_cast<float>(unit.texture->max_anisotropy);
-  fill_texels(fragments, unit, kKind == Kind::General, [&](const TexCoords& at, uint32_t live) PINHOLE_LAMBDA {
+  const Detail detail(unit);
+  typename Sampler<kKind>::Room room;
+  Sampler<kKind> sampler(*unit.texture, room);
+  const auto most = static_cast<float>(std::min(unit.texture->max_anisotropy, kMaxAnisotropy));
+  BlockColors probed[kMaxAnisotropy];
+  const auto serve = [&](const TexCoords& at, uint32_t live, BlockColors& texels, int lane) PINHOLE_LAMBDA {
     const TexCoords across = step_in_quad<1>(at), up = step_in_quad<2>(at);
-    const I32 across_length = sampler.squared_length(across), up_length = sampler.squared_length(up);
+    const I32 across_length = detail.squared_length(across), up_length = detail.squared_length(up);
     const Mask wide = across_length > up_length;
     const F32 longer = BitCast(kF32, Max(across_length, up_length));
     const F32 shorter = at_least(BitCast(kF32, Min(across_length, up_length)), splat(1.0f));
     const F32 probes = clamp(Floor(Sqrt(longer / shorter) + splat(0.5f)), 1.0f, most), share = splat(1.0f) / probes;
-    const I32 lod = sampler.level_of_detail(BitCast(kI32, Abs(longer * share * share)));
+    const I32 level = detail.level_for(detail.level_of_detail(BitCast(kI32, Abs(longer * share * share))));
+    const auto takes = [&](int probe) PINHOLE_LAMBDA { return less(splat(static_cast<float>(probe)), probes); };
 
-    Color sum = unpack(splat(0));
-    for (int i = 0; live; ++i) {
-      const F32 along = (splat(static_cast<float>(i) + 0.5f) * share) - splat(0.5f);
+    int count = 0;
+    for (; live; live &= bits_of(takes(++count))) {
+      const F32 along = (splat(static_cast<float>(count) + 0.5f) * share) - splat(0.5f);
       const TexCoords probe = {at.s + along * select(wide, across.s, up.s), at.t + along * select(wide, across.t, up.t),
                                at.r};
-      sum = select_color(mask_of(live), add(sum, sampler.at_level(probe, splat(0), lod, live)), sum);
-      live &= bits_of(less(splat(static_cast<float>(i + 1)), probes));
+      sampler.from_levels({probe, level, splat(0)}, live, probed[count], 0);
     }
+    sampler.finish();
+    Color sum = unpack(splat(0));
+    for (int i = 0; i < count; ++i) sum = select_color(takes(i), add(sum, probed[i].get(0)), sum);
     const I16 weight = twice(nearest_small(Min(share * splat(32768.0f), splat(32767.0f))));
-    return Color{MulFixedPoint15(sum.rb, weight), MulFixedPoint15(sum.ga, weight)};
-  });
+    texels.set(lane, {MulFixedPoint15(sum.rb, weight), MulFixedPoint15(sum.ga, weight)});
+  };
+  fill_texels(
+      fragments, unit, kKind == Kind::General, [](const TexCoords& at) PINHOLE_LAMBDA { return at; }, serve);
 }
 
 template <Kind kKind>

@@ -55,7 +55,7 @@ PINHOLE_INLINE Taps find_taps(F32 coordinate, Wrap wrap, int size, bool in_texel
 // Places in an image, one for each lane. Plain loads beat the gather instructions on most processors, and exist on all.
 class Places {
  public:
-  PINHOLE_INLINE explicit Places(I32 places) {
+  PINHOLE_INLINE void set(I32 places) {
     store(places, at_);
     asm("" : "+m"(at_));  // or the compiler picks the lanes out of the register, which is slower
   }
@@ -66,6 +66,8 @@ class Places {
       return InsertLane(InsertLane(InsertLane(Set(kI32x4, word(0)), 1, word(1)), 2, word(2)), 3, word(3));
     });
   }
+
+  PINHOLE_INLINE I32 get() const { return load(at_); }
 
   // Each texel and the one after it, in one load.
   PINHOLE_INLINE void fetch_with_neighbours(const Pixel* texels, I32& first, I32& second) const {
@@ -79,7 +81,11 @@ class Places {
   alignas(64) uint32_t at_[kLanes];
 };
 
-PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) { return Places(index).fetch(texels); }
+PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) {
+  Places places;
+  places.set(index);
+  return places.fetch(texels);
+}
 
 // Whether a texture is one of the usual kind: flat, of colours, and with no border of its own.
 inline bool is_plain(const Texture& texture) {
@@ -88,45 +94,5 @@ inline bool is_plain(const Texture& texture) {
 
 // Any texture. For a plain one it gives the same bits as sample_plain.
 Color sample_general(const Texture& texture, const format::Image& image, Filter filter, const TexCoords& at);
-
-// A plain texture's image, in few enough values to stay in registers.
-struct PlainImage {
-  const Pixel* texels;
-  int width, height;
-
-  PINHOLE_INLINE explicit PlainImage(const format::Image& image)
-      : texels(image.words(0)), width(image.width), height(image.height) {}
-};
-
-// With `kRepeats`, both axes must. False, with no result, if some lane may need the border colour.
-template <Filter kFilter, bool kRepeats>
-PINHOLE_INLINE bool sample_plain(const Texture& texture, PlainImage image, const TexCoords& at, Color& result) {
-  const bool in_texels = !kRepeats && texture.shape == TextureShape::Rectangle;
-  const Wrap wrap_x = kRepeats ? Wrap::Repeat : texture.wrap[0], wrap_y = kRepeats ? Wrap::Repeat : texture.wrap[1];
-  const Taps x = find_taps<kFilter>(at.s, wrap_x, image.width, in_texels);
-  Taps y = find_taps<kFilter>(at.t, wrap_y, image.height, in_texels);
-  const I32 width = splat(image.width), last_row = splat(image.height - 1);
-
-  const auto leaves = [](const Taps& taps, Wrap wrap, int size) PINHOLE_LAMBDA {
-    const I32 last = kFilter == Filter::Linear ? taps.second : taps.first;
-    return wrap >= Wrap::Clamp && sign_bits(taps.first | (splat(size - 1) - last));
-  };
-  if (leaves(x, wrap_x, image.width) || leaves(y, wrap_y, image.height)) return false;
-  if constexpr (kFilter == Filter::Nearest) {
-    result = unpack(gather(image.texels, y.first * width + x.first));
-    return true;
-  }
-
-  if (!kRepeats) y.second = Min(y.second, last_row);
-  const I32 rows[] = {y.first * width, y.second * width};
-  I32 left[2], right[2];
-  for (int i = 0; i < 2; ++i) Places(rows[i] + x.first).fetch_with_neighbours(image.texels, left[i], right[i]);
-  if (sign_bits(x.second - x.first - splat(1))) [[unlikely]] {
-    for (int i = 0; i < 2; ++i) right[i] = gather(image.texels, rows[i] + x.second);
-  }
-  result =
-      mix(mix(unpack(left[0]), unpack(right[0]), x.weight), mix(unpack(left[1]), unpack(right[1]), x.weight), y.weight);
-  return true;
-}
 
 PINHOLE_END_KERNEL
