@@ -17,6 +17,4 @@ endforeach()
 pinhole_demo(sdl sdl.c)
 set_target_properties(demo-sdl PROPERTIES LINK_LIBRARIES "Pinhole::SDL2;m")
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/explorer/CMakeLists.txt)
-  add_subdirectory(explorer)
-endif()
+add_subdirectory(explorer)

@@ -16,7 +16,8 @@ void ListRecorder::draw_arrays(const geometry::ArrayDraw& draw) {
     add_mesh(list_, geometry::kernels().gather_slice(draw, slice, arena));
   }
   // Even a draw of nothing is an error between glBegin and glEnd.
-  if (list_.steps.size() == before) command("a draw from arrays", [](Context& context) { context.require_outside_primitive(); });
+  if (list_.steps.size() == before)
+    command("a draw from arrays", [](Context& context) { context.require_outside_primitive(); });
 }
 
 std::shared_ptr<DisplayList> ListRecorder::finish() {

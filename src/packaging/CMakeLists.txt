@@ -3,7 +3,14 @@ include(CMakePackageConfigHelpers)
 
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/GL ${PROJECT_BINARY_DIR}/include/GL
   DESTINATION ${PINHOLE_INSTALL_INCLUDEDIR})
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/pinhole RENAME copyright)
+
+# The fonts' notices have to go with every copy.
+file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
+file(READ ${PROJECT_SOURCE_DIR}/src/glut/font_data.h font_notices)
+string(REGEX REPLACE "^[^\n]*\n(.*)#pragma once.*" "\\1" font_notices "${font_notices}")
+string(REGEX REPLACE "// ?" "" font_notices "${font_notices}")
+configure_file(copyright.in copyright @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/pinhole)
 
 # A C program's linker knows nothing of the C++ runtime, which a static Pinhole needs.
 set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})

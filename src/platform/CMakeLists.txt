@@ -10,9 +10,7 @@ pinhole_sources(sources osmesa)
 pinhole_library(pinhole-osmesa OSMesa ${sources})
 target_link_libraries(pinhole-osmesa PUBLIC Pinhole::GL)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/sdl/CMakeLists.txt)
-  add_subdirectory(sdl)
-endif()
+add_subdirectory(sdl)
 
 # GLX and EGL are only for pinhole-run, which names and installs them.
 option(PINHOLE_X11 "Build GLX and EGL, if their headers are found" ON)

@@ -31,7 +31,8 @@ double peak_megabytes() {
 
 int main(int argc, char** argv) {
   const auto scenes = all_scenes();
-  const auto scene = std::ranges::find_if(scenes, [&](const Scene& one) { return argc == 7 && one.name == std::string(argv[1]); });
+  const auto scene =
+      std::ranges::find_if(scenes, [&](const Scene& one) { return argc == 7 && one.name == std::string(argv[1]); });
   if (scene == scenes.end()) {
     for (const Scene& one : scenes) std::puts(one.name);
     return argc == 1 ? 0 : 2;

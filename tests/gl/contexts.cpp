@@ -41,12 +41,14 @@ TEST_CASE("Drawing goes into the caller's memory, in its format and no further")
   Bytes memory(3 * kStride, 0x77), wanted = memory;
   int releases = 0;
   const PinholeImage image = {memory.data(), kStride, format, top_down};
-  REQUIRE(pinholeAttachImage(canvas.surface, GL_FRONT, &image, [](void* count) { ++*static_cast<int*>(count); }, &releases));
+  REQUIRE(pinholeAttachImage(
+      canvas.surface, GL_FRONT, &image, [](void* count) { ++*static_cast<int*>(count); }, &releases));
   canvas.measure_in_pixels();
   color(0xFF000804);
   glRecti(0, 0, 70, 1);
   glFinish();
-  for (size_t i = 0; i < 70 * expected.size(); ++i) wanted[(top_down ? 2 * kStride : 0) + i] = expected[i % expected.size()];
+  for (size_t i = 0; i < 70 * expected.size(); ++i)
+    wanted[(top_down ? 2 * kStride : 0) + i] = expected[i % expected.size()];
   CHECK(memory == wanted);
   CHECK(releases == 0);
   REQUIRE(pinholeResizeSurface(canvas.surface, 0, 0));
@@ -139,7 +141,8 @@ TEST_CASE("KHR_debug explains errors, and filters by group") {
   glLineWidth(0);
   glPopDebugGroup();
   glLightf(GL_LIGHT1, GL_SPOT_CUTOFF, 100.5f);
-  CHECK(heard == std::vector<std::string>{"quiet", "quiet",
-                                          "GL_INVALID_VALUE in glLightf(light = GL_LIGHT1, pname = GL_SPOT_CUTOFF, param = "
-                                          "100.5): the cutoff must be at most 90, or 180"});
+  CHECK(heard ==
+        std::vector<std::string>{"quiet", "quiet",
+                                 "GL_INVALID_VALUE in glLightf(light = GL_LIGHT1, pname = GL_SPOT_CUTOFF, param = "
+                                 "100.5): the cutoff must be at most 90, or 180"});
 }

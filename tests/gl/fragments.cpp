@@ -18,7 +18,8 @@ void cover_textured(float repeats = 1) {
 }
 
 void clear_to(Rgba rgba) {
-  glClearColor(float(rgba >> 24) / 255, float(rgba >> 16 & 255) / 255, float(rgba >> 8 & 255) / 255, float(rgba & 255) / 255);
+  glClearColor(float(rgba >> 24) / 255, float(rgba >> 16 & 255) / 255, float(rgba >> 8 & 255) / 255,
+               float(rgba & 255) / 255);
   glClear(GL_COLOR_BUFFER_BIT);
 }
 
@@ -31,7 +32,8 @@ TEST_CASE("The six minifying filters choose and mix their levels") {
   texture(32, 32, std::vector<Rgba>(1024, kRed));
   for (int level = 1; level <= 5; ++level) {
     const std::vector<Rgba> texels(1024, level == 1 ? kGreen : kBlue);
-    glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, 32 >> level, 32 >> level, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, texels.data());
+    glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, 32 >> level, 32 >> level, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8,
+                 texels.data());
   }
   glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, 0.25f);
   const auto with = [&](GLint filter) {
@@ -56,7 +58,8 @@ TEST_CASE("Linear filtering and wrapping agree with the specification's formulas
     return wrap == GL_CLAMP_TO_EDGE || (i >= 0 && i < 3) ? values[std::clamp(i, 0, 2)] : 0;
   };
   for (int step = -60; step < 60; ++step) {
-    const double s = step * 0.043, u = (wrap == GL_CLAMP ? std::clamp(s, 0.0, 1.0) : s) * 3 - 0.5, first = std::floor(u);
+    const double s = step * 0.043, u = (wrap == GL_CLAMP ? std::clamp(s, 0.0, 1.0) : s) * 3 - 0.5,
+                 first = std::floor(u);
     glTexCoord2d(s, 0.5);
     cover();
     CHECK(canvas.red(1, 1) == Approx(std::lerp(texel(int(first)), texel(int(first) + 1), u - first)).margin(1));
@@ -73,7 +76,8 @@ TEST_CASE("The quick way of sampling gives the same bits as the general one") {
     std::ranges::generate(texels, std::ref(random));
     texture(width, height, texels, filter);
     glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, width, height, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, texels.data());
-    for (const GLenum pname : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) glTexParameteri(GL_TEXTURE_3D, pname, filter);
+    for (const GLenum pname : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+      glTexParameteri(GL_TEXTURE_3D, pname, filter);
     for (const GLenum pname : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) {
       const GLint wraps[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT, GL_CLAMP}, wrap = wraps[random() % 4];
       for (const GLenum target : {GL_TEXTURE_2D, GL_TEXTURE_3D}) glTexParameteri(target, pname, wrap);
@@ -212,8 +216,12 @@ TEST_CASE("Blending agrees with the specification for every pair of factors") {
   glEnable(GL_BLEND);
   glBlendColor(0.2f, 0.2f, 0.2f, 0.8f);
   const double source = 200 / 255.0, source_alpha = 90 / 255.0, target = 70 / 255.0, target_alpha = 180 / 255.0;
-  const std::pair<GLenum, double> bases[] = {{GL_ZERO, 0},           {GL_SRC_COLOR, source},       {GL_SRC_ALPHA, source_alpha},
-                                             {GL_DST_COLOR, target}, {GL_DST_ALPHA, target_alpha}, {GL_CONSTANT_COLOR, 0.2},
+  const std::pair<GLenum, double> bases[] = {{GL_ZERO, 0},
+                                             {GL_SRC_COLOR, source},
+                                             {GL_SRC_ALPHA, source_alpha},
+                                             {GL_DST_COLOR, target},
+                                             {GL_DST_ALPHA, target_alpha},
+                                             {GL_CONSTANT_COLOR, 0.2},
                                              {GL_CONSTANT_ALPHA, 0.8}};
   const auto name = [&](int i) { return bases[i / 2].first + i % 2; };
   const auto value = [&](int i) { return i % 2 ? 1 - bases[i / 2].second : bases[i / 2].second; };

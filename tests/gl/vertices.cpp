@@ -173,7 +173,8 @@ TEST_CASE("Evaluators give points and normals, and leave the current ones alone"
   glMap1f(GL_MAP1_VERTEX_3, 2, 4, 3, 3, arch);
   glEnable(GL_MAP1_VERTEX_3);
   glMapGrid1f(2, 2, 4);
-  CHECK(feedback_of([] { glEvalMesh1(GL_POINT, 1, 1); }, 20) == std::vector<GLfloat>{GL_POINT_TOKEN, 50, 75, 0.5f, 1, 1, 1, 1});
+  CHECK(feedback_of([] { glEvalMesh1(GL_POINT, 1, 1); }, 20) ==
+        std::vector<GLfloat>{GL_POINT_TOKEN, 50, 75, 0.5f, 1, 1, 1, 1});
 
   const GLfloat slope[] = {-1, -1, -0.75f, 1, -1, 0.75f, -1, 1, -0.75f, 1, 1, 0.75f};
   glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 2, 0, 1, 6, 2, slope);

@@ -16,7 +16,8 @@ constexpr Rgba kNothing = 0, kRed = 0xFF0000FF, kGreen = 0x00FF00FF, kBlue = 0x0
 
 class Canvas {
  public:
-  explicit Canvas(int width = 32, int height = 32, PinholeConfig config = pinholeDefaultConfig(), Canvas* share = nullptr)
+  explicit Canvas(int width = 32, int height = 32, PinholeConfig config = pinholeDefaultConfig(),
+                  Canvas* share = nullptr)
       : width(width),
         height(height),
         context(pinholeCreateContext(&config, share ? share->context : nullptr)),
@@ -84,7 +85,8 @@ inline void color(Rgba rgba) { glColor4ub(rgba >> 24, rgba >> 16 & 255, rgba >> 
 // The greatest difference in any channel.
 inline int distance(Rgba a, Rgba b) {
   int most = 0;
-  for (; a || b; a >>= 8, b >>= 8) most = std::max(most, std::abs(static_cast<int>(a & 255) - static_cast<int>(b & 255)));
+  for (; a || b; a >>= 8, b >>= 8)
+    most = std::max(most, std::abs(static_cast<int>(a & 255) - static_cast<int>(b & 255)));
   return most;
 }
 
