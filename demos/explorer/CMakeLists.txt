@@ -5,7 +5,7 @@ add_library(explorer STATIC ${sources})
 target_include_directories(explorer PUBLIC ${PROJECT_SOURCE_DIR}/demos ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(explorer PUBLIC Pinhole::GLUT Pinhole::GLU Pinhole::View)
 # The time goes in OpenGL, so the quickest build will do.
-set_target_properties(explorer PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(explorer PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(explorer PRIVATE -O1)
 
 pinhole_demo(explorer main.cpp)

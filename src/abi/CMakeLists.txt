@@ -26,8 +26,6 @@ include(../simd/kernels.cmake)
 # The core: every folder from here down to the rasterizer.
 pinhole_sources(sources . ../gl ../render ../geometry ../raster ../simd)
 pinhole_library(pinhole GL ${sources} ${generated} $<TARGET_OBJECTS:pinhole-format>)
-# Nearly every file reads the whole context, so compiling a dozen at once is several times as fast.
-set_target_properties(pinhole PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 set_source_files_properties(${generated} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 pinhole_add_kernels(pinhole geometry raster)
 target_include_directories(pinhole SYSTEM PRIVATE ${PINHOLE_STB_INCLUDE_DIR})

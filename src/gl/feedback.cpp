@@ -33,7 +33,7 @@ void Selection::record_hit() {
   if (!std::exchange(hit_, false)) return;
   buffer.add(depth);
   for (const double z : {std::exchange(nearest_, 1.0f), std::exchange(farthest_, 0.0f)}) {
-    buffer.add(static_cast<GLuint>(math::saturate(z) * 0xFFFFFFFF + 0.5));
+    buffer.add(static_cast<GLuint>(std::llround(math::saturate(z) * 0xFFFFFFFF)));
   }
   for (int i = 0; i < depth; ++i) buffer.add(names[i]);
   ++records_;

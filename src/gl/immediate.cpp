@@ -61,7 +61,7 @@ void set_attribute_slowly(Context& context, Attribute attribute, Vec4 value) noe
     if (!recorder->executes()) return;
   }
   VertexBatch& batch = context.batch;
-  if (std::memcmp(batch.current[attribute].data(), value.data(), sizeof value) == 0) return;
+  if (same_bits(batch.current[attribute], value)) return;
   if (attribute >= geometry::kFrontMaterial) {
     if (materials_following_color(context.state) & geometry::bit(attribute)) return;
     if (!batch.is_open()) {

@@ -16,8 +16,6 @@ using geometry::bit;
 using geometry::Mesh;
 using math::Vec4;
 
-bool same_bits(const Vec4& a, const Vec4& b) { return std::memcmp(a.data(), b.data(), sizeof a) == 0; }
-
 // Gives each different vertex that a mesh uses a new number.
 class VertexNumbers {
  public:

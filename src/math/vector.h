@@ -1,7 +1,10 @@
 // Vectors of three and four numbers.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 namespace pinhole::math {
 
@@ -38,6 +41,13 @@ using Vec3 = Vector3<float>;
 using Vec4 = Vector4<float>;
 using Vec3d = Vector3<double>;
 using Vec4d = Vector4<double>;
+
+// Unlike ==, this tells 0 from -0, and finds a NaN equal to itself.
+inline bool same_bits(const Vec4& a, const Vec4& b) {
+  using Halves = std::array<uint64_t, 2>;
+  const auto first = std::bit_cast<Halves>(a), second = std::bit_cast<Halves>(b);
+  return first[0] == second[0] && first[1] == second[1];
+}
 
 template <class T>
 constexpr T dot(Vector3<T> a, Vector3<T> b) {
