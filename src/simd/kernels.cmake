@@ -23,7 +23,5 @@ function(pinhole_add_kernels library)
       target_compile_definitions(${objects} PRIVATE PINHOLE_SIMD_TARGET=${CMAKE_MATCH_1} PINHOLE_HWY_TARGET=${CMAKE_MATCH_2})
       target_sources(${library} PRIVATE $<TARGET_OBJECTS:${objects}>)
     endforeach()
-    # This target's vectors are arrays, which GCC passes from one function to the next through memory.
-    target_compile_options(pinhole-${folder}-baseline PRIVATE $<$<CXX_COMPILER_ID:GNU>:-finline-limit=2000>)
   endforeach()
 endfunction()

@@ -10,8 +10,10 @@
 #define HWY_BROKEN_EMU128 0  // tests/determinism shows that it is not
 #include <hwy/highway.h>
 
+#include <array>
 #include <cstdint>
 #include <cstring>
+#include <type_traits>
 
 // Kernel code stands between these two, after all includes.
 #define PINHOLE_BEGIN_KERNEL(room)               \
@@ -65,9 +67,38 @@ PINHOLE_INLINE I32 splat(uint32_t value) { return Set(kI32, static_cast<int32_t>
 PINHOLE_INLINE F32 load(const float* from) { return LoadU(kF32, from); }
 PINHOLE_INLINE I32 load(const int32_t* from) { return LoadU(kI32, from); }
 PINHOLE_INLINE I32 load(const uint32_t* from) { return BitCast(kI32, LoadU(kU32, from)); }
-PINHOLE_INLINE void store(F32 value, float* to) { StoreU(value, kF32, to); }
-PINHOLE_INLINE void store(I32 value, int32_t* to) { StoreU(value, kI32, to); }
-PINHOLE_INLINE void store(I32 value, uint32_t* to) { StoreU(BitCast(kU32, value), kU32, to); }
+
+// Highway's stores may alias anything, so the compiler would read every other value again after each.
+template <class Vector, class T>
+PINHOLE_INLINE void store(Vector value, T* to) {
+  static_assert(sizeof(T) == 4 && std::is_same_v<Vector, std::conditional_t<std::is_integral_v<T>, I32, F32>>);
+#if HWY_TARGET == HWY_EMU128
+  std::memcpy(to, &value, sizeof value);
+#else
+  typedef T Typed __attribute__((vector_size(sizeof value), aligned(4)));
+  *reinterpret_cast<Typed*>(to) = reinterpret_cast<Typed>(value.raw);
+#endif
+}
+
+// A byte for each lane.
+template <class Byte>
+PINHOLE_INLINE I32 load_bytes(const Byte* from) {
+  return PromoteTo(kI32, LoadU(hn::Rebind<Byte, decltype(kI32)>(), from));
+}
+
+// A vector's lanes, for scalar code to read.
+template <class T>
+class Spilled {
+ public:
+  template <class Vector>
+  PINHOLE_INLINE explicit Spilled(Vector value) {
+    store(value, lanes_);
+  }
+  T operator[](int lane) const { return lanes_[lane]; }
+
+ private:
+  alignas(sizeof(I32)) T lanes_[kLanes];
+};
 
 PINHOLE_INLINE Mask less(F32 a, F32 b) { return RebindMask(kI32, a < b); }
 PINHOLE_INLINE Mask at_most(F32 a, F32 b) { return RebindMask(kI32, a <= b); }
@@ -77,6 +108,11 @@ PINHOLE_INLINE F32 select(Mask mask, F32 yes, F32 no) { return IfThenElse(Rebind
 
 // Bit by bit. Highway's IfVecThenElse is not that on every target: SSE4 and AVX2 look at each byte's top bit alone.
 PINHOLE_INLINE I32 select_bits(I32 mask, I32 yes, I32 no) { return (mask & yes) | AndNot(mask, no); }
+
+template <class Vector>
+PINHOLE_INLINE Vector pick_lanes(Vector values, I32 lanes) {
+  return TableLookupLanes(values, IndicesFromVec(hn::DFromV<Vector>(), lanes));
+}
 
 // Bit i is lane i.
 template <class D>
@@ -96,14 +132,43 @@ PINHOLE_INLINE uint32_t sign_bits(I32 value) { return bits_of(value < splat(0));
 
 constexpr uint32_t kAllLanes = (1u << kLanes) - 1;
 
-// Bits past the last lane are ignored.
-PINHOLE_INLINE Mask mask_of(uint64_t bits) {
 #if HWY_TARGET == HWY_AVX3
-  return Mask{static_cast<uint16_t>(bits)};
+// Bits past the last lane are ignored.
+PINHOLE_INLINE Mask mask_of(uint64_t bits) { return Mask{static_cast<uint16_t>(bits)}; }
+
+// The chosen lanes, in order, and then anything.
+PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) {
+  return I32{_mm512_maskz_compress_epi32(chosen.raw, value.raw)};
+}
 #else
-  alignas(32) static constexpr int32_t kLaneBits[8] = {1, 2, 4, 8, 16, 32, 64, 128};
-  return TestBit(splat(static_cast<uint32_t>(bits)), load(kLaneBits));
+// For each set of lanes.
+struct LaneSets {
+  int8_t masks[kAllLanes + 1][kLanes] = {}, members[kAllLanes + 1][kLanes] = {};
+
+  constexpr LaneSets() {
+    for (uint32_t set = 0; set <= kAllLanes; ++set) {
+      for (int8_t lane = 0, count = 0; lane < kLanes; ++lane) {
+        masks[set][lane] = set >> lane & 1 ? -1 : 0;
+        if (masks[set][lane]) members[set][count++] = lane;
+      }
+    }
+  }
+};
+
+inline constexpr LaneSets kLaneSets;
+
+PINHOLE_INLINE Mask mask_of(uint64_t bits) { return MaskFromVec(load_bytes(kLaneSets.masks[bits & kAllLanes])); }
+
+PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) {
+  return pick_lanes(value, load_bytes(kLaneSets.members[bits_of(chosen)]));
+}
 #endif
+
+PINHOLE_INLINE uint32_t or_of_lanes(I32 value) {
+  const Spilled<uint32_t> lanes(value);
+  uint32_t all = 0;
+  for (int lane = 0; lane < kLanes; ++lane) all |= lanes[lane];
+  return all;
 }
 
 // NaN becomes `low`.
@@ -137,6 +202,20 @@ PINHOLE_INLINE hn::Vec<D> assemble(D tag, int first, int step, Four four) {
     const int upper = first + step * static_cast<int>(hn::MaxLanes(half) / 4);
     return Combine(tag, assemble(half, upper, step, four), assemble(half, first, step, four));
   }
+}
+
+// Within each group of four lanes.
+PINHOLE_INLINE void transpose(F32& x, F32& y, F32& z, F32& w) {
+  const auto low = [](auto tag, F32 a, F32 b)
+                       PINHOLE_LAMBDA { return BitCast(kF32, InterleaveLower(tag, BitCast(tag, a), BitCast(tag, b))); };
+  const auto high = [](auto tag, F32 a, F32 b) PINHOLE_LAMBDA {
+    return BitCast(kF32, InterleaveUpper(tag, BitCast(tag, a), BitCast(tag, b)));
+  };
+  const F32 a = low(kU32, x, y), b = low(kU32, z, w), c = high(kU32, x, y), d = high(kU32, z, w);
+  x = low(kU64, a, b);
+  y = high(kU64, a, b);
+  z = low(kU64, c, d);
+  w = high(kU64, c, d);
 }
 
 // Two words from each of two places.

@@ -262,3 +262,58 @@ TEST_CASE("Multisampling averages four samples, and can take coverage from alpha
   glRectf(8, 8, 12, 12);
   CHECK(canvas.red(9, 9) == 64);
 }
+
+TEST_CASE("Small shapes, which are scanned in crowds, come out as they do one by one") {
+  const GLenum mode = GENERATE(GL_TRIANGLES, GL_LINES);
+  const Canvas canvas(150, 131);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+  glEnable(GL_DEPTH_TEST);
+  glEnable(GL_SCISSOR_TEST);
+
+  // A stippled shape goes alone, so each is drawn twice, with stipples that make up the whole.
+  const auto render = [&](unsigned seed, bool stippled) {
+    std::mt19937 random(seed);
+    std::uniform_real_distribution<float> any(-1, 1);
+    glScissor(0, 0, canvas.width, canvas.height);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    if (seed % 3 == 0) glScissor(13, 18, 101, 90);
+    glLineWidth(float(1 + seed % 4));
+    for (const GLenum stipple : {GL_POLYGON_STIPPLE, GL_LINE_STIPPLE}) (stippled ? glEnable : glDisable)(stipple);
+    for (int shape = 0; shape < 300; ++shape) {
+      const float x = any(random), y = any(random), size = std::exp2(4 * any(random) - 4);
+      const auto near = [&](float middle, int pixels) {
+        const float at = middle + size * any(random);
+        return seed % 2 ? at : std::round(at * float(pixels)) / float(pixels);
+      };
+      std::vector<std::pair<Rgba, Vertex>> corners;
+      for (int i = 0; i < (mode == GL_LINES ? 2 : 3); ++i) {
+        const float w = seed % 2 ? 2 + any(random) : 1;
+        corners.push_back({Rgba(random()), {near(x, canvas.width) * w, near(y, canvas.height) * w, any(random), w}});
+      }
+      for (int half = 0; half <= int(stippled); ++half) {
+        if (stippled) {
+          glLineStipple(1, half ? 0x5555 : 0xAAAA);
+          glPolygonStipple(std::vector<GLubyte>(128, half ? 0x55 : 0xAA).data());
+        }
+        glBegin(mode);
+        for (const auto& [rgba, vertex] : corners) {
+          color(rgba);
+          glVertex4fv(&vertex.x);
+        }
+        glEnd();
+      }
+    }
+    std::vector<uint32_t> words = canvas.picture();
+    const size_t pixels = words.size();
+    words.resize(2 * pixels);
+    glReadPixels(0, 0, canvas.width, canvas.height, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, &words[pixels]);
+    return words;
+  };
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    CAPTURE(mode, seed);
+    const bool same = render(seed, false) == render(seed, true);
+    CHECK(same);
+    CHECK(canvas.drawn() > 500);
+  }
+}

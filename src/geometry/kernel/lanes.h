@@ -52,13 +52,8 @@ PINHOLE_INLINE Lanes3 unit(Lanes3 v) { return v * inverse_root(dot(v, v)); }
 // Transposes each group of four lanes. That leaves the vertices in an odd order, which no stage minds and which the
 // transposition on the way out undoes.
 PINHOLE_INLINE Lanes4 transposed(Lanes4 v) {
-  const auto low = [](auto tag, F32 a, F32 b)
-                       PINHOLE_LAMBDA { return BitCast(kF32, InterleaveLower(tag, BitCast(tag, a), BitCast(tag, b))); };
-  const auto high = [](auto tag, F32 a, F32 b) PINHOLE_LAMBDA {
-    return BitCast(kF32, InterleaveUpper(tag, BitCast(tag, a), BitCast(tag, b)));
-  };
-  const F32 a = low(kU32, v.x, v.y), b = low(kU32, v.z, v.w), c = high(kU32, v.x, v.y), d = high(kU32, v.z, v.w);
-  return {low(kU64, a, b), high(kU64, a, b), low(kU64, c, d), high(kU64, c, d)};
+  transpose(v.x, v.y, v.z, v.w);
+  return v;
 }
 
 constexpr int kVerticesPerVector = kLanes / 4;

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "raster/kernel/tile.h"
 
@@ -34,14 +35,19 @@ struct Interpolants {
 struct Block {
   uint64_t mask;  // 16 bits for each sample, a bit for each lane
   const Interpolants* primitive;
-  uint16_t left, bottom;  // 16 times its column and row: places in a LaneTable
-  uint32_t offset;        // of its first pixel in the tile's planes
+  uint32_t offset;  // of its first pixel in the tile's planes
 
+  // `place` counts the tile's blocks, row by row.
+  PINHOLE_INLINE static Block at(uint32_t place, uint64_t mask, const Interpolants& primitive) {
+    return {mask, &primitive, place * kBlockPixels};
+  }
   PINHOLE_INLINE static Block at(int column, int row, uint64_t mask, const Interpolants& primitive) {
-    return {mask, &primitive, static_cast<uint16_t>(column * kBlockPixels), static_cast<uint16_t>(row * kBlockPixels),
-            static_cast<uint32_t>((row * kBlocksAcross + column) * kBlockPixels)};
+    return at(row * kBlocksAcross + column, mask, primitive);
   }
 
+  // 16 times its column and row: places in a LaneTable.
+  size_t left() const { return offset % (kBlocksAcross * kBlockPixels); }
+  size_t bottom() const { return offset / (kBlocksAcross * kBlockPixels) * kBlockPixels; }
   uint32_t any_sample() const { return (mask | mask >> 16 | mask >> 32 | mask >> 48) & 0xFFFF; }
 };
 
@@ -59,7 +65,7 @@ struct BlockColors {
 
 // Blocks stay in the order of drawing, and each buffer is read and written within one stage. So blocks may overlap.
 struct Fragments : Batch {
-  static constexpr int kBlocks = 48, kPrimitives = 32;
+  static constexpr int kBlocks = 48, kPrimitives = 48;
 
   const State* state;
   const Rectangle* rectangle;  // if the fragments are from one
@@ -80,13 +86,14 @@ struct Fragments : Batch {
     return total;
   }
 
-  Interpolants& next_primitive() {
-    if (primitive_count == kPrimitives) {
+  Interpolants* next_primitives(int wanted) {
+    if (primitive_count + wanted > kPrimitives) {
       run_stages();
       primitive_count = 0;
     }
-    return primitives[primitive_count++];
+    return primitives + std::exchange(primitive_count, primitive_count + wanted);
   }
+  Interpolants& next_primitive() { return *next_primitives(1); }
 };
 
 PINHOLE_INLINE Fragments& fragments_of(Batch& batch) { return static_cast<Fragments&>(batch); }
@@ -131,8 +138,9 @@ struct Place {
   F32 x, y;
 
   PINHOLE_INLINE static Place on_screen(const Block& block, int lane) {
-    return {load(kPixelX.at + block.left + lane) - splat(block.primitive->origin_x),
-            load(kPixelY.at + block.bottom + lane) - splat(block.primitive->origin_y)};
+    // Parts of a block that share their x, or y, read it from one place, so that it is worked on once.
+    return {load(kPixelX.at + block.left() + (lane & 4)) - splat(block.primitive->origin_x),
+            load(kPixelY.at + block.bottom() + (lane & 8)) - splat(block.primitive->origin_y)};
   }
 
   PINHOLE_INLINE static Place in_perspective(const Block& block, int lane) {

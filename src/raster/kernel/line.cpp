@@ -1,5 +1,5 @@
 // Line segments (OpenGL 1.5 section 3.4).
-#include "raster/kernel/setup.h"
+#include "raster/kernel/crowd.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
@@ -24,6 +24,13 @@ PINHOLE_INLINE int first_column_from(int major, int minor) {
   const int past_centre = major - column * kOnePixel;
   const int off_centre = std::abs(((minor + kHalf) & (kOnePixel - 1)) - kHalf);
   return column + ((past_centre > 0) & (past_centre + off_centre >= kHalf));
+}
+
+PINHOLE_INLINE I32 first_column_from(I32 major, I32 minor) {
+  const I32 half = splat(kOnePixel / 2), column = hn::ShiftRight<kSubpixelBits>(major + half - splat(1));
+  const I32 past_centre = major - hn::ShiftLeft<kSubpixelBits>(column);
+  const I32 off_centre = Abs(((minor + half) & splat(kOnePixel - 1)) - half);
+  return column + IfThenElseZero(AndNot(past_centre + off_centre<half, past_centre> splat(0)), splat(1));
 }
 
 // `yes` where `mask` is all ones. A line's direction is a coin toss, so nothing here branches on it.
@@ -88,9 +95,8 @@ void scan_rectangular(Fragments& fragments, Interpolants& primitive, Point from,
                      corner(from, -1, 1), pattern);
 }
 
-}  // namespace
-
-void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line, const math::Rect& bounds) {
+[[gnu::noinline]] void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line,
+                                 const math::Rect& bounds) {
   const State& state = *fragments.state;
   const Corner from = Corner::of(vertices + line.vertices[0], fragments.tile);
   const Corner to = Corner::of(vertices + line.vertices[1], fragments.tile);
@@ -109,6 +115,61 @@ void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line
   } else {
     scan_aliased(fragments, primitive, from.at, to.at, bounds, pattern);
   }
+}
+
+}  // namespace
+
+// This is scan_aliased, a line to a lane.
+void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) {
+  constexpr float kWidestSmallLine = 16;
+  const State& state = *fragments.state;
+  const Tile& tile = fragments.tile;
+  const auto draw_alone = [&](int i) { draw_line(fragments, run.vertices, *run.primitives[i], bounds); };
+  if (state.line_pattern != 0xFFFF || state.smooth_lines || tile.target().samples > 1 ||
+      state.line_width > kWidestSmallLine) {
+    for (int i = 0; i < run.count; ++i) draw_alone(i);
+    return;
+  }
+
+  const int width = whole_width(state.line_width) * kOnePixel;
+  const Points from = Corners::of(run, 0, tile).at, to = Corners::of(run, 1, tile).at;
+  const I32 a = from.y - to.y, b = to.x - from.x, one = splat(1);
+  const Mask upright = Abs(a) > Abs(b);
+  const I32 major_run = select(upright, to.y - from.y, b);
+  const Mask backwards = major_run < splat(0);
+  const auto column_of = [&](Points end) PINHOLE_LAMBDA {
+    const I32 major = select(upright, end.y, end.x);
+    const I32 column = first_column_from(select(backwards, Neg(major), major), select(upright, end.x, end.y));
+    return select(backwards, one - column, column);
+  };
+  const I32 start = column_of(from), stop = column_of(to);
+  const I32 first = select(backwards, stop, start), end = select(backwards, start, stop);
+  const Boxes near = Boxes::around({Min(from.x, to.x), Min(from.y, to.y)}, {Max(from.x, to.x), Max(from.y, to.y)},
+                                   (width + kOnePixel) / 2);
+  Crowd<4> crowd({select(upright, near.x0, first), select(upright, first, near.y0), select(upright, near.x1, end),
+                  select(upright, end, near.y1)},
+                 bounds, run.count);
+  crowd.admit_only(AndNot(crowd.blocks() > splat(kFewBlocks), Abs(major_run) < splat(kSmallExtent)));
+
+  const Points origin = crowd.origin();
+  const I32 centre = edge_value(a, b, from, origin), reach = Abs(major_run) * splat(width / 2);
+  const I32 step_x = IfThenZeroElse(upright, one), step_y = one - step_x;
+  const I32 column = hn::ShiftRight<kSubpixelBits>(select(upright, origin.y, origin.x));
+  crowd.edges = {Edges{a, b, hn::ShiftRight<kSubpixelBits>(centre + reach)},
+                 Edges{Neg(a), Neg(b), hn::ShiftRight<kSubpixelBits>(reach - centre - one)},
+                 Edges{step_x, step_y, column - first}, Edges{Neg(step_x), Neg(step_y), end - one - column}};
+
+  const F32 run_x = ConvertTo(kF32, b) * splat(1.0f / kOnePixel);
+  const F32 run_y = ConvertTo(kF32, Neg(a)) * splat(1.0f / kOnePixel);
+  const F32 scale = splat(1.0f) / (run_x * run_x + run_y * run_y);
+  const Spilled<float> slope_x(run_x * scale), slope_y(run_y * scale);
+  const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
+    const Primitive& line = *run.primitives[i];
+    const auto corner = [&](int which) PINHOLE_LAMBDA { return Corner::of(run.vertices + line.vertices[which], tile); };
+    make_planes<1>(state, corner(0), {corner(1)}, {Slope{slope_x[i], slope_y[i]}}, run.vertices + line.vertices[2],
+                   line.back_facing, primitive);
+  };
+  crowd.draw(fragments, set_up, draw_alone);
 }
 
 PINHOLE_END_KERNEL

@@ -9,9 +9,16 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
+// Up to a vector of primitives that follow each other, and share a shape and a state.
+struct Run {
+  const Vec4* vertices;
+  const Primitive* const* primitives;
+  int count;
+};
+
 // `bounds` is what the state allows of the tile, from the tile's corner.
-void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle, const math::Rect& bounds);
-void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line, const math::Rect& bounds);
+void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds);
+void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds);
 void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds);
 void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math::Rect& bounds);
 

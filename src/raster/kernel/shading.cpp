@@ -78,8 +78,8 @@ I32 image_words(const Fragments& fragments, const Block& block, int lane) {
     return nearest_small(clamp(zoom > 0 ? steps : splat(-1.0f) - steps, 0.0f, static_cast<float>(size - 1)));
   };
   const math::Rect& tile = fragments.tile.area();
-  const I32 column = place(kPixelX.at + block.left, tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
-  const I32 row = place(kPixelY.at + block.bottom, tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
+  const I32 column = place(kPixelX.at + block.left(), tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
+  const I32 row = place(kPixelY.at + block.bottom(), tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
   return gather(rectangle.image, row * splat(rectangle.width) + column);
 }
 

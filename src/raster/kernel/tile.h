@@ -15,6 +15,7 @@ constexpr int kTilePixels = kTileSize * kTileSize;
 
 constexpr int lane_x(int lane) { return (lane & 1) | (lane >> 1 & 2); }
 constexpr int lane_y(int lane) { return (lane >> 1 & 1) | (lane >> 2 & 2); }
+constexpr int lane_at(int x, int y) { return (x & 1) | (y & 1) << 1 | (x & 2) << 1 | (y & 2) << 2; }
 
 // Where the samples are, in 256ths of a pixel from its centre.
 struct SampleOffset {

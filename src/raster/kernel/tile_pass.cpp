@@ -13,22 +13,27 @@ class TileDrawer {
   PINHOLE_INLINE explicit TileDrawer(Fragments& fragments) : fragments_(fragments) {
     fragments.state = nullptr;
     fragments.count = fragments.primitive_count = 0;
+    stretches_[0].end = 0;
   }
 
   // Those of the list whose boxes touch the tile.
   PINHOLE_INLINE void add(const PrimitiveList& list, int column, int row) {
     const uint32_t end = list.row_starts[row + 1];
     for (uint32_t at = list.row_starts[row]; at < end; at += kStep) {
-      if (queued_ > kQueueSize - kStep) draw_queue();
+      if (queued_ > kQueueSize - kStep) {
+        end_stretch(list);
+        draw_queue();
+      }
       const auto here = Set(kI8, static_cast<int8_t>(column));
       const auto misses = Or(here<LoadU(kI8, &list.first_columns[at]), here> LoadU(kI8, &list.last_columns[at]));
       const uint64_t hits = ~bits_of(kI8, misses) & ~uint64_t{0} >> (64 - std::min(end - at, kStep));
       for (const int i : EachBit(hits)) {
         const Primitive* primitive = &list.primitives[list.entries[at + i]];
         __builtin_prefetch(primitive);
-        queue_[queued_++] = {primitive, &list};
+        queue_[queued_++] = primitive;
       }
     }
+    end_stretch(list);
   }
 
   PINHOLE_INLINE void finish() {
@@ -37,18 +42,23 @@ class TileDrawer {
   }
 
  private:
-  static constexpr uint32_t kStep = hn::MaxLanes(kI8), kQueueSize = 256, kLookAhead = 6;
+  static constexpr uint32_t kStep = hn::MaxLanes(kI8), kQueueSize = 256;
   static_assert(kStep <= PrimitiveList::kColumnSlack);
 
-  struct Queued {
-    const Primitive* primitive;
+  // The part of the queue that is from one list.
+  struct Stretch {
     const PrimitiveList* list;
-
-    template <class T>
-    const T* referred(uint32_t place) const {
-      return static_cast<const T*>(list->references[place]);
-    }
+    uint32_t end;
   };
+
+  template <class T>
+  static const T* referred(const PrimitiveList& list, uint32_t place) {
+    return static_cast<const T*>(list.references[place]);
+  }
+
+  void end_stretch(const PrimitiveList& list) {
+    if (queued_ > stretches_[stretch_count_].end) stretches_[++stretch_count_] = {&list, queued_};
+  }
 
   void switch_to(const State* state) {
     if (fragments_.count) fragments_.run_stages();
@@ -60,41 +70,56 @@ class TileDrawer {
     bounds_ = (state->bounds & tile.area()).moved(-tile.area().x0, -tile.area().y0);
   }
 
-  PINHOLE_INLINE static void prefetch(Queued queued) {
-    for (const uint32_t vertex : queued.primitive->vertices) __builtin_prefetch(queued.list->vertices.data() + vertex);
-    const auto* state = queued.referred<char>(queued.primitive->state);
-    for (size_t line = 0; line < sizeof(State); line += 64) __builtin_prefetch(state + line);
-  }
-
-  PINHOLE_INLINE void draw(Queued queued) {
-    const Primitive& primitive = *queued.primitive;
-    if (primitive.shape == Shape::Clear) [[unlikely]] {
+  PINHOLE_INLINE void draw(const PrimitiveList& list, const Run& run) {
+    const Primitive& first = *run.primitives[0];
+    if (first.shape == Shape::Clear) [[unlikely]] {
       switch_to(nullptr);
-      return fragments_.tile.clear(*queued.referred<Clear>(primitive.vertices[0]));
+      for (int i = 0; i < run.count; ++i) fragments_.tile.clear(*referred<Clear>(list, run.primitives[i]->vertices[0]));
+      return;
     }
-    const State* state = queued.referred<State>(primitive.state);
+    const State* state = referred<State>(list, first.state);
     if (state != fragments_.state) switch_to(state);
-    const Vec4* const vertices = queued.list->vertices.data();
-    switch (primitive.shape) {
-      case Shape::Triangle: return draw_triangle(fragments_, vertices, primitive, bounds_);
-      case Shape::Line: return draw_line(fragments_, vertices, primitive, bounds_);
-      case Shape::Point: return draw_point(fragments_, vertices, primitive, bounds_);
-      default: return draw_rectangle(fragments_, *queued.referred<Rectangle>(primitive.vertices[0]), bounds_);
+    if (first.shape == Shape::Triangle) return draw_triangles(fragments_, run, bounds_);
+    if (first.shape == Shape::Line) return draw_lines(fragments_, run, bounds_);
+    for (const Primitive* primitive : std::span(run.primitives, run.count)) {
+      first.shape == Shape::Point
+          ? draw_point(fragments_, run.vertices, *primitive, bounds_)
+          : draw_rectangle(fragments_, *referred<Rectangle>(list, primitive->vertices[0]), bounds_);
     }
   }
 
+  // Each run's vertices and state are fetched while the one before it is drawn.
   void draw_queue() {
-    const uint32_t count = std::exchange(queued_, 0);
-    for (uint32_t i = 0; i < count + kLookAhead; ++i) {
-      if (i < count) prefetch(queue_[i]);
-      if (i >= kLookAhead) draw(queue_[i - kLookAhead]);
+    const PrimitiveList* waiting_list = nullptr;
+    Run waiting = {};
+    uint32_t at = 0;
+    for (const auto [list, end] : std::span(stretches_ + 1, std::exchange(stretch_count_, 0))) {
+      const Vec4* const vertices = list->vertices.data();
+      while (at < end) {
+        const uint32_t start = at, limit = std::min(end, at + kLanes);
+        const Primitive first = *queue_[at];
+        do {
+          if (first.shape < Shape::Rectangle) {
+            for (const uint32_t vertex : queue_[at]->vertices) __builtin_prefetch(vertices + vertex);
+          }
+        } while (++at < limit && queue_[at]->state == first.state && queue_[at]->shape == first.shape);
+        const char* const state = referred<char>(*list, first.state);
+        for (size_t line = 0; first.shape != Shape::Clear && line < sizeof(State); line += 64)
+          __builtin_prefetch(state + line);
+        if (waiting_list) draw(*waiting_list, waiting);
+        waiting_list = list;
+        waiting = {vertices, queue_ + start, static_cast<int>(at - start)};
+      }
     }
+    if (waiting_list) draw(*waiting_list, waiting);
+    queued_ = 0;
   }
 
   Fragments& fragments_;
   math::Rect bounds_;
-  uint32_t queued_ = 0;
-  Queued queue_[kQueueSize];
+  uint32_t queued_ = 0, stretch_count_ = 0;
+  const Primitive* queue_[kQueueSize];
+  Stretch stretches_[kQueueSize + 1];  // the first is empty
 };
 
 void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists, int column, int row,

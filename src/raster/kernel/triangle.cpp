@@ -1,5 +1,5 @@
 // Triangles (OpenGL 1.5 section 3.5).
-#include "raster/kernel/setup.h"
+#include "raster/kernel/crowd.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
@@ -29,9 +29,19 @@ void smooth_edges(std::array<Edge, 3>& edges, Point origin, Plane& coverage) {
   }
 }
 
-}  // namespace
+// The slopes are those of the second and third corners' weights.
+PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, const Corner& b, const Corner& c,
+                                         const std::array<Slope, 2>& slopes, const Vec4* provoking, bool back_facing,
+                                         Interpolants& primitive) {
+  make_planes<2>(state, a, {b, c}, slopes, provoking, back_facing, primitive);
+  if (!state.offsets_polygons) return;
+  Plane& window = primitive.planes[0];
+  window.at.z += kDepthScale * polygon_offset(state.offset_factor, state.offset_units, window.dx.z / kDepthScale,
+                                              window.dy.z / kDepthScale);
+}
 
-void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle, const math::Rect& bounds) {
+[[gnu::noinline]] void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle,
+                                     const math::Rect& bounds) {
   const State& state = *fragments.state;
   const Vec4* const provoking = vertices + triangle.vertices[2];
   Corner a = Corner::of(vertices + triangle.vertices[0], fragments.tile);
@@ -55,16 +65,56 @@ void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& 
     return Slope{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
   };
   Interpolants& primitive = fragments.next_primitive();
-  make_planes<2>(state, a, {b, c}, {slope(edges[1]), slope(edges[2])}, provoking, triangle.back_facing, primitive);
-
-  if (state.offsets_polygons) {
-    Plane& window = primitive.planes[0];
-    window.at.z += kDepthScale * polygon_offset(state.offset_factor, state.offset_units, window.dx.z / kDepthScale,
-                                                window.dy.z / kDepthScale);
-  }
+  make_triangle_planes(state, a, b, c, {slope(edges[1]), slope(edges[2])}, provoking, triangle.back_facing, primitive);
   if (state.smooth_polygons) [[unlikely]]
     smooth_edges(edges, a.at, primitive.coverage);
   scan(fragments, primitive, box, edges, state.polygon_stipple ? polygon_stipple : nullptr);
+}
+
+}  // namespace
+
+void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds) {
+  const State& state = *fragments.state;
+  const Tile& tile = fragments.tile;
+  const auto draw_alone = [&](int i) { draw_triangle(fragments, run.vertices, *run.primitives[i], bounds); };
+  if (state.polygon_stipple || state.smooth_polygons || tile.target().samples > 1) {
+    for (int i = 0; i < run.count; ++i) draw_alone(i);
+    return;
+  }
+
+  const Corners a = Corners::of(run, 0, tile), b = Corners::of(run, 1, tile), c = Corners::of(run, 2, tile);
+  const Points low = {Min(a.at.x, Min(b.at.x, c.at.x)), Min(a.at.y, Min(b.at.y, c.at.y))};
+  const Points high = {Max(a.at.x, Max(b.at.x, c.at.x)), Max(a.at.y, Max(b.at.y, c.at.y))};
+  Crowd<3> crowd(Boxes::around(low, high, 0), bounds, run.count);
+
+  const I32 signed_area = (b.at.x - a.at.x) * (c.at.y - a.at.y) - (c.at.x - a.at.x) * (b.at.y - a.at.y);
+  const I32 turn = hn::ShiftRight<31>(signed_area);
+  const auto turned = [&](I32 value) PINHOLE_LAMBDA { return (value ^ turn) - turn; };
+  const I32 area = turned(signed_area);
+  const Mask measured_from_b_or_c =
+      And(area > splat(int32_t{kLargeArea}), Or(less(b.inverse_w, a.inverse_w), less(c.inverse_w, a.inverse_w)));
+  const I32 most_blocks = splat(kFewBlocks) + hn::ShiftRight<2 * kSubpixelBits + 3>(area);
+  crowd.admit_only(AndNot(Or(measured_from_b_or_c, crowd.blocks() > most_blocks),
+                          Max(high.x - low.x, high.y - low.y) < splat(kSmallExtent)));
+
+  const auto left_of = [&](Points from, Points to) PINHOLE_LAMBDA {
+    const I32 across = turned(from.y - to.y), up = turned(to.x - from.x);
+    return Edges{across, up, hn::ShiftRight<kSubpixelBits>(edge_value(across, up, from, crowd.origin()))};
+  };
+  crowd.edges = {left_of(b.at, c.at), left_of(c.at, a.at), left_of(a.at, b.at)};
+
+  const F32 scale = splat(float{kOnePixel}) / ConvertTo(kF32, area);
+  const auto scaled = [&](I32 step) PINHOLE_LAMBDA { return Spilled<float>(ConvertTo(kF32, step) * scale); };
+  const Spilled<float> b_x = scaled(crowd.edges[1].a), b_y = scaled(crowd.edges[1].b);
+  const Spilled<float> c_x = scaled(crowd.edges[2].a), c_y = scaled(crowd.edges[2].b);
+  const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
+    const Primitive& triangle = *run.primitives[i];
+    const auto corner = [&](int which)
+                            PINHOLE_LAMBDA { return Corner::of(run.vertices + triangle.vertices[which], tile); };
+    make_triangle_planes(state, corner(0), corner(1), corner(2), {Slope{b_x[i], b_y[i]}, Slope{c_x[i], c_y[i]}},
+                         corner(2).slots, triangle.back_facing, primitive);
+  };
+  crowd.draw(fragments, set_up, draw_alone);
 }
 
 PINHOLE_END_KERNEL
