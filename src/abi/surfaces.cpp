@@ -119,7 +119,7 @@ GLboolean pinholeGetImage(PinholeSurface* handle, GLenum buffer, PinholeImage* a
   return guarded([&]() -> GLboolean {
     require(answer, "image must not be null");
     gl::Surface& surface = finished(handle);
-    format::Image image = buffer == GL_DEPTH ? surface.depth_stencil() : color_of(surface, buffer);
+    format::Image image = buffer == GL_DEPTH ? surface.lend_depth_stencil() : color_of(surface, buffer);
     require(static_cast<bool>(image), "the surface has no such buffer");
     const bool top_down = image.stride < 0;
     if (top_down) flip(image);

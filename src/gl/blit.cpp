@@ -127,6 +127,9 @@ void blit_framebuffer(Context& context, Rect from, Rect to, GLbitfield mask, GLe
     blitter.blit(target.samples > 1 ? source.color[0] : mean, target.color[i], ~Pixel{0});
     blitter.blit(mean, target.resolved[i], ~Pixel{0});
   }
+  for (const auto& tiles : {source.depth_tiles, target.depth_tiles}) {
+    if (tiles && mask & kUnfiltered) tiles->settle();
+  }
   if (mask & GL_DEPTH_BUFFER_BIT) blitter.blit(source.depth, target.depth, format::kDepthBits);
   if (mask & GL_STENCIL_BUFFER_BIT) blitter.blit(source.stencil, target.stencil, format::kStencilBits);
 }

@@ -17,6 +17,7 @@ ReadSource::ReadSource(Context& context, Content wanted) : content_(wanted) {
   require_operation(!holds_depth(wanted) || target.depth, "there is no depth buffer to read");
   require_operation(!holds_stencil(wanted) || target.stencil, "there is no stencil buffer to read");
   bounds_ = target.bounds();
+  if (holds_depth(wanted) || holds_stencil(wanted)) tiles_ = target.depth_tiles;
   if (holds_depth(wanted)) {
     image_ = target.depth;
     if (holds_stencil(wanted) && target.stencil.origin != image_.origin) stencil_ = target.stencil;
@@ -30,6 +31,7 @@ ReadSource::ReadSource(Context& context, Content wanted) : content_(wanted) {
 }
 
 void ReadSource::read(int x, int y, int count, Pixel* to) const {
+  if (tiles_) tiles_->settle(math::Rect::from_size(x, y, count, 1));
   image_.read(x, y, 0, count, to);
   if (!stencil_) return;
   const Pixel* const stencil = stencil_.words(y) + x;

@@ -26,6 +26,7 @@ class ReadSource {
   format::Content content_;
   math::Rect bounds_;
   format::Image image_, stencil_;  // the second only if it must be merged with the first
+  std::shared_ptr<raster::DepthTiles> tiles_;
 };
 
 // The part of the target that the scissor test leaves.

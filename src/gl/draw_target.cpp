@@ -78,7 +78,8 @@ raster::Target target_of(const Framebuffer& framebuffer, GLenum buffer) {
 raster::Target depth_and_stencil_of(Surface& surface) {
   const math::Rect bounds = surface.bounds();
   raster::Target target = {bounds.width(), bounds.height(), surface.samples()};
-  const format::Image image = surface.depth_stencil();
+  const auto [image, tiles] = surface.depth_stencil();
+  target.depth_tiles = tiles;
   if (surface.config().depth) target.depth = image;
   if (surface.config().stencil) target.stencil = image;
   fit(target, image);

@@ -13,7 +13,8 @@ bool same_buffers(const raster::Target& a, const raster::Target& b) {
     return x.origin == y.origin && x.stride == y.stride && x.layout == y.layout && x.channels == y.channels;
   };
   return a.bounds() == b.bounds() && a.samples == b.samples && a.color_count == b.color_count &&
-         std::ranges::equal(a.color, b.color, same) && same(a.depth, b.depth) && same(a.stencil, b.stencil);
+         std::ranges::equal(a.color, b.color, same) && same(a.depth, b.depth) && same(a.stencil, b.stencil) &&
+         a.depth_tiles == b.depth_tiles;
 }
 
 void refresh_target(Context& context, bool overwritten) {

@@ -66,6 +66,7 @@ void write_depth_stencil(Context& context, const Image& image, bool with_depth) 
     const int row = up.pixel_at(y, image.height);
     if (row < 0) continue;
     for (int i = 0; i < count; ++i) words[i] = image.words(row)[columns[i]];
+    if (target.depth_tiles) target.depth_tiles->settle(Rect::from_size(left, y, count, 1));
     write_samples(target.stencil, left, y, count, words.data(), state.stencil.write_mask << format::kStencilShift);
     if (with_depth && state.depth.write) write_samples(target.depth, left, y, count, words.data(), format::kDepthBits);
   }

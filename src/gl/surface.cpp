@@ -74,11 +74,27 @@ Image Surface::color_samples(Side side) {
   return image;
 }
 
-Image Surface::depth_stencil() {
+Surface::DepthStencil& Surface::own_depth_stencil() {
+  if (!buffers_.depth_stencil.image && (config_.depth || config_.stencil)) {
+    const Image image = Image::allocate(width_, height_, samples());
+    auto tiles = std::make_shared<raster::DepthTiles>(image);
+    buffers_.depth_stencil = {image, std::move(tiles)};
+  }
+  return buffers_.depth_stencil;
+}
+
+Surface::DepthStencil Surface::depth_stencil() {
   const std::lock_guard lock(mutex_);
-  Image& image = buffers_.depth_stencil;
-  if (!image && (config_.depth || config_.stencil)) image = Image::allocate(width_, height_, samples());
-  return image;
+  return own_depth_stencil();
+}
+
+Image Surface::lend_depth_stencil() {
+  const std::lock_guard lock(mutex_);
+  if (const auto tiles = std::exchange(own_depth_stencil().tiles, nullptr)) {
+    tiles->settle();
+    ++version_;
+  }
+  return buffers_.depth_stencil.image;
 }
 
 Image Surface::accumulation() {

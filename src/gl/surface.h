@@ -6,7 +6,7 @@
 #include <atomic>
 #include <mutex>
 
-#include "format/image.h"
+#include "raster/depth_tiles.h"
 
 namespace pinhole::gl {
 
@@ -18,6 +18,11 @@ class Surface {
   struct Callbacks {
     PinholeCallback show_front = nullptr, check_size = nullptr;
     void* user = nullptr;
+  };
+
+  struct DepthStencil {
+    format::Image image;  // a layer for each sample; none if the surface has neither depth nor stencil
+    std::shared_ptr<raster::DepthTiles> tiles;
   };
 
   Surface(const PinholeConfig& config, int width, int height);
@@ -34,8 +39,9 @@ class Surface {
   format::Image shown();
   // A layer for each sample; no image unless multisampled. Whoever draws here keeps `color` their mean.
   format::Image color_samples(Side side);
-  // A layer for each sample; no image if the surface has neither depth nor stencil.
-  format::Image depth_stencil();
+  DepthStencil depth_stencil();
+  // For a caller that may look at any time. From now on, drawing goes straight to the image.
+  format::Image lend_depth_stencil();
   // Two words a pixel, which are four signed 16-bit channels; no image if the surface has none.
   format::Image accumulation();
 
@@ -48,12 +54,14 @@ class Surface {
 
  private:
   struct Buffers {
-    format::Image color[2], color_samples[2], depth_stencil, accumulation;
+    format::Image color[2], color_samples[2], accumulation;
+    DepthStencil depth_stencil;
     bool back_is_in_front = false;  // since the last swap, the back buffer's picture has not been copied back
   };
 
   const format::Image& own_color(Side side);
   const format::Image& current_color(Side side);
+  DepthStencil& own_depth_stencil();
 
   const PinholeConfig config_;
   mutable std::mutex mutex_;

@@ -21,6 +21,9 @@ struct Kernels {
   // Draws all that the lists hold for one tile.
   void (*draw_tile)(const Target& target, std::span<const PrimitiveList* const> lists, int column, int row,
                     Workspace& workspace);
+
+  // Brings a tile's part of an image up to date, from a plane for each layer.
+  void (*put_back)(Residence is, const format::Pixel* planes, const format::Image& image, int layers, math::Rect area);
 };
 
 PINHOLE_DEFINE_KERNEL_CHOICE

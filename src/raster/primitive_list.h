@@ -8,8 +8,12 @@ namespace pinhole::raster {
 
 constexpr int kTileBits = 6;
 constexpr int kTileSize = 1 << kTileBits;
+constexpr int kTilePixels = kTileSize * kTileSize;
 
 constexpr int tiles_across(int pixels) { return (pixels + kTileSize - 1) >> kTileBits; }
+inline math::Rect tile_area(int column, int row) {
+  return math::Rect::from_size(column * kTileSize, row * kTileSize, kTileSize, kTileSize);
+}
 
 enum class Shape : uint8_t { Triangle, Line, Point, Rectangle, Clear };
 

@@ -1,7 +1,7 @@
 // The buffers that a frame is drawn into.
 #pragma once
 
-#include "format/image.h"
+#include "raster/depth_tiles.h"
 
 namespace pinhole::raster {
 
@@ -17,6 +17,7 @@ struct Target {
   format::Image color[kMaxColorTargets];
   format::Image resolved[kMaxColorTargets];  // receives the mean of the samples of `color`
   format::Image depth, stencil;              // often one image
+  std::shared_ptr<DepthTiles> depth_tiles;   // if there are any, they must settle before those two are touched
 
   math::Rect bounds() const { return {0, 0, width, height}; }
 };

@@ -43,7 +43,9 @@ class Workers::Crew {
     const SignalsBlocked blocked;
     try {
       while (static_cast<int>(threads_.size()) + 1 < thread_count()) {
-        threads_.emplace_back([this, scratch = std::make_unique_for_overwrite<Scratch>()] { work(*scratch); });
+        auto scratch = std::make_unique_for_overwrite<Scratch>();
+        scratch->thread = static_cast<int>(threads_.size()) + 1;
+        threads_.emplace_back([this, scratch = std::move(scratch)] { work(*scratch); });
       }
     } catch (const std::exception&) {
       // Those that did start, or the caller alone, do the same work.

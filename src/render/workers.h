@@ -10,6 +10,7 @@ namespace pinhole::render {
 
 // What a thread works in.
 struct Scratch {
+  int thread = 0;  // the calling thread is 0
   Arena arena;
   raster::Workspace workspace;
 };

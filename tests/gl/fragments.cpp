@@ -292,3 +292,53 @@ TEST_CASE("A colour-index context draws, lights and masks indices") {
   cover();
   CHECK(index() == 32);
 }
+
+TEST_CASE("Depth and stencil that wait in tiles behave as those in an image that was lent") {
+  PinholeConfig config = pinholeDefaultConfig();
+  config.multisample = GENERATE(false, true);
+  const auto all_that_is_read = [&](unsigned seed, int lent_at) {
+    const Canvas canvas(150, 131, config);
+    std::mt19937 random(seed);
+    const auto below = [&](int end) { return int(random() % end); };
+    const auto any = [&] { return float(below(200)) / 100 - 1; };
+    std::vector<GLuint> seen;
+    const auto read = [&](int x, int y, int width, int height) {
+      seen.resize(seen.size() + size_t(width) * height);
+      glReadPixels(x, y, width, height, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8,
+                   &seen[seen.size() - size_t(width) * height]);
+    };
+    glEnable(GL_DEPTH_TEST);
+    glStencilOp(GL_KEEP, GL_INVERT, GL_INCR);
+    for (int step = 0; step < 40; ++step) {
+      PinholeImage image;
+      if (step == lent_at) REQUIRE(pinholeGetImage(canvas.surface, GL_DEPTH, &image));
+      const int x = below(140), y = below(120);
+      glScissor(x / 2, y / 2, x, y);
+      (below(4) ? glDisable : glEnable)(GL_SCISSOR_TEST);
+      (below(4) ? glDisable : glEnable)(GL_STENCIL_TEST);
+      glDepthMask(below(4) > 0);
+      glStencilMask(below(3) ? 255 : 15);
+      glClearDepth(any() + 1);
+      glClearStencil(below(256));
+      glWindowPos2i(x, y);
+      switch (below(8)) {
+        case 0: glClear(GL_DEPTH_BUFFER_BIT); break;
+        case 1: glClear(GL_STENCIL_BUFFER_BIT | (below(2) ? GL_DEPTH_BUFFER_BIT : 0)); break;
+        case 2: read(x, y, 9, 9); break;
+        case 3: glCopyPixels(60, 60, 9, 9, GL_STENCIL); break;
+        case 4: glBlitFramebuffer(0, 0, 9, 9, x + 9, y, x + 18, y + 9, GL_DEPTH_BUFFER_BIT, GL_NEAREST); break;
+        case 5: glFinish(); break;
+        default: draw(GL_TRIANGLES, {{any(), any(), any()}, {any(), any(), any()}, {any(), any(), any()}});
+      }
+    }
+    read(0, 0, canvas.width, canvas.height);
+    CHECK(glGetError() == GL_NO_ERROR);
+    return seen;
+  };
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    const auto expected = all_that_is_read(seed, 0);
+    const bool same = all_that_is_read(seed, 20) == expected && all_that_is_read(seed, -1) == expected;
+    CAPTURE(seed);
+    CHECK(same);
+  }
+}

@@ -49,15 +49,20 @@ const format::Image& depth_or_stencil(const Target& target) { return target.dept
 
 void Tile::begin(const Target& target, int column, int row) {
   target_ = &target;
-  area_ = math::Rect::from_size(column * kTileSize, row * kTileSize, kTileSize, kTileSize) & target.bounds();
-  color_is_.where = depth_stencil_is_.where = Residence::InImage;
+  area_ = tile_area(column, row) & target.bounds();
+  DepthTiles* const tiles = target.depth_tiles.get();
+  kept_ = tiles ? &tiles->residence(column, row) : nullptr;
+  depth_stencil_ = tiles ? tiles->planes(column, row) : own_depth_stencil_;
+  depth_stencil_is_ = tiles ? *kept_ : Residence();
+  color_is_ = {};
 }
 
 void Tile::prepare_for(const State& state) {
   if (state.color_mask && color_is_.where != Residence::Changed) need_color();
-  if (state.uses_depth_stencil() && depth_stencil_is_.where != Residence::Changed) {
-    need_depth_stencil(state.depth_write || state.stencil.enabled);
-  }
+  if (!state.uses_depth_stencil()) return;
+  const Pixel written = (state.depth_write ? kDepthBits : 0) | (state.stencil.enabled ? kStencilBits : 0);
+  depth_stencil_is_.still_clear &= ~written;
+  if (depth_stencil_is_.where != Residence::Changed) need_depth_stencil(written);
 }
 
 void Tile::need_color() {
@@ -73,12 +78,12 @@ void Tile::need_color() {
 void Tile::need_depth_stencil(bool to_change) {
   const auto was = depth_stencil_is_.where;
   for (int sample = 0; sample < target_->samples; ++sample) {
-    if (was == Residence::Cleared) fill_plane(depth_stencil_is_.clear_value, depth_stencil_[sample]);
+    if (was == Residence::Cleared) fill_plane(depth_stencil_is_.clear_value, depth_stencil(sample));
     if (was != Residence::InImage) continue;
-    fetch_plane(depth_or_stencil(*target_), sample, area_, depth_stencil_[sample]);
+    fetch_plane(depth_or_stencil(*target_), sample, area_, depth_stencil(sample));
     if (separate_stencil(*target_)) {
       fetch_plane(target_->stencil, sample, area_, spare_);
-      copy_bits(spare_, kStencilBits, depth_stencil_[sample]);
+      copy_bits(spare_, kStencilBits, depth_stencil(sample));
     }
   }
   const bool same_as_image = !to_change && (was == Residence::InImage || was == Residence::Fetched);
@@ -97,53 +102,47 @@ void Tile::clear(const Clear& clear) {
       fill_bits(clear.color, clear.color_mask, box, color_[plane]);
   }
 
-  if (whole && clear.depth_stencil_mask == ~0u && !separate_stencil(*target_)) {
-    depth_stencil_is_ = {Residence::Cleared, clear.depth_stencil};
-  } else if (clear.depth_stencil_mask) {
+  const Pixel bits = clear.depth_stencil_mask;
+  Residence& is = depth_stencil_is_;
+  if (whole && (bits | is.still_clear) == ~0u && !separate_stencil(*target_)) {
+    is = {Residence::Cleared, (clear.depth_stencil & bits) | (is.clear_value & ~bits), ~0u};
+  } else if (bits) {
     need_depth_stencil(true);
+    is.still_clear &= ~bits;
     for (int sample = 0; sample < target_->samples; ++sample) {
-      fill_bits(clear.depth_stencil, clear.depth_stencil_mask, box, depth_stencil_[sample]);
+      fill_bits(clear.depth_stencil, bits, box, depth_stencil(sample));
     }
   }
 }
 
 void Tile::put_back_color() {
-  const bool cleared = color_is_.where == Residence::Cleared;
-  const auto put_back = [&](const Pixel* plane, const format::Image& image, int layer) {
-    cleared ? fill_image(color_is_.clear_value, image, layer, area_) : put_back_plane(plane, image, layer, area_);
-  };
   const int samples = target_->samples;
   for (int i = 0; i < target_->color_count; ++i) {
-    for (int sample = 0; sample < samples; ++sample) put_back(color_[i * samples + sample], target_->color[i], sample);
-    if (samples > 1 && target_->resolved[i]) {
-      if (!cleared) average(&color_[i * samples], spare_);
-      put_back(spare_, target_->resolved[i], 0);
-    }
+    put_back(color_is_, color_[i * samples], target_->color[i], samples, area_);
+    if (samples == 1 || !target_->resolved[i]) continue;
+    if (color_is_.where == Residence::Changed) average(&color_[i * samples], spare_);
+    put_back(color_is_, spare_, target_->resolved[i], 1, area_);
   }
 }
 
 void Tile::put_back_depth_stencil() {
-  for (int sample = 0; sample < target_->samples; ++sample) {
-    if (depth_stencil_is_.where == Residence::Cleared) {
-      fill_image(depth_stencil_is_.clear_value, depth_or_stencil(*target_), sample, area_);
-    } else if (!separate_stencil(*target_)) {
-      put_back_plane(depth_stencil_[sample], depth_or_stencil(*target_), sample, area_);
-    } else {
-      // Each image may hold the other kind of value too, for another framebuffer.
-      for (const Pixel bits : {kDepthBits, kStencilBits}) {
-        const format::Image& image = bits == kDepthBits ? target_->depth : target_->stencil;
-        fetch_plane(image, sample, area_, spare_);
-        copy_bits(depth_stencil_[sample], bits, spare_);
-        put_back_plane(spare_, image, sample, area_);
-      }
+  if (!separate_stencil(*target_))
+    return put_back(depth_stencil_is_, depth_stencil_, depth_or_stencil(*target_), target_->samples, area_);
+  for (int sample = 0; depth_stencil_is_.where == Residence::Changed && sample < target_->samples; ++sample) {
+    // Each image may hold the other kind of value too, for another framebuffer.
+    for (const Pixel bits : {kDepthBits, kStencilBits}) {
+      const format::Image& image = bits == kDepthBits ? target_->depth : target_->stencil;
+      fetch_plane(image, sample, area_, spare_);
+      copy_bits(depth_stencil(sample), bits, spare_);
+      put_back_plane(spare_, image, sample, area_);
     }
   }
 }
 
 void Tile::finish() {
-  const auto differs = [](Residence is) { return is.where == Residence::Cleared || is.where == Residence::Changed; };
-  if (differs(color_is_)) put_back_color();
-  if (differs(depth_stencil_is_)) put_back_depth_stencil();
+  put_back_color();
+  if (!kept_) return put_back_depth_stencil();
+  *kept_ = depth_stencil_is_;
 }
 
 PINHOLE_END_KERNEL

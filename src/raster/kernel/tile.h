@@ -11,7 +11,6 @@ PINHOLE_BEGIN_KERNEL(raster)
 // differences within four lanes.
 constexpr int kBlockSize = 4, kBlockPixels = 16;
 constexpr int kBlocksAcross = kTileSize / kBlockSize;
-constexpr int kTilePixels = kTileSize * kTileSize;
 
 constexpr int lane_x(int lane) { return (lane & 1) | (lane >> 1 & 2); }
 constexpr int lane_y(int lane) { return (lane >> 1 & 1) | (lane >> 2 & 2); }
@@ -38,25 +37,22 @@ class Tile {
   // A plane for each sample of each colour buffer.
   int color_plane_count() const { return target_->color_count * target_->samples; }
   Pixel* color(int plane) { return color_[plane]; }
-  Pixel* depth_stencil(int sample) { return depth_stencil_[sample]; }
+  Pixel* depth_stencil(int sample) { return depth_stencil_ + sample * kTilePixels; }
 
  private:
-  struct Residence {
-    enum { InImage, Cleared, Fetched, Changed } where;
-    Pixel clear_value;
-  };
-
   void need_color();
   void need_depth_stencil(bool to_change);
   void put_back_color();
   void put_back_depth_stencil();
 
   alignas(64) Pixel color_[kMaxColorTargets * kMultisamples][kTilePixels];
-  alignas(64) Pixel depth_stencil_[kMultisamples][kTilePixels];
+  alignas(64) Pixel own_depth_stencil_[kMultisamples * kTilePixels];
   alignas(64) Pixel spare_[kTilePixels];
   const Target* target_;
   math::Rect area_;
   Residence color_is_, depth_stencil_is_;
+  Pixel* depth_stencil_;
+  Residence* kept_;  // in the target's DepthTiles, if it has any
 };
 
 PINHOLE_END_KERNEL

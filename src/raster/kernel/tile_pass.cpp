@@ -1,6 +1,7 @@
 // Draws one tile: every primitive that touches it, in order.
 #include "raster/kernel/setup.h"
 #include "raster/kernel/stages.h"
+#include "raster/kernel/tile_transfer.h"
 #include "raster/kernels.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -135,6 +136,6 @@ void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists
 
 }  // namespace
 
-const Kernels kKernels = {choose_stages, draw_tile};
+const Kernels kKernels = {choose_stages, draw_tile, put_back};
 
 PINHOLE_END_KERNEL

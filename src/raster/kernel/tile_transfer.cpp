@@ -94,6 +94,20 @@ PINHOLE_INLINE void band_to_rows(const Pixel* band, Pixel* rows) {
 }
 #endif
 
+void fill_image(Pixel value, const Image& image, int layer, math::Rect area) {
+  alignas(64) Pixel row[kTileSize];
+  for (int x = 0; x < kTileSize; x += kLanes) store(splat(value), row + x);
+  const bool direct = DirectRows::reach(image, area);
+  const DirectRows converter(image);
+  for (int y = area.y0; y < area.y1; ++y) {
+    if (direct) {
+      converter.copy(row, image.address(area.x0, y, layer));
+    } else {
+      image.write(area.x0, y, layer, area.width(), row);
+    }
+  }
+}
+
 }  // namespace
 
 void fetch_plane(const Image& image, int layer, math::Rect area, Pixel* plane) {
@@ -128,17 +142,10 @@ void put_back_plane(const Pixel* plane, const Image& image, int layer, math::Rec
   }
 }
 
-void fill_image(Pixel value, const Image& image, int layer, math::Rect area) {
-  alignas(64) Pixel row[kTileSize];
-  for (int x = 0; x < kTileSize; x += kLanes) store(splat(value), row + x);
-  const bool direct = DirectRows::reach(image, area);
-  const DirectRows converter(image);
-  for (int y = area.y0; y < area.y1; ++y) {
-    if (direct) {
-      converter.copy(row, image.address(area.x0, y, layer));
-    } else {
-      image.write(area.x0, y, layer, area.width(), row);
-    }
+void put_back(Residence is, const Pixel* planes, const Image& image, int layers, math::Rect area) {
+  for (int layer = 0; layer < layers; ++layer) {
+    if (is.where == Residence::Cleared) fill_image(is.clear_value, image, layer, area);
+    if (is.where == Residence::Changed) put_back_plane(planes + layer * kTilePixels, image, layer, area);
   }
 }
 
