@@ -8,6 +8,7 @@
 #define HWY_COMPILE_ONLY_STATIC
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_BROKEN_EMU128 0  // tests/determinism shows that it is not
+#define HWY_IS_DEBUG_BUILD 0  // its assertions abort, and need its library
 #include <hwy/highway.h>
 
 #include <array>
