@@ -1,5 +1,6 @@
 #include "format/image.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstdlib>
 #include <cstring>
@@ -102,11 +103,34 @@ Image Image::allocate(int width, int height, int layers, Channels channels) {
   image.stride = width * ptrdiff_t{sizeof(Pixel)};
   image.layer_stride = image.stride * height;
   // calloc leaves a large image's pages untouched until they are used.
-  void* memory = std::calloc(image.layer_stride * layers + kCacheLine + kSlack, 1);
+  void* memory = std::calloc(image.layer_stride * layers + kCacheLine, 1);
   if (!memory) throw std::bad_alloc();
   image.owner.reset(memory, std::free);
   image.origin = static_cast<uint8_t*>(memory) + -reinterpret_cast<uintptr_t>(memory) % kCacheLine;
   return image;
+}
+
+Image Image::with_apron(int width, int height, Channels channels) {
+  // A cache line between long rows keeps them aligned, and keeps a column from falling into one set of the cache.
+  const int gap = width >= 128 ? kCacheLine / sizeof(Pixel) : 2;
+  Image image = allocate(width + gap, height + 3, 1, channels);
+  image.origin = image.address(0, 2);
+  image.width = width;
+  image.height = height;
+  image.layer_stride = image.stride * height;
+  return image;
+}
+
+void Image::refresh_apron() const {
+  const auto update = [](const Pixel* from, int count, Pixel* to) {
+    if (!std::equal(from, from + count, to)) std::copy_n(from, count, to);
+  };
+  for (int y = 0; y < height; ++y) {
+    update(words(y) + width - 1, 1, words(y) - 1);
+    update(words(y), 1, words(y) + width);
+  }
+  update(words(height - 1) - 1, width + 2, words(-1) - 1);
+  update(words(0) - 1, width + 2, words(height) - 1);
 }
 
 void Image::read(int x, int y, int layer, int count, Pixel* to) const {

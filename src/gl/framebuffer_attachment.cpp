@@ -118,6 +118,7 @@ void framebuffer_texture(Context& context, int dimensions, GLenum target, GLenum
                     "the command, textarget and the texture must be of one kind");
   require_value(level >= 0 && level < level_count(image->kind), "no texture of this target has such a level");
   require_value(layer >= 0 && layer < kTexture3dSize, "the layer must be from 0 to below GL_MAX_3D_TEXTURE_SIZE");
+  texture->expect_drawing();
   attach(context, points, {nullptr, texture, image->face, level, layer});
 }
 

@@ -18,7 +18,8 @@ StoredImage StoredImage::blank() const {
   StoredImage image = {format, size, border};
   if (size.empty()) return image;
   if (!fits_in_memory()) fail(GL_OUT_OF_MEMORY, "an image can have at most 2^28 pixels");
-  image.pixels = format::Image::allocate(size.width, size.height, size.depth, format.channels);
+  image.pixels = size.depth == 1 ? format::Image::with_apron(size.width, size.height, format.channels)
+                                 : format::Image::allocate(size.width, size.height, size.depth, format.channels);
   if (format.s3tc) image.blocks = std::make_shared<std::vector<uint8_t>>(block_bytes());
   return image;
 }

@@ -1,5 +1,8 @@
 #include "gl/texture.h"
 
+#include <utility>
+
+#include "base/bits.h"
 #include "format/mipmap.h"
 
 namespace pinhole::gl {
@@ -68,13 +71,34 @@ void Texture::swap_images(int face, int level, std::span<StoredImage> images) {
   const std::lock_guard lock(mutex_);
   const size_t faces = face_count(target);
   images_.resize(std::max(images_.size(), (level + images.size()) * faces));
-  for (StoredImage& image : images) std::swap(image, images_[level++ * faces + face]);
+  for (StoredImage& image : images) {
+    std::swap(image, images_[level * faces + face]);
+    note_change(level++);
+  }
+}
+
+void Texture::note_change(int level) {
   snapshot_ = nullptr;
+  stale_aprons_ |= 1u << level;
+}
+
+void Texture::expect_drawing() {
+  const std::lock_guard lock(mutex_);
+  if (!std::exchange(drawn_into_, true)) snapshot_ = nullptr;
+}
+
+void Texture::refresh_aprons() {
+  for (const int level : EachBit(std::exchange(stale_aprons_, 0))) {
+    for (int face = 0; face < face_count(target); ++face) {
+      const StoredImage& image = at(face, level);
+      if (image.pixels && image.size.depth == 1) image.pixels.refresh_apron();
+    }
+  }
 }
 
 bool Texture::take_back(int face, int level) {
   const std::lock_guard lock(mutex_);
-  snapshot_ = nullptr;
+  note_change(level);
   return at(face, level).pixels.owner.use_count() == 1;
 }
 
@@ -147,17 +171,21 @@ raster::Texture Texture::make_snapshot() const {
       .compare = static_cast<raster::Compare>(p.compare_function - GL_NEVER),
       .level_count = uses_mipmaps(p) ? last_level(base) - p.base_level + 1 : 1,
       .border = base.border,
+      .aprons_are_current = !drawn_into_,
   };
   texture.images.reserve(face_count(target) * texture.level_count);
   for (int face = 0; face < face_count(target); ++face) {
     for (int i = 0; i < texture.level_count; ++i) texture.images.push_back(at(face, p.base_level + i).pixels);
   }
+  texture.list_readings();
   return texture;
 }
 
 std::shared_ptr<const raster::Texture> Texture::snapshot() {
   const std::lock_guard lock(mutex_);
-  if (!snapshot_ && !why_incomplete()) snapshot_ = std::make_shared<const raster::Texture>(make_snapshot());
+  if (snapshot_ || why_incomplete()) return snapshot_;
+  if (!drawn_into_) refresh_aprons();
+  snapshot_ = std::make_shared<const raster::Texture>(make_snapshot());
   return snapshot_;
 }
 

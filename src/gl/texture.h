@@ -56,6 +56,8 @@ struct Texture : Object {
   // Drops the snapshot, and says whether nothing else, such as a waiting draw, holds the image's pixels.
   bool take_back(int face, int level);
   size_t byte_count() const;
+  // From now on its pixels may change with no word of it.
+  void expect_drawing();
 
   // Whether the base levels of all faces are there, and alike (section 3.8.10).
   bool base_is_complete() const;
@@ -70,11 +72,15 @@ struct Texture : Object {
   const StoredImage& at(int face, int level) const;
   const char* find_fault(bool with_mipmaps) const;
   raster::Texture make_snapshot() const;
+  void note_change(int level);
+  void refresh_aprons();
 
   mutable std::recursive_mutex mutex_;
   TextureParameters parameters_;
   std::vector<StoredImage> images_;  // level after level, as many as have been given
   std::shared_ptr<const raster::Texture> snapshot_;
+  uint32_t stale_aprons_ = 0;  // a bit for each level
+  bool drawn_into_ = false;
 };
 
 // Default and proxy textures, which each context has for itself.

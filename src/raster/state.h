@@ -99,7 +99,7 @@ struct Stage {
   int argument;
 };
 
-constexpr int kMaxStages = 16 + 2 * kTextureUnits;
+constexpr int kMaxStages = 17 + 2 * kTextureUnits;
 
 struct State {
   math::Rect bounds;  // nothing is drawn outside

@@ -17,6 +17,25 @@ enum class MipFilter : uint8_t { None, Nearest, Linear };
 
 constexpr int kMaxAnisotropy = 16;
 
+// Takes a coordinate to a place in an image: in texels for GL_NEAREST, and in 256ths of one for GL_LINEAR.
+struct Axis {
+  float scale, low, high;
+};
+
+// One image, and how to sample it.
+struct Reading {
+  int image;
+  Filter filter;
+  bool mixes_with_next;
+
+  // Only for a plain texture. Where a word has two halves, the low one is for columns and the high one for rows.
+  const format::Pixel* texels = nullptr;  // the first; for GL_LINEAR, the apron's
+  int pitch = 0;
+  Axis axes[2] = {};
+  uint32_t steps = 0, last = 0;
+  uint32_t open_axes = 0;  // all ones where a sample may need more than the image and its apron hold
+};
+
 struct Texture {
   TextureShape shape = TextureShape::Plane;
   format::Channels channels = format::Channels::Rgba;  // for a depth texture, those that its result appears in
@@ -32,11 +51,26 @@ struct Texture {
   bool compares = false;  // shadow mapping: the result is `r compare depth`
   Compare compare = Compare::LessEqual;
 
-  // From the base level to the last that may be used; for a cube, face after face, +X first. Each image comes from
-  // Image::allocate, and includes `border` (0 or 1) texels on both sides of each axis that the shape has.
+  // From the base level to the last that may be used; for a cube, face after face, +X first. Each image includes
+  // `border` (0 or 1) texels on both sides of each axis that the shape has, and if it is flat, has an apron.
   std::vector<format::Image> images;
   int level_count = 0;
   int border = 0;
+  bool aprons_are_current = false;
+
+  // For each face: the base level magnified, and then each level minified. `list_readings` makes them from the rest.
+  std::vector<Reading> readings;
+  void list_readings();
+
+  // Whether it is of the usual kind: flat, of colours, and with no border of its own.
+  bool is_plain() const { return shape != TextureShape::Volume && !holds_depth && !srgb && !border; }
+
+  Axis axis(int which, int size, Filter filter) const {
+    const float unit = filter == Filter::Linear ? 256 : 1, extent = static_cast<float>(size) * unit;
+    const bool reaches_edge = wrap[which] == Wrap::Repeat || (wrap[which] == Wrap::Clamp && filter == Filter::Linear);
+    const float inset = reaches_edge ? 0 : wrap[which] == Wrap::ClampToBorder ? -unit / 2 : unit / 2;
+    return {shape == TextureShape::Rectangle ? unit : extent, inset, extent - inset};
+  }
 };
 
 }  // namespace pinhole::raster

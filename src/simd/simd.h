@@ -7,7 +7,7 @@
 #define HWY_BASELINE_TARGETS PINHOLE_HWY_TARGET
 #define HWY_COMPILE_ONLY_STATIC
 #define HWY_DISABLE_PCLMUL_AES
-#define HWY_BROKEN_EMU128 0  // tests/determinism shows that it is not
+#define HWY_BROKEN_EMU128 0   // tests/determinism shows that it is not
 #define HWY_IS_DEBUG_BUILD 0  // its assertions abort, and need its library
 #include <hwy/highway.h>
 
@@ -108,7 +108,30 @@ PINHOLE_INLINE I32 select(Mask mask, I32 yes, I32 no) { return IfThenElse(mask, 
 PINHOLE_INLINE F32 select(Mask mask, F32 yes, F32 no) { return IfThenElse(RebindMask(kF32, mask), yes, no); }
 
 // Bit by bit. Highway's IfVecThenElse is not that on every target: SSE4 and AVX2 look at each byte's top bit alone.
-PINHOLE_INLINE I32 select_bits(I32 mask, I32 yes, I32 no) { return (mask & yes) | AndNot(mask, no); }
+PINHOLE_INLINE I32 select_bits(I32 mask, I32 yes, I32 no) {
+  return HWY_TARGET == HWY_AVX3 ? IfVecThenElse(mask, yes, no) : (mask & yes) | AndNot(mask, no);
+}
+
+// In each lane, the low half of one and the high half of the other.
+PINHOLE_INLINE I16 join(I16 low, I16 high) {
+#if HWY_TARGET == HWY_AVX2
+  return I16{_mm256_blend_epi16(low.raw, high.raw, 0xAA)};
+#else
+  return BitCast(kI16, select_bits(splat(0xFFFF), BitCast(kI32, low), BitCast(kI32, high)));
+#endif
+}
+
+// In each lane, the product of the low halves plus that of the high halves. None may be negative.
+PINHOLE_INLINE I32 sum_of_products(I16 a, I16 b) {
+#if HWY_TARGET == HWY_AVX3
+  return I32{_mm512_madd_epi16(a.raw, b.raw)};
+#elif HWY_TARGET == HWY_AVX2
+  return I32{_mm256_madd_epi16(a.raw, b.raw)};
+#else
+  const I32 x = BitCast(kI32, a), y = BitCast(kI32, b), low = splat(0xFFFF);
+  return (x & low) * (y & low) + hn::ShiftRight<16>(x) * hn::ShiftRight<16>(y);
+#endif
+}
 
 template <class Vector>
 PINHOLE_INLINE Vector pick_lanes(Vector values, I32 lanes) {

@@ -23,7 +23,8 @@ struct Plane {
 struct Interpolants {
   float origin_x, origin_y;  // in pixels from the centre of the tile's first
   bool constant_color;
-  bool round;  // `coverage` describes a disc
+  bool affine;  // w is 1 all over
+  bool round;   // `coverage` describes a disc
   // The first is linear on the screen, and holds a line's stipple position, nothing, depth in units of the depth
   // buffer, and 1 / w. The others follow the vertex's slots.
   Plane planes[kMaxInterpolatedSlots];
@@ -63,6 +64,10 @@ struct BlockColors {
   }
 };
 
+struct BlockPlaces {
+  alignas(64) float x[kBlockPixels], y[kBlockPixels];
+};
+
 // Blocks stay in the order of drawing, and each buffer is read and written within one stage. So blocks may overlap.
 struct Fragments : Batch {
   static constexpr int kBlocks = 48, kPrimitives = 48;
@@ -72,6 +77,7 @@ struct Fragments : Batch {
   int count, primitive_count;
   Block blocks[kBlocks];
   Interpolants primitives[kPrimitives];
+  BlockPlaces places[kBlocks];  // in perspective
   BlockColors color[kBlocks], primary[kBlocks], texels[kTextureUnits][kBlocks];
   Tile tile;
 
@@ -102,7 +108,7 @@ PINHOLE_INLINE Fragments& fragments_of(Batch& batch) { return static_cast<Fragme
 template <class Step>
 PINHOLE_INLINE void for_each_vector(Fragments& fragments, Step step) {
   for (int index = 0, count = fragments.count; index < count; ++index) {
-    const Block& block = fragments.blocks[index];
+    const Block block = fragments.blocks[index];
     for (int lane = 0; lane < kBlockPixels; lane += kLanes) step(block, index, lane);
   }
 }
@@ -143,10 +149,9 @@ struct Place {
             load(kPixelY.at + block.bottom() + (lane & 8)) - splat(block.primitive->origin_y)};
   }
 
-  PINHOLE_INLINE static Place in_perspective(const Block& block, int lane) {
-    const Place place = on_screen(block, lane);
-    const F32 w = splat(1.0f) / place.value(block.primitive->planes[0], 3);
-    return {place.x * w, place.y * w};
+  // Only after the stage `find_places`.
+  PINHOLE_INLINE static Place in_perspective(const Fragments& fragments, int index, int lane) {
+    return {load(fragments.places[index].x + lane), load(fragments.places[index].y + lane)};
   }
 
   PINHOLE_INLINE F32 value(const Plane& plane, int i) const {

@@ -18,15 +18,12 @@ PINHOLE_INLINE I32 lanes(I16 halves) { return BitCast(kI32, halves); }
 PINHOLE_INLINE I16 splat16(int16_t value) { return Set(kI16, value); }
 
 // From the low 16 bits of each.
-PINHOLE_INLINE I16 pair(I32 low, I32 high) { return halves((low & splat(0xFFFF)) | hn::ShiftLeft<16>(high)); }
+PINHOLE_INLINE I16 pair(I32 low, I32 high) { return join(halves(low), halves(hn::ShiftLeft<16>(high))); }
 PINHOLE_INLINE I32 low_half(I16 both) { return lanes(both) & splat(0xFFFF); }
 PINHOLE_INLINE I32 high_half(I16 both) { return shift_right_unsigned<16>(lanes(both)); }
 
 // `value` must fit 16 bits.
 PINHOLE_INLINE I16 twice(I32 value) { return halves(value | hn::ShiftLeft<16>(value)); }
-
-// The low half of one and the high half of the other.
-PINHOLE_INLINE I16 join(I16 low, I16 high) { return halves(select_bits(splat(0xFFFF), lanes(low), lanes(high))); }
 
 PINHOLE_INLINE Color unpack(I32 pixels) {
   return {halves(pixels & splat(0x00FF00FF)), BitCast(kI16, hn::ShiftRight<8>(BitCast(kU16, pixels)))};
@@ -73,7 +70,10 @@ PINHOLE_INLINE I16 mix(I16 a, I16 b, I16 weight) { return a + MulFixedPoint15(b 
 PINHOLE_INLINE Color mix(Color a, Color b, I16 weight) { return {mix(a.rb, b.rb, weight), mix(a.ga, b.ga, weight)}; }
 
 // The weight for a fraction that stands in the low 8 bits.
-PINHOLE_INLINE I16 weight_of(I32 fixed) { return twice(hn::ShiftLeft<7>(fixed & splat(0xFF))); }
+PINHOLE_INLINE I16 weight_of(I32 fixed) {
+  alignas(16) static constexpr int32_t kLowByteToTops[] = {0x00800080, 0x04800480, 0x08800880, 0x0C800C80};
+  return BitCast(kI16, hn::ShiftRight<1>(BitCast(kU16, TableLookupBytesOr0(fixed, LoadDup128(kI32, kLowByteToTops)))));
+}
 
 // format::with_channels, for a vector.
 PINHOLE_INLINE I32 with_channels(I32 pixels, format::Channels channels) {

@@ -14,23 +14,23 @@ PINHOLE_BEGIN_KERNEL(raster)
 
 // The texels that one vector of fragments needs from one image.
 struct Footprint {
-  Places rows[2];
-  I32 to_second_column;
+  Places corners;
   I16 weight_x, weight_y, weight_of_image;
-  const Pixel* texels;
+  const Reading* reading;
   BlockColors* result;
   int lane;
-  bool filters, wraps, mixes_in;
+  bool mixes_in;
 
   PINHOLE_INLINE Color sample() const {
-    if (!filters) return unpack(rows[0].fetch(texels));
-    I32 left[2], right[2];
-    for (int i = 0; i < 2; ++i) rows[i].fetch_with_neighbours(texels, left[i], right[i]);
-    if (wraps) [[unlikely]] {
-      for (int i = 0; i < 2; ++i) right[i] = gather(texels, rows[i].get() + to_second_column);
-    }
-    return mix(mix(unpack(left[0]), unpack(right[0]), weight_x), mix(unpack(left[1]), unpack(right[1]), weight_x),
-               weight_y);
+    if (reading->filter == Filter::Nearest) return unpack(corners.fetch(reading->texels));
+    const auto row = [&](const Pixel* texels) PINHOLE_LAMBDA {
+      I32 left, right;
+      corners.fetch_with_neighbours(texels, left, right);
+      return mix(unpack(left), unpack(right), weight_x);
+    };
+    const Pixel* upper = reading->texels + reading->pitch;
+    asm("" : "+r"(upper));  // or the compiler adds the pitch to every place
+    return mix(row(reading->texels), row(upper), weight_y);
   }
 };
 
@@ -42,66 +42,63 @@ struct Footprint {
   }
 }
 
-// With `kRepeats`, both of the texture's axes must.
+// With `kRepeats`, both of the texture's axes must, and its aprons must be current.
 template <bool kRepeats>
 class Footprints {
  public:
-  static constexpr size_t kRoom = 16;
+  static constexpr size_t kRoom = 32;
 
-  PINHOLE_INLINE Footprints(const Texture& texture, Footprint (&room)[kRoom])
-      : wrap_x_(texture.wrap[0]),
-        wrap_y_(texture.wrap[1]),
-        in_texels_(texture.shape == TextureShape::Rectangle),
-        waiting_(room) {}
+  PINHOLE_INLINE explicit Footprints(Footprint (&room)[kRoom]) : first_(room), next_(room) {}
 
-  // Has `result` set to a sample of the image. False if some lane may need the border colour.
-  template <Filter kFilter>
-  PINHOLE_INLINE bool add(const format::Image& image, const TexCoords& at, BlockColors& result, int lane) {
-    const Wrap wrap_x = kRepeats ? Wrap::Repeat : wrap_x_, wrap_y = kRepeats ? Wrap::Repeat : wrap_y_;
-    const int width = image.width, height = image.height;
-    const Taps x = find_taps<kFilter>(at.s, wrap_x, width, in_texels_),
-               y = find_taps<kFilter>(at.t, wrap_y, height, in_texels_);
-    const auto leaves = [](const Taps& taps, Wrap wrap, int size) PINHOLE_LAMBDA {
-      const I32 last = kFilter == Filter::Linear ? taps.second : taps.first;
-      return wrap >= Wrap::Clamp && sign_bits(taps.first | (splat(size - 1) - last));
+  // Has `result` set to a sample at folded coordinates. False if some lane needs what is outside the image.
+  PINHOLE_INLINE bool add(const Reading& reading, Filter filter, const TexCoords& at, BlockColors& result, int lane) {
+    const auto place = [&](F32 coordinate, const Axis& axis) PINHOLE_LAMBDA {
+      return kRepeats ? coordinate * splat(axis.scale) : place_along(axis, coordinate);
     };
-    if (leaves(x, wrap_x, width) || leaves(y, wrap_y, height)) return false;
+    const F32 x = place(at.s, reading.axes[0]), y = place(at.t, reading.axes[1]);
+    const I16 last = halves(splat(reading.last));
+    const auto leaves = [&](I16 first, I16 second) PINHOLE_LAMBDA {
+      return !kRepeats && reading.open_axes &&
+             !AllTrue(kI32, (lanes(first | (last - second)) & splat(reading.open_axes & 0x80008000)) == splat(0));
+    };
 
-    Footprint& footprint = waiting_[count_++];
-    footprint.texels = image.words(0);
-    footprint.result = &result;
-    footprint.lane = lane;
-    footprint.filters = kFilter == Filter::Linear;
-    footprint.mixes_in = false;
-    footprint.rows[0].set(y.first * splat(width) + x.first);
-    if constexpr (kFilter == Filter::Linear) {
-      footprint.rows[1].set((kRepeats ? y.second : Min(y.second, splat(height - 1))) * splat(width) + x.first);
-      footprint.to_second_column = x.second - x.first;
-      footprint.wraps = !AllFalse(kI32, x.second == splat(0));
-      footprint.weight_x = x.weight;
-      footprint.weight_y = y.weight;
+    I16 corner;  // column and row
+    if (filter == Filter::Linear) {
+      // This leaves each in the low bits, in 256ths of a texel from the middle of the apron's first.
+      const F32 rounder = splat(0x1p23f + 128);
+      const I32 fixed_x = BitCast(kI32, x + rounder), fixed_y = BitCast(kI32, y + rounder);
+      corner = join(halves(hn::ShiftRight<8>(fixed_x)), halves(hn::ShiftLeft<8>(fixed_y)));
+      if (leaves(corner - splat16(1), corner)) return false;
+      next_->weight_x = weight_of(fixed_x);
+      next_->weight_y = weight_of(fixed_y);
+    } else {
+      corner = pair(nearest_in_low_bits(Floor(x)), nearest_in_low_bits(Floor(y)));
+      if (leaves(corner, corner)) return false;
+      corner = Min(corner, last);
     }
+    next_->corners.set(sum_of_products(corner, halves(splat(reading.steps))));
+    next_->reading = &reading;
+    next_->result = &result;
+    next_->lane = lane;
+    next_++->mixes_in = false;
     return true;
   }
 
   // The last that was added is mixed into its result, and does not replace it.
   PINHOLE_INLINE void mix_in_last(I16 weight) {
-    waiting_[count_ - 1].mixes_in = true;
-    waiting_[count_ - 1].weight_of_image = weight;
+    next_[-1].mixes_in = true;
+    next_[-1].weight_of_image = weight;
   }
 
   // Leaves room for two more.
   PINHOLE_INLINE void make_room() {
-    if (count_ > kRoom - 2) finish();
+    if (next_ > first_ + kRoom - 2) finish();
   }
 
-  PINHOLE_INLINE void finish() { sample_footprints({waiting_, std::exchange(count_, 0)}); }
+  PINHOLE_INLINE void finish() { sample_footprints({first_, std::exchange(next_, first_)}); }
 
  private:
-  const Wrap wrap_x_, wrap_y_;
-  const bool in_texels_;
-  size_t count_ = 0;
-  Footprint* const waiting_;
+  Footprint *const first_, *next_;
 };
 
 PINHOLE_END_KERNEL

@@ -23,7 +23,7 @@ PINHOLE_INLINE Interpolants& constant_primitive(Fragments& fragments, const Corn
                                                 bool back_facing) {
   Interpolants& primitive = fragments.next_primitive();
   make_planes<0>(*fragments.state, vertex, {}, {}, provoking, back_facing, primitive);
-  primitive.planes[0].at.w = 1;
+  primitive.affine = true;
   return primitive;
 }
 

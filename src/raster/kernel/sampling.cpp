@@ -8,11 +8,10 @@ namespace {
 
 constexpr int kOneLevel = 256;  // levels of detail are fixed point
 
-PINHOLE_INLINE TexCoords coordinates_at(const Block& block, int lane, int slot, bool with_r) {
-  const Plane& plane = block.primitive->planes[slot];
-  const Place place = Place::in_perspective(block, lane);
+PINHOLE_INLINE TexCoords coordinates_at(const Plane& plane, Place place, bool with_r) {
   TexCoords at = {place.value(plane, 0), place.value(plane, 1), with_r ? place.value(plane, 2) : splat(0.0f)};
-  if (plane.at.w != 1 || plane.dx.w != 0 || plane.dy.w != 0) {
+  const auto bits = [](float value) { return std::bit_cast<uint32_t>(value); };
+  if ((bits(plane.at.w) ^ bits(1.0f)) | (bits(plane.dx.w) | bits(plane.dy.w)) << 1) [[unlikely]] {
     const F32 scale = splat(1.0f) / place.value(plane, 3);
     at = {at.s * scale, at.t * scale, at.r * scale};
   }
@@ -53,11 +52,12 @@ PINHOLE_INLINE I32 choose_face(TexCoords& at, TexCoords& across, TexCoords& up) 
 // Finds a texture's levels of detail.
 class Detail {
  public:
-  PINHOLE_INLINE explicit Detail(const TextureUnit& unit) : texture_(*unit.texture) {
-    const format::Image& base = texture_.images[0];
-    const auto inner = [&](int size) { return static_cast<float>(size - 2 * texture_.border); };
+  PINHOLE_INLINE explicit Detail(const TextureUnit& unit) {
+    const Texture& texture = *unit.texture;
+    const format::Image& base = texture.images[0];
+    const auto inner = [&](int size) { return static_cast<float>(size - 2 * texture.border); };
     const float width = inner(base.width);
-    switch (texture_.shape) {
+    switch (texture.shape) {
       case TextureShape::Line: size_ = {width, 0, 0}; break;
       case TextureShape::Plane: size_ = {width, inner(base.height), 0}; break;
       case TextureShape::Rectangle: size_ = {1, 1, 0}; break;
@@ -65,11 +65,13 @@ class Detail {
       default: size_ = {width, width, width};
     }
     const auto fixed = [](float levels) { return static_cast<int>(math::clamp(levels, -64.0f, 64.0f) * kOneLevel); };
-    bias_ = fixed(unit.lod_bias);
-    min_lod_ = fixed(texture_.min_lod);
-    max_lod_ = fixed(texture_.max_lod);
-    const bool sharpens = texture_.magnify == Filter::Linear && texture_.minify == Filter::Nearest;
-    magnify_up_to_ = sharpens && texture_.mip != MipFilter::None ? kOneLevel / 2 : 0;
+    bias_ = fixed(unit.lod_bias) - 127 * kOneLevel / 2;
+    min_lod_ = fixed(texture.min_lod);
+    max_lod_ = fixed(texture.max_lod);
+    const bool sharpens = texture.magnify == Filter::Linear && texture.minify == Filter::Nearest;
+    magnify_up_to_ = sharpens && texture.mip != MipFilter::None ? kOneLevel / 2 : 0;
+    rounding_ = texture.mip == MipFilter::Linear ? 0 : kOneLevel / 2 - 1;
+    last_ = texture.mip == MipFilter::None ? 0 : (texture.level_count - 1) * kOneLevel;
   }
 
   // The square of a step's length in texels, as the bits of a float. They order as the floats do, with NaN on top.
@@ -81,68 +83,51 @@ class Detail {
     return BitCast(kI32, Abs(sum));
   }
 
-  // A float's bits are its logarithm, linear between powers of two.
-  PINHOLE_INLINE I32 level_of_detail(I32 squared_length) const {
-    return clamp(hn::ShiftRight<16>(squared_length - splat(127 << 23)) + splat(bias_), min_lod_, max_lod_);
+  // That of the longer step within each quad, for a flat texture. The quad's lanes work on one product each.
+  PINHOLE_INLINE I32 longest_in_quad(const TexCoords& at) const {
+    const F32 lower = InterleaveLower(kF32, at.s, at.t), upper = InterleaveUpper(kF32, at.s, at.t);
+    const F32 steps = hn::CombineShiftRightBytes<8>(kF32, upper, lower) - BitCast(kF32, DupEven(BitCast(kU64, lower)));
+    const F32 texels = steps * InterleaveLower(kF32, splat(size_.x), splat(size_.y)), squares = texels * texels;
+    const I32 lengths = BitCast(kI32, Abs(squares + Shuffle2301(squares)));
+    return Max(lengths, Shuffle1032(lengths));
   }
 
   // The level to sample, with the share of the next below it; -1 to magnify.
-  PINHOLE_INLINE I32 level_for(I32 lod) const {
-    const int last = texture_.mip == MipFilter::None ? 0 : texture_.level_count - 1;
-    const I32 level = texture_.mip == MipFilter::Linear ? lod : (lod + splat(kOneLevel / 2 - 1)) & splat(-kOneLevel);
-    return select(lod > splat(magnify_up_to_), Min(level, splat(last * kOneLevel)), splat(-1));
+  PINHOLE_INLINE I32 level_for(I32 squared_length) const {
+    // A float's bits are its logarithm, linear between powers of two.
+    const I32 lod = clamp(hn::ShiftRight<16>(squared_length) + splat(bias_), min_lod_, max_lod_);
+    return select(lod > splat(magnify_up_to_), Min(lod + splat(rounding_), splat(last_)), splat(-1));
   }
 
  private:
-  const Texture& texture_;
   math::Vec3 size_;
-  int bias_, min_lod_, max_lod_, magnify_up_to_;
+  int bias_, min_lod_, max_lod_, magnify_up_to_, rounding_, last_;
 };
 
 // What a vector of fragments asks of a texture.
 struct Lookup {
-  TexCoords at;
-  I32 level, face;
+  TexCoords at;  // folded
+  I32 level;     // as from `level_for`, and counted on through the faces' readings
 
-  // Lanes with the same choice sample the same images in the same way.
-  PINHOLE_INLINE I32 choices() const { return hn::ShiftRight<8>(level) + hn::ShiftLeft<8>(face); }
-};
-
-struct Choice {
-  int image;
-  Filter filter;
-  bool mixes_with_next;
-
-  PINHOLE_INLINE static Choice of(const Texture& texture, const Lookup& lookup, int lane) {
-    const int level = reinterpret_cast<const Lane*>(&lookup.level)[lane] >> 8,
-              face = reinterpret_cast<const Lane*>(&lookup.face)[lane];
-    if (level < 0) return {face * texture.level_count, texture.magnify, false};
-    return {face * texture.level_count + level, texture.minify,
-            texture.mip == MipFilter::Linear && level + 1 < texture.level_count};
-  }
+  PINHOLE_INLINE int choice(int lane) const { return reinterpret_cast<const Lane*>(&level)[lane] >> 8; }
+  PINHOLE_INLINE Mask lanes_choosing(int choice) const { return hn::ShiftRight<8>(level) == splat(choice); }
 
  private:
   using Lane [[gnu::may_alias]] = int32_t;
 };
 
-PINHOLE_INLINE uint32_t lanes_choosing_as(const Lookup& lookup, int lane) {
-  alignas(64) int32_t choices[kLanes];
-  store(lookup.choices(), choices);
-  return bits_of(lookup.choices() == splat(choices[lane]));
-}
-
 // Any texture. Each choice among the `live` lanes is sampled in turn.
 [[gnu::noinline]] Color look_up(const Texture& texture, const Lookup& lookup, uint32_t live) {
   Color result = unpack(splat(0));
   while (live) {
-    const auto [image, filter, mixes_with_next] = Choice::of(texture, lookup, std::countr_zero(live));
-    Color color = sample_general(texture, texture.images[image], filter, lookup.at);
-    if (mixes_with_next)
-      color =
-          mix(color, sample_general(texture, texture.images[image + 1], filter, lookup.at), weight_of(lookup.level));
-    const uint32_t served = lanes_choosing_as(lookup, std::countr_zero(live));
-    result = select_color(mask_of(served), color, result);
-    live &= ~served;
+    const int choice = lookup.choice(std::countr_zero(live));
+    const Reading& reading = texture.readings[choice + 1];
+    const format::Image* const image = &texture.images[reading.image];
+    Color color = sample_general(texture, image[0], reading.filter, lookup.at);
+    if (reading.mixes_with_next)
+      color = mix(color, sample_general(texture, image[1], reading.filter, lookup.at), weight_of(lookup.level));
+    result = select_color(lookup.lanes_choosing(choice), color, result);
+    live &= ~bits_of(lookup.lanes_choosing(choice));
   }
   return result;
 }
@@ -158,31 +143,41 @@ class Sampler {
  public:
   using Room = Footprint[Quick::kRoom];
 
-  PINHOLE_INLINE Sampler(const Texture& texture, Room& room) : texture_(texture), quick_(texture, room) {}
+  PINHOLE_INLINE Sampler(const Texture& texture, Room& room) : texture_(texture), quick_(room) {}
 
-  template <Filter kFilter>
-  PINHOLE_INLINE void from_base(const TexCoords& at, BlockColors& result, int lane) {
+  PINHOLE_INLINE TexCoords folded(const TexCoords& at) const {
+    const auto along = [&](F32 coordinate, int axis) PINHOLE_LAMBDA {
+      return fold(coordinate, kKind == Kind::PlainRepeating ? Wrap::Repeat : texture_.wrap[axis]);
+    };
+    const bool folds_r = kKind == Kind::General && texture_.shape == TextureShape::Volume;
+    return {along(at.s, 0), along(at.t, 1), folds_r ? along(at.r, 2) : at.r};
+  }
+
+  PINHOLE_INLINE void from_base(Filter filter, const TexCoords& at, BlockColors& result, int lane) {
     quick_.make_room();
-    if (kKind != Kind::General && quick_.template add<kFilter>(base_, at, result, lane)) return;
-    result.set(lane, sample_general(texture_, base_, kFilter, TexCoords(at)));
+    if (kKind != Kind::General && quick_.add(*readings_, filter, at, result, lane)) return;
+    result.set(lane, sample_general(texture_, texture_.images[0], filter, TexCoords(at)));
   }
 
   // Lanes nearly always agree on their images. Where they don't, each choice is mixed in where it applies.
   PINHOLE_INLINE void from_levels(const Lookup& lookup, uint32_t live, BlockColors& result, int lane) {
     if (kKind == Kind::General) return result.set(lane, look_up(texture_, lookup, live));
-    for (uint32_t left = live; left;) {
-      const Choice choice = Choice::of(texture_, lookup, std::countr_zero(left));
-      const uint32_t served = lanes_choosing_as(lookup, std::countr_zero(left));
+    uint32_t left = live;
+    do {
+      const int choice = lookup.choice(std::countr_zero(left));
+      const Reading* const reading = readings_ + choice + 1;
+      const Mask served = lookup.lanes_choosing(choice);
+      const auto add = [&](const Reading& one)
+                           PINHOLE_LAMBDA { return quick_.add(one, one.filter, lookup.at, result, lane); };
       quick_.make_room();
-      if (!add(choice.image, choice.filter, lookup.at, result, lane)) return start_over(lookup, live, result, lane);
-      if (left != live) quick_.mix_in_last(halves(IfThenElseZero(mask_of(served), lanes(splat16(kAll)))));
-      if (choice.mixes_with_next) {
-        if (!add(choice.image + 1, choice.filter, lookup.at, result, lane))
-          return start_over(lookup, live, result, lane);
-        quick_.mix_in_last(halves(IfThenElseZero(mask_of(served), lanes(weight_of(lookup.level)))));
+      if (!add(reading[0])) return start_over(lookup, live, result, lane);
+      if (left != live) quick_.mix_in_last(halves(IfThenElseZero(served, lanes(splat16(kAll)))));
+      if (reading->mixes_with_next) {
+        if (!add(reading[1])) return start_over(lookup, live, result, lane);
+        quick_.mix_in_last(halves(IfThenElseZero(served, lanes(weight_of(lookup.level)))));
       }
-      left &= ~served;
-    }
+      left &= ~bits_of(served);
+    } while (left);
   }
 
   PINHOLE_INLINE void finish() { quick_.finish(); }
@@ -190,18 +185,13 @@ class Sampler {
  private:
   static constexpr int16_t kAll = 32767;  // as a weight, near enough to 1 to give 8-bit values exactly
 
-  PINHOLE_INLINE bool add(int image, Filter filter, const TexCoords& at, BlockColors& result, int lane) {
-    return filter == Filter::Linear ? quick_.template add<Filter::Linear>(texture_.images[image], at, result, lane)
-                                    : quick_.template add<Filter::Nearest>(texture_.images[image], at, result, lane);
-  }
-
   PINHOLE_INLINE void start_over(const Lookup& lookup, uint32_t live, BlockColors& result, int lane) {
     quick_.finish();
     result.set(lane, look_up(texture_, lookup, live));
   }
 
   const Texture& texture_;
-  const format::Image& base_ = texture_.images[0];
+  const Reading* const readings_ = texture_.readings.data();
   Quick quick_;
 };
 
@@ -213,16 +203,22 @@ PINHOLE_INLINE void fill_texels(Fragments& fragments, const TextureUnit& unit, b
   constexpr int kAtOnce = 16, kParts = kBlockPixels / kLanes;
   BlockColors* const texels = fragments.texels[unit.index];
   const int slot = fragments.state->layout.texture[unit.index];
-  decltype(prepare(TexCoords())) lookups[kAtOnce * kParts];
+  decltype(prepare(TexCoords())) lookups[kAtOnce][kParts];
   for (int first = 0, count = fragments.count; first < count; first += kAtOnce) {
-    const int vectors = std::min(kAtOnce, count - first) * kParts;
-    for (int i = 0; i < vectors; ++i) {
-      lookups[i] = prepare(coordinates_at(fragments.blocks[first + i / kParts], i % kParts * kLanes, slot, with_r));
+    const int blocks = std::min(kAtOnce, count - first);
+    for (int i = 0; i < blocks; ++i) {
+      const Plane& plane = fragments.blocks[first + i].primitive->planes[slot];
+      for (int part = 0; part < kParts; ++part) {
+        const Place place = Place::in_perspective(fragments, first + i, part * kLanes);
+        lookups[i][part] = prepare(coordinates_at(plane, place, with_r));
+      }
     }
-    for (int i = 0; i < vectors; ++i) {
-      const int index = first + i / kParts, lane = i % kParts * kLanes;
-      const uint32_t live = fragments.blocks[index].any_sample() >> lane & kAllLanes;
-      if (kParts == 1 || live) serve(lookups[i], live, texels[index], lane);
+    for (int i = 0; i < blocks; ++i) {
+      const uint32_t in_block = fragments.blocks[first + i].any_sample();
+      for (int part = 0; part < kParts; ++part) {
+        const uint32_t live = in_block >> part * kLanes & kAllLanes;
+        if (live) serve(lookups[i][part], live, texels[first + i], part * kLanes);
+      }
     }
   }
 }
@@ -232,12 +228,16 @@ template <Kind kKind, Filter kFilter>
 void sample_one_image(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
+  BlockColors* const texels = fragments.texels[unit.index];
+  const int slot = fragments.state->layout.texture[unit.index];
   typename Sampler<kKind>::Room room;
   Sampler<kKind> sampler(*unit.texture, room);
-  fill_texels(
-      fragments, unit, kKind == Kind::General, [](const TexCoords& at) PINHOLE_LAMBDA { return at; },
-      [&](const TexCoords& at, uint32_t /*live*/, BlockColors& texels, int lane)
-          PINHOLE_LAMBDA { sampler.template from_base<kFilter>(at, texels, lane); });
+  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
+    if (kLanes < kBlockPixels && !(block.any_sample() >> lane & kAllLanes)) return;
+    const TexCoords at = coordinates_at(block.primitive->planes[slot], Place::in_perspective(fragments, index, lane),
+                                        kKind == Kind::General);
+    sampler.from_base(kFilter, sampler.folded(at), texels[index], lane);
+  });
   sampler.finish();
 }
 
@@ -246,13 +246,16 @@ void sample_by_detail(Batch& batch, int place) {
   Fragments& fragments = fragments_of(batch);
   const TextureUnit& unit = fragments.state->units[place];
   const Detail detail(unit);
+  const int levels_in_face = (unit.texture->level_count + 1) * kOneLevel;
   typename Sampler<kKind>::Room room;
   Sampler<kKind> sampler(*unit.texture, room);
   const auto prepare = [&](TexCoords at) PINHOLE_LAMBDA {
+    if (!kCube && kKind != Kind::General)
+      return Lookup{sampler.folded(at), detail.level_for(detail.longest_in_quad(at))};
     TexCoords across = step_in_quad<1>(at), up = step_in_quad<2>(at);
     const I32 face = kCube ? choose_face(at, across, up) : splat(0);
-    const I32 longest = Max(detail.squared_length(across), detail.squared_length(up));
-    return Lookup{at, detail.level_for(detail.level_of_detail(longest)), face};
+    const I32 level = detail.level_for(Max(detail.squared_length(across), detail.squared_length(up)));
+    return Lookup{sampler.folded(at), level + face * splat(levels_in_face)};
   };
   fill_texels(fragments, unit, kCube || kKind == Kind::General, prepare,
               [&](const Lookup& lookup, uint32_t live, BlockColors& texels, int lane)
@@ -277,7 +280,7 @@ void sample_anisotropic(Batch& batch, int place) {
     const F32 longer = BitCast(kF32, Max(across_length, up_length));
     const F32 shorter = at_least(BitCast(kF32, Min(across_length, up_length)), splat(1.0f));
     const F32 probes = clamp(Floor(Sqrt(longer / shorter) + splat(0.5f)), 1.0f, most), share = splat(1.0f) / probes;
-    const I32 level = detail.level_for(detail.level_of_detail(BitCast(kI32, Abs(longer * share * share))));
+    const I32 level = detail.level_for(BitCast(kI32, Abs(longer * share * share)));
     const auto takes = [&](int probe) PINHOLE_LAMBDA { return less(splat(static_cast<float>(probe)), probes); };
 
     int count = 0;
@@ -285,7 +288,7 @@ void sample_anisotropic(Batch& batch, int place) {
       const F32 along = (splat(static_cast<float>(count) + 0.5f) * share) - splat(0.5f);
       const TexCoords probe = {at.s + along * select(wide, across.s, up.s), at.t + along * select(wide, across.t, up.t),
                                at.r};
-      sampler.from_levels({probe, level, splat(0)}, live, probed[count], 0);
+      sampler.from_levels({sampler.folded(probe), level}, live, probed[count], 0);
     }
     sampler.finish();
     Color sum = unpack(splat(0));
@@ -315,10 +318,11 @@ auto sampling_stage(const Texture& texture) {
 void add_sampling(const State& state, StageList& list) {
   for (int place = 0; place < state.unit_count; ++place) {
     const Texture& texture = *state.units[place].texture;
-    const bool repeats = texture.wrap[0] == Wrap::Repeat && texture.wrap[1] == Wrap::Repeat;
-    list.add(!is_plain(texture) ? sampling_stage<Kind::General>(texture)
-             : repeats          ? sampling_stage<Kind::PlainRepeating>(texture)
-                                : sampling_stage<Kind::Plain>(texture),
+    const bool repeats =
+        texture.wrap[0] == Wrap::Repeat && texture.wrap[1] == Wrap::Repeat && texture.aprons_are_current;
+    list.add(!texture.is_plain() ? sampling_stage<Kind::General>(texture)
+             : repeats           ? sampling_stage<Kind::PlainRepeating>(texture)
+                                 : sampling_stage<Kind::Plain>(texture),
              place);
   }
 }

@@ -83,7 +83,9 @@ PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const 
     return IfThenZeroElse(FirstN(kF32x4, 2), load4(corner.slots[0])) * load4(kScale);
   });
 
+  out.affine = origin.inverse_w == 1;
   for (size_t i = 0; i != kOthers; ++i) {
+    out.affine &= others[i].inverse_w == 1;
     weight_x[i] = weight_x[i] * Set(kF32x4, others[i].inverse_w);
     weight_y[i] = weight_y[i] * Set(kF32x4, others[i].inverse_w);
   }

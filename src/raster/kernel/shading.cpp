@@ -7,6 +7,21 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
+// The division is a stage of its own, to be done once, and because a processor overlaps short chains best.
+void find_places(Batch& batch, int only_for_color) {
+  Fragments& fragments = fragments_of(batch);
+  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
+    if (only_for_color && block.primitive->constant_color) return;
+    Place place = Place::on_screen(block, lane);
+    if (!block.primitive->affine) {
+      const F32 w = splat(1.0f) / place.value(block.primitive->planes[0], 3);
+      place = {place.x * w, place.y * w};
+    }
+    store(place.x, fragments.places[index].x + lane);
+    store(place.y, fragments.places[index].y + lane);
+  });
+}
+
 void interpolate_color(Batch& batch, int /*argument*/) {
   Fragments& fragments = fragments_of(batch);
   const Interpolants* known = nullptr;
@@ -14,7 +29,7 @@ void interpolate_color(Batch& batch, int /*argument*/) {
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
     const Plane& plane = block.primitive->planes[kColorSlot];
     if (!block.primitive->constant_color) {
-      return fragments.color[index].set(lane, Place::in_perspective(block, lane).color(plane));
+      return fragments.color[index].set(lane, Place::in_perspective(fragments, index, lane).color(plane));
     }
     if (block.primitive != known) {
       known = block.primitive;
@@ -35,7 +50,7 @@ void add_secondary_color(Batch& batch, int slot) {
   Fragments& fragments = fragments_of(batch);
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
     const Plane& plane = block.primitive->planes[slot];
-    const Place place = Place::in_perspective(block, lane);
+    const Place place = Place::in_perspective(fragments, index, lane);
     const Color secondary = to_color(place.value(plane, 0), place.value(plane, 1), place.value(plane, 2), splat(0.0f));
     fragments.color[index].set(lane, add_clamped(fragments.color[index].get(lane), secondary));
   });
@@ -55,7 +70,8 @@ void apply_fog(Batch& batch, int slot) {
   const bool of_index = fragments.state->color_index;
   const Color fog_color = unpack(splat(fog.color));
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    const F32 clear = fog_factor(fog, Place::in_perspective(block, lane).value(block.primitive->planes[slot], 0));
+    const F32 clear =
+        fog_factor(fog, Place::in_perspective(fragments, index, lane).value(block.primitive->planes[slot], 0));
     const I32 weight = nearest_small((splat(1.0f) - clear) * splat(32767.0f));
     Color color = fragments.color[index].get(lane);
     if (of_index) {
@@ -81,6 +97,11 @@ I32 image_words(const Fragments& fragments, const Block& block, int lane) {
   const I32 column = place(kPixelX.at + block.left(), tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
   const I32 row = place(kPixelY.at + block.bottom(), tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
   return gather(rectangle.image, row * splat(rectangle.width) + column);
+}
+
+void add_places(const State& state, StageList& list) {
+  const bool only_for_color = state.layout.interpolated == kColorSlot + 1;
+  if (!only_for_color || !state.flat) list.add(find_places, only_for_color);
 }
 
 void add_primary_color(const State& state, StageList& list) {

@@ -27,6 +27,7 @@ int choose_stages(const State& state, const Target& target, Stage* stages) {
     add_depth_stencil(state, target, When::BeforeShading, list);
   }
   if (state.color_mask || shading_discards) {
+    add_places(state, list);
     if (shows_primary_color(state)) add_primary_color(state, list);
     add_sampling(state, list);
     add_texture_functions(state, list);

@@ -20,6 +20,7 @@ class StageList {
 int choose_stages(const State& state, const Target& target, Stage* stages);
 
 // Each adds what the state needs of its subject, which may be nothing.
+void add_places(const State& state, StageList& list);
 void add_primary_color(const State& state, StageList& list);
 void add_sampling(const State& state, StageList& list);
 void add_texture_functions(const State& state, StageList& list);

@@ -19,12 +19,19 @@ struct AxisReach {
 template <Filter kFilter>
 PINHOLE_INLINE AxisReach reach_along(const Texture& texture, int axis, F32 coordinate, int stored_size, int step) {
   const int size = stored_size - 2 * texture.border;
-  const Taps taps = find_taps<kFilter>(coordinate, texture.wrap[axis], size, texture.shape == TextureShape::Rectangle);
+  const F32 place = place_along(texture.axis(axis, size, kFilter), coordinate);
+  const I32 fixed = nearest_small(place) - splat(128);
+  I32 first = kFilter == Filter::Linear ? hn::ShiftRight<8>(fixed) : nearest_small(Floor(place));
+  I32 second = first + splat(1);
+  if (texture.wrap[axis] == Wrap::Repeat) {
+    first = min_unsigned(first, splat(size - 1));
+    second = IfThenZeroElse(second == splat(size), second);
+  }
   const auto reach = [&](I32 tap) PINHOLE_LAMBDA {
     const I32 wanted = tap + splat(texture.border), stored = min_unsigned(wanted, splat(stored_size - 1));
     return Reach{stored * splat(step), stored != wanted};
   };
-  return {reach(taps.first), reach(taps.second), taps.weight};
+  return {reach(first), reach(second), weight_of(fixed)};
 }
 
 PINHOLE_INLINE Reach both(Reach a, Reach b) { return {a.offset + b.offset, Or(a.outside, b.outside)}; }
@@ -60,16 +67,17 @@ PINHOLE_INLINE Color sample_with(const Texture& texture, const format::Image& im
     return color;
   };
 
+  const auto words_in = [](ptrdiff_t bytes) { return static_cast<int>(bytes / sizeof(Pixel)); };
   const Reach origin = {splat(0), mask_of(0)};
   const AxisReach x = reach_along<kFilter>(texture, 0, at.s, image.width, 1);
   const auto row = [&](Reach start) PINHOLE_LAMBDA { return along(x, start, fetch); };
   if (texture.shape == TextureShape::Line) return row(origin);
 
-  const AxisReach y = reach_along<kFilter>(texture, 1, at.t, image.height, image.width);
+  const AxisReach y = reach_along<kFilter>(texture, 1, at.t, image.height, words_in(image.stride));
   const auto slice = [&](Reach start) PINHOLE_LAMBDA { return along(y, start, row); };
   if (texture.shape != TextureShape::Volume) return slice(origin);
 
-  return along(reach_along<kFilter>(texture, 2, at.r, image.layers, image.width * image.height), origin, slice);
+  return along(reach_along<kFilter>(texture, 2, at.r, image.layers, words_in(image.layer_stride)), origin, slice);
 }
 
 }  // namespace
