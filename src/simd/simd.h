@@ -242,16 +242,23 @@ PINHOLE_INLINE void transpose(F32& x, F32& y, F32& z, F32& w) {
   w = high(kU64, c, d);
 }
 
-// Two words from each of two places.
-PINHOLE_INLINE I32x4 load_pairs(const uint32_t* low, const uint32_t* high) {
-#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
-  const __m128 half = _mm_castsi128_ps(_mm_loadl_epi64(reinterpret_cast<const __m128i*>(low)));
-  return I32x4{_mm_castps_si128(_mm_loadh_pi(half, reinterpret_cast<const __m64*>(high)))};
+// Puts two words into the lanes of one 64-bit slot. The slots of a vector must be filled in order.
+PINHOLE_INLINE void load_pair(const uint32_t* from, int slot, I32& vector) {
+  uint64_t both;
+  std::memcpy(&both, from, sizeof both);
+  if (slot == 0) {
+    vector = BitCast(kI32, Set(kU64, both));
+    return;
+  }
+#if HWY_TARGET == HWY_AVX3
+  vector = I32{_mm512_mask_set1_epi64(vector.raw, static_cast<__mmask8>(1 << slot), static_cast<int64_t>(both))};
+#elif HWY_TARGET == HWY_AVX2
+  const __m256i next = Set(kU64, both).raw;
+  vector = I32{slot == 1 ? _mm256_blend_epi32(vector.raw, next, 0x0C)
+               : slot == 2 ? _mm256_blend_epi32(vector.raw, next, 0x30)
+                           : _mm256_blend_epi32(vector.raw, next, 0xC0)};
 #else
-  int32_t words[4];
-  std::memcpy(words, low, 8);
-  std::memcpy(words + 2, high, 8);
-  return LoadU(kI32x4, words);
+  vector = BitCast(kI32, InsertLane(BitCast(kU64, vector), 1, both));
 #endif
 }
 

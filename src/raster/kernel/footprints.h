@@ -23,14 +23,12 @@ struct Footprint {
 
   PINHOLE_INLINE Color sample() const {
     if (reading->filter == Filter::Nearest) return unpack(corners.fetch(reading->texels));
-    const auto row = [&](const Pixel* texels) PINHOLE_LAMBDA {
-      I32 left, right;
-      corners.fetch_with_neighbours(texels, left, right);
-      return mix(unpack(left), unpack(right), weight_x);
-    };
-    const Pixel* upper = reading->texels + reading->pitch;
-    asm("" : "+r"(upper));  // or the compiler adds the pitch to every place
-    return mix(row(reading->texels), row(upper), weight_y);
+    const Pixel* rows[] = {reading->texels, reading->texels + reading->pitch};
+    asm("" : "+r"(rows[1]));  // or the compiler adds the pitch to every place
+    I32 texels[2][2];
+    corners.fetch_squares(rows, texels);
+    const auto row = [&](int i) PINHOLE_LAMBDA { return mix(unpack(texels[i][0]), unpack(texels[i][1]), weight_x); };
+    return mix(row(0), row(1), weight_y);
   }
 };
 

@@ -37,12 +37,17 @@ class Places {
     });
   }
 
-  // Each texel and the one after it, in one load.
-  PINHOLE_INLINE void fetch_with_neighbours(const Pixel* texels, I32& first, I32& second) const {
-    const auto two_pairs = [&](int lane)
-                               PINHOLE_LAMBDA { return load_pairs(texels + at_[lane], texels + at_[lane + 1]); };
-    const I32 low = assemble(kI32, 0, 4, two_pairs), high = assemble(kI32, 2, 4, two_pairs);
-    split_pairs(low, high, first, second);
+  // The 2 x 2 texels that start at each place: in `rows[0]` and `rows[1]`, the left one and the right.
+  PINHOLE_INLINE void fetch_squares(const Pixel* const (&rows)[2], I32 (&texels)[2][2]) const {
+    I32 pairs[2][2];  // for each row, those of the first two lanes in every four, and those of the others
+    for (int half = 0; half < 2; ++half) {
+#pragma GCC unroll 8
+      for (int slot = 0; slot < kLanes / 2; ++slot) {
+        const size_t place = at_[slot / 2 * 4 + half * 2 + slot % 2];
+        for (int row = 0; row < 2; ++row) load_pair(rows[row] + place, slot, pairs[row][half]);
+      }
+    }
+    for (int row = 0; row < 2; ++row) split_pairs(pairs[row][0], pairs[row][1], texels[row][0], texels[row][1]);
   }
 
  private:
