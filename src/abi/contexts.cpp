@@ -42,7 +42,7 @@ pthread_key_t thread_exit_key() {
 }
 
 void finish_or_report(PinholeContext& context) try { gl::finish(context); } catch (...) {
-  gl::report_failure(context, "pinholeMakeCurrent");
+  gl::report_failure(context, gl::error_in_flight(), "pinholeMakeCurrent");
 }
 
 void use_surfaces(PinholeContext& context, PinholeSurface* draw, PinholeSurface* read) {

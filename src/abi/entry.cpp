@@ -10,20 +10,17 @@ namespace pinhole::abi {
 
 constinit thread_local gl::Context* current_context = nullptr;
 
-void report_or_record_failure(gl::Context& context, const char* signature,
+void report_or_record_failure(gl::Context& context, gl::Error error, const char* signature,
                               std::initializer_list<gl::Argument> arguments) noexcept try {
-  try {
-    throw;
-  } catch (const gl::Error& error) {
-    gl::ListRecorder* recorder = context.lists.recorder;
-    // Only a fault in the arguments, or in the place of the call, will still be one when the list is called.
-    if (!recorder || !(gl::one_of(error.code, {GL_INVALID_ENUM, GL_INVALID_VALUE}) || context.batch.is_open())) throw;
-    recorder->command(
-        signature, [](gl::Context& /*context*/, const gl::Error& kept) { gl::fail(kept.code, kept.rule); }, error);
-    if (recorder->executes()) throw;
+  gl::ListRecorder* recorder = context.lists.recorder;
+  // Only a fault in the arguments, or in the place of the call, will still be one when the list is called.
+  if (recorder && (gl::one_of(error.code, {GL_INVALID_ENUM, GL_INVALID_VALUE}) || context.batch.is_open())) {
+    recorder->failure(signature, error);
+    if (!recorder->executes()) return;
   }
+  gl::report_failure(context, error, signature, arguments);
 } catch (...) {
-  gl::report_failure(context, signature, arguments);
+  gl::report_failure(context, gl::error_in_flight(), signature, arguments);
 }
 
 void refuse(const char* name) noexcept try {
@@ -35,7 +32,7 @@ void refuse(const char* name) noexcept try {
   }
   gl::fail(GL_INVALID_OPERATION, "Pinhole does not offer this function");
 } catch (...) {
-  if (current_context) gl::report_failure(*current_context, name);
+  if (current_context) gl::report_failure(*current_context, gl::error_in_flight(), name);
 }
 
 }  // namespace pinhole::abi

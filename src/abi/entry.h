@@ -16,6 +16,12 @@ void check_place(const gl::Context& context) {
   if (kPlace == Place::OutsidePrimitives) context.require_outside_primitive();
 }
 
+// Old programs make this mistake thousands of times a frame, so it is found without the cost of an exception.
+template <Place kPlace>
+bool is_misplaced(const gl::Context& context) {
+  return kPlace == Place::OutsidePrimitives && context.batch.is_open() && !context.lists.recorder;
+}
+
 inline void require_pointer(const void* pointer) { gl::require_value(pointer, "a pointer must not be null"); }
 
 // An argument as a display list keeps it.
@@ -47,8 +53,8 @@ void listed(gl::Context& context, const char* name, Function /*stateless*/, cons
   context.lists.recorder ? record(context, name, checked, arguments...) : checked(context, arguments...);
 }
 
-// For a catch block of a command that compiles by itself: the list will raise the error when it is called.
-[[gnu::cold]] void report_or_record_failure(gl::Context& context, const char* signature,
+// For a command that compiles by itself: the list will raise the error when it is called.
+[[gnu::cold]] void report_or_record_failure(gl::Context& context, gl::Error error, const char* signature,
                                             std::initializer_list<gl::Argument> arguments) noexcept;
 
 }  // namespace pinhole::abi

@@ -38,21 +38,19 @@ def definition(command: Command, row: Row) -> str:
         return f"{head}  if ({usable}) gl::{row.function}(*current_context{rest});\n}}\n"
 
     signature = " ".join([command.name, *(argument_letter(p) + p.name for p in command.parameters)])
-    listed = (f'listed<{place}>(context, "{signature}", '
+    listed = (f'return listed<{place}>(context, "{signature}", '
               f"[](Context& c, const auto&... a) {{ gl::{row.function}(c, a...); }}{rest});")
     direct = f"check_place<{place}>(context);\n    return {call};"
-    work = {
-        "listed": listed,
-        "direct": direct,
-        "proxied": f"if (is_proxy_target(target)) {{ {direct} }}\n    {listed}",
-        "compiles": f"check_place<{place}>(context);\n    {call};",
-    }[kind]
+    work = {"listed": listed, "proxied": f"if (is_proxy_target(target)) {{ {direct} }}\n    {listed}",
+            "direct": direct, "compiles": direct}[kind]
     checks = "".join(f"    require_pointer({name});\n" for name in pointers)
     report = "report_or_record_failure" if kind == "compiles" else "report_failure"
     names = ", ".join(parameter.name for parameter in command.parameters)
     return (f"{head}  if (!current_context) {nothing}\n  Context& context = *current_context;\n"
-            f"  const DefaultFloatMode float_mode;\n  try {{\n{checks}    {work}\n  }} catch (...) {{\n"
-            f'    {report}(context, "{signature}", {{{names}}});\n    {nothing}\n  }}\n}}\n')
+            f"  const DefaultFloatMode float_mode;\n  Error error = kInsidePrimitive;\n"
+            f"  if (!is_misplaced<{place}>(context)) try {{\n{checks}    {work}\n"
+            f"  }} catch (...) {{\n    error = error_in_flight();\n  }}\n"
+            f'  {report}(context, error, "{signature}", {{{names}}});\n  {nothing}\n}}\n')
 
 
 class Api:

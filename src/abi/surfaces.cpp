@@ -18,7 +18,7 @@ gl::Surface& finished(PinholeSurface* handle) {
     try {
       context->finish();
     } catch (...) {
-      gl::report_failure(*context, "the drawing of a frame");
+      gl::report_failure(*context, gl::error_in_flight(), "the drawing of a frame");
     }
     // The renderer would otherwise hold on to memory that the surface lets go of.
     context->pipeline.renderer.set_target({});

@@ -25,7 +25,7 @@ class Arena {
 
   template <class T>
   T& make() {
-    return *new (allocate<T>(1)) T;
+    return *new (allocate<T>(1)) T();
   }
 
   size_t size() const { return size_; }

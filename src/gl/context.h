@@ -71,9 +71,7 @@ struct Context {
     attribute_gate = lists.recorder ? 0 : batch.varying() & ~geometry::kMaterialAttributes;
   }
 
-  void require_outside_primitive() const {
-    require_operation(!batch.is_open(), "it is not allowed between glBegin and glEnd");
-  }
+  void require_outside_primitive() const { require_operation(!batch.is_open(), kInsidePrimitive.rule); }
 
   // Sends on the vertices that wait in the batch.
   void flush_vertices() {

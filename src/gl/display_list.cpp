@@ -33,7 +33,7 @@ void run_step(Context& context, const std::shared_ptr<DisplayList>& list, const 
   const char* name = step.kind == ListStep::Command ? list->commands[step.which]->name
                      : step.kind == ListStep::End   ? "glEnd"
                                                     : "glBegin";
-  report_failure_in_list(context, name, list->name);
+  report_failure_in_list(context, error_in_flight(), name, list->name);
 }
 
 // A list that is replaced or deleted lives on while draws need it.

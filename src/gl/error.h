@@ -12,6 +12,8 @@ struct Error {
   const char* rule;  // for the user, after the call and its arguments: "width must not be negative"
 };
 
+constexpr Error kInsidePrimitive = {GL_INVALID_OPERATION, "it is not allowed between glBegin and glEnd"};
+
 [[noreturn, gnu::cold]] void fail(GLenum code, const char* rule);
 [[noreturn]] inline void bad_enum(const char* rule) { fail(GL_INVALID_ENUM, rule); }
 

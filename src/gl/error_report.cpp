@@ -31,8 +31,7 @@ std::string_view take_word(std::string_view& text) {
 }
 
 template <class Describe>
-void report(Context& context, std::string_view signature, Describe describe_call) noexcept try {
-  const Error error = error_in_flight();
+void report(Context& context, Error error, std::string_view signature, Describe describe_call) noexcept try {
   if (context.error == GL_NO_ERROR) context.error = error.code;
   if (!context.debug.enabled && !context.diagnosis) return;
   const std::string name(take_word(signature));
@@ -55,8 +54,9 @@ Error error_in_flight() noexcept {
   }
 }
 
-void report_failure(Context& context, const char* signature, std::initializer_list<Argument> arguments) noexcept {
-  report(context, signature, [arguments](std::string_view parameters) {
+void report_failure(Context& context, Error error, const char* signature,
+                    std::initializer_list<Argument> arguments) noexcept {
+  report(context, error, signature, [arguments](std::string_view parameters) {
     std::string list;
     for (const Argument& argument : arguments) {
       const std::string_view parameter = take_word(parameters);
@@ -69,8 +69,8 @@ void report_failure(Context& context, const char* signature, std::initializer_li
   });
 }
 
-void report_failure_in_list(Context& context, const char* signature, GLuint list) noexcept {
-  report(context, signature,
+void report_failure_in_list(Context& context, Error error, const char* signature, GLuint list) noexcept {
+  report(context, error, signature,
          [list](std::string_view /*parameters*/) { return ", in display list " + std::to_string(list); });
 }
 

@@ -26,15 +26,15 @@ struct Argument {
   double number;
 };
 
-// Call these three from a catch block.
+// Only for a catch block.
 Error error_in_flight() noexcept;
 
 // `signature` is the command's name, and then for each argument a space, a letter and
 // its name: "glFog epname nparam". The letter is e for an enum, m for a primitive's mode, b for bits, p for a pointer,
 // and n for any other number.
-[[gnu::cold]] void report_failure(Context& context, const char* signature,
+[[gnu::cold]] void report_failure(Context& context, Error error, const char* signature,
                                   std::initializer_list<Argument> arguments = {}) noexcept;
-[[gnu::cold]] void report_failure_in_list(Context& context, const char* signature, GLuint list) noexcept;
+[[gnu::cold]] void report_failure_in_list(Context& context, Error error, const char* signature, GLuint list) noexcept;
 
 GLenum get_error(Context& context);
 

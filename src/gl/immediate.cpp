@@ -36,6 +36,9 @@ void end(Context& context) {
 }
 
 void rectangle(Context& context, double x1, double y1, double x2, double y2) {
+  if (ListRecorder* recorder = context.lists.recorder; recorder && recorder->is_in_primitive()) {
+    return recorder->failure("glRect", kInsidePrimitive);
+  }
   begin(context, GL_QUADS);
   for (const Vec4& corner : {coordinates(x1, y1), coordinates(x2, y1), coordinates(x2, y2), coordinates(x1, y2)}) {
     vertex(context, corner);
@@ -52,7 +55,7 @@ void vertex_slowly(Context& context, Vec4 position) noexcept try {
   }
   context.batch.add(position);
 } catch (...) {
-  report_failure(context, "glVertex");
+  report_failure(context, error_in_flight(), "glVertex");
 }
 
 void set_attribute_slowly(Context& context, Attribute attribute, Vec4 value) noexcept try {
@@ -75,13 +78,11 @@ void set_attribute_slowly(Context& context, Attribute attribute, Vec4 value) noe
   }
   batch.current[attribute] = value;
 } catch (...) {
-  report_failure(context, "a command that sets a vertex attribute");
+  report_failure(context, error_in_flight(), "a command that sets a vertex attribute");
 }
 
-void no_such_texture_unit(Context& context) noexcept try {
-  bad_enum("target must be one of GL_TEXTURE0 to GL_TEXTURE7");
-} catch (...) {
-  report_failure(context, "glMultiTexCoord");
+void no_such_texture_unit(Context& context) noexcept {
+  report_failure(context, {GL_INVALID_ENUM, "target must be one of GL_TEXTURE0 to GL_TEXTURE7"}, "glMultiTexCoord");
 }
 
 }  // namespace pinhole::gl

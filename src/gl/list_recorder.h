@@ -15,8 +15,15 @@ class ListRecorder {
   GLenum mode() const { return mode_; }
   bool executes() const { return mode_ == GL_COMPILE_AND_EXECUTE; }
 
-  void begin(geometry::Mode mode) { list_.steps.push_back({ListStep::Begin, static_cast<uint32_t>(mode)}); }
-  void end() { list_.steps.push_back({ListStep::End}); }
+  bool is_in_primitive() const { return in_primitive_; }
+  void begin(geometry::Mode mode) {
+    list_.steps.push_back({ListStep::Begin, static_cast<uint32_t>(mode)});
+    in_primitive_ = true;
+  }
+  void end() {
+    list_.steps.push_back({ListStep::End});
+    in_primitive_ = false;
+  }
   void vertex(const Vec4& position) { list_.steps.push_back({ListStep::Vertex, 0, position}); }
   void attribute(geometry::Attribute attribute, const Vec4& value) {
     list_.steps.push_back({ListStep::Attribute, attribute, value});
@@ -38,6 +45,12 @@ class ListRecorder {
     add(std::make_unique<Bound>(name, function, std::move(arguments)...));
   }
 
+  // The list will raise the error.
+  void failure(const char* name, Error error) {
+    command(
+        name, [](Context& /*context*/, const Error& kept) { fail(kept.code, kept.rule); }, error);
+  }
+
   std::shared_ptr<DisplayList> finish();
 
  private:
@@ -46,6 +59,7 @@ class ListRecorder {
   const GLuint name_;
   const GLenum mode_;
   DisplayList list_;
+  bool in_primitive_ = false;
 };
 
 // While one lives, commands run without being recorded.

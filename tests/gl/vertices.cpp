@@ -241,3 +241,19 @@ TEST_CASE("Queries convert between types") {
   integer(GL_MAX_VERTEX_ATTRIBS);
   CHECK(glGetError() == GL_INVALID_ENUM);
 }
+
+TEST_CASE("A rectangle inside a primitive is an error, also in a list") {
+  const Canvas canvas;
+  const GLenum mode = GENERATE(GL_NONE, GL_COMPILE, GL_COMPILE_AND_EXECUTE);
+  if (mode) glNewList(1, mode);
+  glBegin(GL_QUADS);
+  glRectf(-1, -1, 1, 1);
+  glEnd();
+  if (mode) {
+    glEndList();
+    CHECK(glGetError() == (mode == GL_COMPILE ? GL_NO_ERROR : GL_INVALID_OPERATION));
+    glCallList(1);
+  }
+  CHECK(glGetError() == GL_INVALID_OPERATION);
+  CHECK(canvas.drawn() == 0);
+}

@@ -209,3 +209,32 @@ TEST_CASE("accumulation is signed, stops at its limits, and heeds the scissor an
   draw_into_texture(kRed);
   CHECK_ERROR(GL_INVALID_OPERATION, glAccum(GL_LOAD, 1));
 }
+
+TEST_CASE("a repeating texture filters across its edges, however its texels last changed") {
+  const Bench bench;
+  const auto seen_at_corner = [] {
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+      glTexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+    glTexCoord2f(0, 0);
+    glRecti(0, 0, 1, 1);
+    glDisable(GL_TEXTURE_2D);
+    uint32_t pixel = 0;
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+    return pixel;
+  };
+  glBindTexture(GL_TEXTURE_2D, 1);
+  give_texels(2, Words(4, kRed));
+  CHECK(seen_at_corner() == kRed);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, Words(4, kBlue).data());
+  CHECK(seen_at_corner() == kBlue);
+
+  draw_into_texture(kRed);
+  CHECK(seen_at_corner() == kRed);
+  glBindFramebuffer(GL_FRAMEBUFFER, 1);
+  glColor3f(0, 1, 0);
+  glRecti(0, 0, 2, 2);
+  CHECK(seen_at_corner() == kGreen);
+}
