@@ -23,7 +23,12 @@ function(pinhole_add_kernels library)
       target_compile_definitions(${objects} PRIVATE PINHOLE_SIMD_TARGET=${CMAKE_MATCH_1} PINHOLE_HWY_TARGET=${CMAKE_MATCH_2})
       target_sources(${library} PRIVATE $<TARGET_OBJECTS:${objects}>)
     endforeach()
-    # This target's vectors are arrays, and GCC stops inlining when arrays have made a stack frame large.
+    if(TARGET pinhole-${folder}-neon)
+      # Highway's pragma asks for this too, and GCC does not apply pragmas to implicit constructors. No such
+      # instruction is used.
+      target_compile_options(pinhole-${folder}-neon PRIVATE -march=armv8-a+crypto)
+    endif()
+    # The portable target's vectors are arrays, and GCC stops inlining when arrays have made a stack frame large.
     target_compile_options(pinhole-${folder}-baseline PRIVATE
       $<$<CXX_COMPILER_ID:GNU>:--param=large-stack-frame-growth=100000 --param=inline-unit-growth=1000>)
   endforeach()

@@ -215,7 +215,7 @@ class Player {
 
   void texture_state() {
     switch (below(11)) {
-      case 0: Call{glActiveTexture, GL_TEXTURE0 + whole(2)}; break;
+      case 0: Call{glActiveTexture, GLenum{GL_TEXTURE0} + whole(2)}; break;
       case 1:
         Call{glTexParameteri, target(), GL_TEXTURE_MIN_FILTER,
              below(3) ? GL_NEAREST_MIPMAP_NEAREST + below(4) : GL_NEAREST + below(2)};
