@@ -27,13 +27,14 @@ class Factor {
       value *= 2;
       ++shift_;
     }
-    scaled_ = rounded(value);
+    scaled_ = static_cast<int16_t>(rounded(value));
   }
 
-  int operator*(int number) const { return (number * scaled_ + (1 << shift_ >> 1)) >> shift_; }
+  int operator*(int16_t number) const { return (number * scaled_ + (1 << shift_ >> 1)) >> shift_; }
 
  private:
-  int scaled_, shift_ = 0;
+  int16_t scaled_;
+  int shift_ = 0;
 };
 
 format::Image accumulation_of(Context& context) {

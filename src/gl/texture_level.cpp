@@ -7,6 +7,9 @@
 namespace pinhole::gl {
 namespace {
 
+// To change a larger image that waiting draws need, it is quicker to draw them than to copy it.
+constexpr size_t kWorthCopying = 128 << 10;
+
 void announce_change(Context& context, const Texture& texture) {
   const Framebuffer* const framebuffer = context.framebuffers.draw.get();
   context.will_change(framebuffer && framebuffer->uses(texture) ? kStaleFragment | kStaleTarget : kStaleFragment);
@@ -99,8 +102,14 @@ bool TextureLevel::generates_mipmap() const {
 StoredImage TextureLevel::writable(bool overwritten) const {
   announce_change(context_, *texture_);
   const bool finished = finish_drawing_into(context_, texture_->image(target_.face, level_));
+  const auto take_back = [&] {
+    if (texture_->take_back(target_.face, level_)) return true;
+    if (texture_->image(target_.face, level_).pixel_bytes() <= kWorthCopying) return false;
+    context_.finish();
+    return texture_->take_back(target_.face, level_);
+  };
   // Making a mipmap can fail, and must then leave the base as it was.
-  const bool in_place = (finished || texture_->take_back(target_.face, level_)) && !generates_mipmap();
+  const bool in_place = !generates_mipmap() && (finished || take_back());
   const StoredImage image = texture_->image(target_.face, level_);
   return in_place ? image : overwritten ? image.blank() : image.clone();
 }

@@ -263,7 +263,7 @@ TEST_CASE("Multisampling averages four samples, and can take coverage from alpha
   CHECK(canvas.red(9, 9) == 64);
 }
 
-TEST_CASE("Small shapes, which are scanned in crowds, come out as they do one by one") {
+TEST_CASE("Shapes that are scanned in crowds or by rows come out as they do by the general path") {
   const GLenum mode = GENERATE(GL_TRIANGLES, GL_LINES);
   const Canvas canvas(150, 131);
   glEnable(GL_BLEND);
@@ -271,7 +271,7 @@ TEST_CASE("Small shapes, which are scanned in crowds, come out as they do one by
   glEnable(GL_DEPTH_TEST);
   glEnable(GL_SCISSOR_TEST);
 
-  // A stippled shape goes alone, so each is drawn twice, with stipples that make up the whole.
+  // A stippled shape takes the general path, so each is drawn twice, with stipples that make up the whole.
   const auto render = [&](unsigned seed, bool stippled) {
     std::mt19937 random(seed);
     std::uniform_real_distribution<float> any(-1, 1);

@@ -301,3 +301,17 @@ TEST_CASE("part of an S3TC image is replaced in whole blocks, and DXT1 keeps its
   glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 1, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, 8, green.data());
   CHECK(texels() == Words{kGreen, kGreen, kGreen, kGreen, kBlue, 0});
 }
+
+TEST_CASE("a large texture, which is changed in place, shows each of its states to the draws between") {
+  const Bench bench;
+  give_texels(512, Words(size_t{512} * 512, kRed));
+  for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+    glTexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
+  glEnable(GL_TEXTURE_2D);
+  const Words colors = {kGreen, kBlue, kWhite};
+  for (int i = 0; i < 3; ++i) {
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &colors[i]);
+    glRecti(i, 0, i + 1, 1);
+  }
+  CHECK(colors_at(0, 0, 3) == colors);
+}

@@ -86,6 +86,18 @@ struct Fragments : Batch {
     count = 0;
   }
 
+  // Adds `block(0)` and so on.
+  template <class Make>
+  PINHOLE_INLINE void add(int total, Make block) {
+    for (int done = 0; done < total;) {
+      if (count > kBlocks - kBlockPixels) run_stages();
+      const int end = std::min(total, done + kBlocks - count);
+      Block* next = blocks + count;
+      count += end - done;
+      for (; done < end; ++done) *next++ = block(done);
+    }
+  }
+
   uint64_t live_samples() const {
     uint64_t total = 0;
     for (int i = 0; i < count; ++i) total += std::popcount(blocks[i].mask);

@@ -46,10 +46,6 @@ struct Boxes {
   }
 };
 
-struct Edges {
-  I32 a, b, start;  // as an Edge's, from the crowd's origin
-};
-
 // The Edge's value at `origin`, before it is scaled to steps of a pixel.
 PINHOLE_INLINE I32 edge_value(I32 a, I32 b, Points from, Points origin) {
   const Mask inclusive = Or(a > splat(0), And(a == splat(0), b > splat(0)));
@@ -106,7 +102,10 @@ class Crowd {
         primitives[lane] = next;
         set_up(lane, *next++);
       }
-      add_found(fragments, found, primitives);
+      fragments.add(found.count, [&](int i) PINHOLE_LAMBDA {
+        const uint32_t word = found.blocks[i];
+        return Block::at(word >> 16 & 255, word & 0xFFFF, *primitives[word >> 24]);
+      });
     }
   }
 
@@ -149,43 +148,13 @@ class Crowd {
         here[i] = {a, b, own(edges[i].start) + hn::ShiftLeft<2>(a * x + b * y)};
       }
       const I32 mask = lanes_inside(here), place = own(first_place) + hn::ShiftLeft<4>(y) + x;
-      const Mask kept = And(number<splat(total), mask> splat(0));
+      const Mask kept = And(splat(total) > number, mask > splat(0));
       covering = covering | (IfThenElseZero(kept, splat(1)) << owner);
       store(pack_front(mask | hn::ShiftLeft<16>(place) | hn::ShiftLeft<24>(owner), kept), found.blocks + count);
       count += std::popcount(bits_of(kept));
     }
     found.count = count;
     found.shapes = or_of_lanes(covering);
-  }
-
-  PINHOLE_INLINE static I32 lanes_inside(std::array<Edges, kEdges> at) {
-    I32 outside = splat(0);
-#pragma GCC unroll 16
-    for (int step = 0; step < kBlockPixels; ++step) {
-      // To and fro, so that each pixel is one addition from the last.
-      const int y = step / kBlockSize, along = step % kBlockSize, x = y % 2 ? kBlockSize - 1 - along : along;
-      I32 signs = splat(0);
-      for (Edges& edge : at) {
-        signs = signs | edge.start;
-        edge.start = along == kBlockSize - 1 ? edge.start + edge.b : y % 2 ? edge.start - edge.a : edge.start + edge.a;
-      }
-      outside = outside | ShiftLeftSame(shift_right_unsigned<31>(signs), lane_at(x, y));
-    }
-    return outside ^ splat(0xFFFF);
-  }
-
-  PINHOLE_INLINE static void add_found(Fragments& fragments, const Found& found,
-                                       const Interpolants* const* primitives) {
-    for (int done = 0; done < found.count;) {
-      if (fragments.count > Fragments::kBlocks - kBlockPixels) fragments.run_stages();
-      const int end = std::min(found.count, done + Fragments::kBlocks - fragments.count);
-      Block* next = fragments.blocks + fragments.count;
-      fragments.count += end - done;
-      for (; done < end; ++done) {
-        const uint32_t word = found.blocks[done];
-        *next++ = Block::at(word >> 16 & 255, word & 0xFFFF, *primitives[word >> 24]);
-      }
-    }
   }
 
   I32 column_, row_, columns_, blocks_;

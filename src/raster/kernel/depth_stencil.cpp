@@ -42,18 +42,24 @@ void depth_test(Batch& batch, int when) {
   });
 }
 
-PINHOLE_INLINE I32 apply(StencilOp op, I32 value, int reference) {
-  switch (op) {
-    case StencilOp::Keep: return value;
-    case StencilOp::Zero: return splat(0);
-    case StencilOp::Replace: return splat(reference);
-    case StencilOp::Increment: return Min(value + splat(1), splat(255));
-    case StencilOp::Decrement: return Max(value - splat(1), splat(0));
-    case StencilOp::Invert: return Not(value);
-    case StencilOp::IncrementWrap: return value + splat(1);
-    default: return value - splat(1);
+// A stencil operation as one word, so that each lane can have its own: keep some bits, flip some, and add a step,
+// unless the value is at the limit.
+struct StencilChange {
+  static uint32_t word_for(StencilOp op, uint32_t reference) {
+    const auto word = [](uint32_t kept, uint32_t flipped, uint32_t step = 0, uint32_t limit = 256) {
+      return kept | flipped << 8 | limit << 16 | step << 30;
+    };
+    const uint32_t in_order[] = {word(255, 0),         word(0, 0),     word(0, reference), word(255, 0, 1, 255),
+                                 word(255, 0, ~0u, 0), word(255, 255), word(255, 0, 1),    word(255, 0, ~0u)};
+    return in_order[static_cast<int>(op)];
   }
-}
+
+  // Only the result's low byte counts.
+  PINHOLE_INLINE static I32 apply(I32 word, I32 value) {
+    const I32 step = IfThenZeroElse(value == (hn::ShiftRight<16>(word) & splat(511)), hn::ShiftRight<30>(word));
+    return ((value & word) ^ hn::ShiftRight<8>(word)) + step;
+  }
+};
 
 PINHOLE_INLINE I32 sample_depth(const Fragments& fragments, const Block& block, int lane, int sample) {
   const State& state = *fragments.state;
@@ -66,6 +72,8 @@ PINHOLE_INLINE I32 sample_depth(const Fragments& fragments, const Block& block, 
   return depth_at(block, place);
 }
 
+// With `kUsual` there is one sample, depth is interpolated, and failures are not counted.
+template <bool kUsual>
 void depth_stencil_test(Batch& batch, int when) {
   Fragments& fragments = fragments_of(batch);
   const State& state = *fragments.state;
@@ -74,25 +82,30 @@ void depth_stencil_test(Batch& batch, int when) {
   const I32 depth_bits = splat(format::kDepthBits), value_mask = splat(int32_t{stencil.value_mask});
   const I32 depth_written = splat(state.depth_write ? format::kDepthBits : 0);
   const I32 stencil_written = splat(Pixel{stencil.write_mask} << format::kStencilShift);
-  const int samples = fragments.tile.target().samples;
+  const auto change = [&](StencilOp op)
+                          PINHOLE_LAMBDA { return splat(StencilChange::word_for(op, stencil.reference)); };
+  const I32 on_fail = change(stencil.fail), on_depth_fail = change(stencil.depth_fail),
+            on_pass = change(stencil.depth_pass);
+  const int samples = kUsual ? 1 : fragments.tile.target().samples;
+  Pixel* const planes = fragments.tile.depth_stencil(0);
   uint64_t failed_stencil = 0, failed_depth = 0;
 
   test_blocks(fragments, static_cast<When>(when), [&](const Block& block) PINHOLE_LAMBDA {
     uint64_t passed = 0;
     for (int sample = 0; sample < samples; ++sample) {
       for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
-        Pixel* const words = fragments.tile.depth_stencil(sample) + block.offset + lane;
+        Pixel* const words = planes + sample * kTilePixels + block.offset + lane;
         const int first_bit = sample * kBlockPixels + lane;
-        const I32 depth = sample_depth(fragments, block, lane, sample);
+        const I32 depth =
+            kUsual ? depth_at(block, Place::on_screen(block, lane)) : sample_depth(fragments, block, lane, sample);
         I32 stored = load(words);
         Mask live = mask_of(block.mask >> first_bit);
         const Mask near_enough = depth_passes(depth, stored & depth_bits);
         if (stencil.enabled) {
           const I32 value = shift_right_unsigned<format::kStencilShift>(stored);
           const Mask matches = stencil_passes(splat(int32_t{stencil.reference}) & value_mask, value & value_mask);
-          const I32 if_matches = select(near_enough, apply(stencil.depth_pass, value, stencil.reference),
-                                        apply(stencil.depth_fail, value, stencil.reference));
-          const I32 next = select(matches, if_matches, apply(stencil.fail, value, stencil.reference));
+          const I32 next =
+              StencilChange::apply(select(matches, select(near_enough, on_pass, on_depth_fail), on_fail), value);
           stored =
               select_bits(IfThenElseZero(live, stencil_written), hn::ShiftLeft<format::kStencilShift>(next), stored);
           failed_stencil += std::popcount(bits_of(AndNot(matches, live)));
@@ -107,14 +120,14 @@ void depth_stencil_test(Batch& batch, int when) {
     return passed;
   });
 
-  if (state.fates) {
+  if (!kUsual && state.fates) {
     state.fates[kFailedStencil].fetch_add(failed_stencil, std::memory_order_relaxed);
     state.fates[kFailedDepth].fetch_add(failed_depth, std::memory_order_relaxed);
   }
 }
 
-bool depth_test_suffices(const State& state, const Target& target) {
-  return !state.stencil.enabled && target.samples == 1 && state.image_use != ImageUse::Depth && !state.fates;
+bool is_usual(const State& state, const Target& target) {
+  return target.samples == 1 && state.image_use != ImageUse::Depth && !state.fates;
 }
 
 }  // namespace
@@ -122,13 +135,14 @@ bool depth_test_suffices(const State& state, const Target& target) {
 void add_depth_stencil(const State& state, const Target& target, When when, StageList& list) {
   if (!state.uses_depth_stencil()) return;
   const auto depth_alone = state.depth_write ? depth_test<true> : depth_test<false>;
-  list.add(depth_test_suffices(state, target) ? depth_alone : depth_stencil_test, static_cast<int>(when));
+  const auto usual = state.stencil.enabled ? depth_stencil_test<true> : depth_alone;
+  list.add(is_usual(state, target) ? usual : depth_stencil_test<false>, static_cast<int>(when));
 }
 
 void add_depth_preview(const State& state, const Target& target, StageList& list) {
   // Under any other comparison, what the batch itself writes can only make the test harder to pass.
   const bool monotonic = state.depth_compare != Compare::NotEqual && state.depth_compare != Compare::Always;
-  if (monotonic && depth_test_suffices(state, target))
+  if (monotonic && !state.stencil.enabled && is_usual(state, target))
     list.add(depth_test<false>, static_cast<int>(When::BeforeShading));
 }
 

@@ -110,7 +110,7 @@ PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const 
 // Four corners, anticlockwise.
 PINHOLE_INLINE void scan_quadrilateral(Fragments& fragments, const Interpolants& primitive, const math::Rect& bounds,
                                        Point a, Point b, Point c, Point d, Pattern pattern = nullptr) {
-  const math::Rect box = pixels_around(fragments.state->sample_margin(), a, b, c, d) & bounds;
+  const math::Rect box = whole_blocks(pixels_around(fragments.state->sample_margin(), a, b, c, d)) & bounds;
   if (box.empty()) return;
   scan<4>(fragments, primitive, box,
           {Edge::left_of(a, b), Edge::left_of(b, c), Edge::left_of(c, d), Edge::left_of(d, a)}, pattern);

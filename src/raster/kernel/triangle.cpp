@@ -48,7 +48,8 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, co
   Corner b = Corner::of(vertices + triangle.vertices[1], fragments.tile);
   Corner c = Corner::of(provoking, fragments.tile);
 
-  const math::Rect box = pixels_around(state.triangle_margin(), a.at, b.at, c.at) & bounds;
+  const math::Rect around = pixels_around(state.triangle_margin(), a.at, b.at, c.at);
+  const math::Rect box = (state.smooth_polygons ? around : whole_blocks(around)) & bounds;
   if (box.empty()) return;
 
   const int64_t area = doubled_area(a.at, b.at, c.at);
@@ -60,6 +61,7 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, co
   const int turn = area < 0 ? -1 : 1;
   std::array<Edge, 3> edges = {Edge::left_of(b.at, c.at, turn), Edge::left_of(c.at, a.at, turn),
                                Edge::left_of(a.at, b.at, turn)};
+  if (!state.triangle_margin() && misses(box, edges)) return;
   const float scale = kOnePixel / static_cast<float>(area * turn);
   const auto slope = [scale](const Edge& opposite) {
     return Slope{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
