@@ -67,8 +67,9 @@ class Gatherer {
   explicit Gatherer(DisplayList& list) : list_(list) {}
 
   void run(std::span<const ListStep> steps) {
+    bool in_primitive = false;  // one that is left as steps
     while (!steps.empty()) {
-      const size_t length = steps[0].kind == ListStep::Begin ? length_of_whole_primitive(steps) : 0;
+      const size_t length = steps[0].kind == ListStep::Begin && !in_primitive ? length_of_whole_primitive(steps) : 0;
       if (length) {
         for (const ListStep& step : steps.first(length)) take(step);
       } else if (steps[0].kind == ListStep::Attribute) {
@@ -77,6 +78,7 @@ class Gatherer {
         cut();
         list_.steps.push_back(steps[0]);
         if (steps[0].kind == ListStep::Command) known_ = 0;
+        in_primitive = steps[0].kind == ListStep::Begin || (in_primitive && steps[0].kind != ListStep::End);
       }
       steps = steps.subspan(std::max<size_t>(length, 1));
     }

@@ -242,12 +242,12 @@ TEST_CASE("Queries convert between types") {
   CHECK(glGetError() == GL_INVALID_ENUM);
 }
 
-TEST_CASE("A rectangle inside a primitive is an error, also in a list") {
+TEST_CASE("A rectangle or a second glBegin inside a primitive is an error, also in a list") {
   const Canvas canvas;
   const GLenum mode = GENERATE(GL_NONE, GL_COMPILE, GL_COMPILE_AND_EXECUTE);
   if (mode) glNewList(1, mode);
   glBegin(GL_QUADS);
-  glRectf(-1, -1, 1, 1);
+  GENERATE(false, true) ? glBegin(GL_POINTS) : glRectf(-1, -1, 1, 1);
   glEnd();
   if (mode) {
     glEndList();

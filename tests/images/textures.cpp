@@ -305,9 +305,7 @@ TEST_CASE("part of an S3TC image is replaced in whole blocks, and DXT1 keeps its
 TEST_CASE("a large texture, which is changed in place, shows each of its states to the draws between") {
   const Bench bench;
   give_texels(512, Words(size_t{512} * 512, kRed));
-  for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
-    glTexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
-  glEnable(GL_TEXTURE_2D);
+  sample_nearest();
   const Words colors = {kGreen, kBlue, kWhite};
   for (int i = 0; i < 3; ++i) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &colors[i]);
