@@ -1,6 +1,7 @@
 // Memory that is handed out piece by piece and taken back all at once.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <new>
@@ -20,6 +21,7 @@ class Arena {
     std::byte* piece = next_;
     next_ += bytes;
     left_ -= bytes;
+    claim_ahead(bytes);
     return reinterpret_cast<T*>(piece);
   }
 
@@ -39,6 +41,16 @@ class Arena {
  private:
   static constexpr size_t kAlignment = 16, kBlockSize = 256 << 10;
   using Block = std::unique_ptr<std::byte[]>;
+
+  // Other cores may still hold what comes next, from its last use, and a write would wait for them to let go.
+  void claim_ahead([[maybe_unused]] size_t bytes) const {
+#ifdef __x86_64__
+    constexpr size_t kLine = 64, kAhead = 2048;
+    for (size_t at = kAhead - std::min(bytes, kAhead); at < std::min(kAhead, left_); at += kLine) {
+      asm volatile("prefetchw %0" : : "m"(next_[at]));
+    }
+#endif
+  }
 
   [[gnu::noinline]] void start_block(size_t least) {
     const size_t size = least > kBlockSize ? least : kBlockSize;

@@ -28,7 +28,9 @@ inline void vertex(Context& context, Vec4 position) {
 inline void set_attribute(Context& context, Attribute attribute, Vec4 value) {
   if (!(context.attribute_gate & geometry::bit(attribute))) [[unlikely]]
     return set_attribute_slowly(context, attribute, value);
-  context.batch.current[attribute] = value;
+  // In one store, or the next vertex's load of it has to wait for the cache.
+  using Whole [[gnu::vector_size(sizeof(Vec4)), gnu::may_alias]] = float;
+  *reinterpret_cast<Whole*>(&context.batch.current[attribute]) = Whole{value.x, value.y, value.z, value.w};
 }
 
 void no_such_texture_unit(Context& context) noexcept;

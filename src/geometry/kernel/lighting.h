@@ -53,6 +53,10 @@ PINHOLE_INLINE Illumination illuminate(const Lighting& lighting, const Group& gr
     share_out(&Received::diffuse, light.diffuse, Abs(facing) * strength);
 
     if (!shiny || light.specular == Vec3{0, 0, 0}) continue;
+    if (!kTwoSided && AllFalse(kI32, lights_front)) {
+      share_out(&Received::specular, light.specular, zero);
+      continue;
+    }
     const Lanes3 halfway = light.distant && !lighting.local_viewer ? splat3(light.halfway) : unit(to_light + to_viewer);
     F32 alignment = dot(normal, halfway), shininess = group.read(material(false, kShininess)).x;
     if (kTwoSided) {
