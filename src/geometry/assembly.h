@@ -55,7 +55,7 @@ template <class Index>
 [[gnu::always_inline]] inline Element* assemble(Run run, Index index, Element* out) {
   using enum Element::Flags;
   const uint32_t n = run.count;
-  const auto add = [&](uint32_t a, uint32_t b, uint32_t c, int flags) {
+  const auto add = [&](uint32_t a, uint32_t b, uint32_t c, int flags) __attribute__((always_inline)) {
     *out++ = {{static_cast<uint16_t>(index(a)), static_cast<uint16_t>(index(b)), static_cast<uint16_t>(index(c))},
               static_cast<uint16_t>(flags)};
   };

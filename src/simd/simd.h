@@ -94,6 +94,7 @@ class Spilled {
   template <class Vector>
   PINHOLE_INLINE explicit Spilled(Vector value) {
     store(value, lanes_);
+    asm("" : "+m"(lanes_));  // or the compiler picks the lanes out of the register, which is slower
   }
   T operator[](int lane) const { return lanes_[lane]; }
 
@@ -243,7 +244,7 @@ PINHOLE_INLINE void transpose(F32& x, F32& y, F32& z, F32& w) {
 }
 
 // Puts two words into the lanes of one 64-bit slot. The slots of a vector must be filled in order.
-PINHOLE_INLINE void load_pair(const uint32_t* from, int slot, I32& vector) {
+PINHOLE_INLINE void load_pair(const void* from, int slot, I32& vector) {
   uint64_t both;
   std::memcpy(&both, from, sizeof both);
   if (slot == 0) {
@@ -275,6 +276,9 @@ PINHOLE_INLINE void split_pairs(I32 low, I32 high, I32& even, I32& odd) {
   odd = ConcatOdd(kI32, high, low);
 #endif
 }
+
+// Where `split_pairs` puts what was in a slot of `low` (half 0) or `high`.
+constexpr int lane_of_pair(int half, int slot) { return slot / 2 * 4 + half * 2 + slot % 2; }
 
 // Adding this to a float of less than 2^22 leaves the nearest integer in its low bits.
 constexpr float kRounder = 0x1.8p23f;

@@ -43,7 +43,7 @@ class Places {
     for (int half = 0; half < 2; ++half) {
 #pragma GCC unroll 8
       for (int slot = 0; slot < kLanes / 2; ++slot) {
-        const size_t place = at_[slot / 2 * 4 + half * 2 + slot % 2];
+        const size_t place = at_[lane_of_pair(half, slot)];
         for (int row = 0; row < 2; ++row) load_pair(rows[row] + place, slot, pairs[row][half]);
       }
     }
