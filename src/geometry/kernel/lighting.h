@@ -4,6 +4,7 @@
 #include <span>
 
 #include "geometry/kernel/lanes.h"
+#include "simd/powers.h"
 
 PINHOLE_BEGIN_KERNEL(geometry)
 

@@ -3,6 +3,7 @@
 
 #include "raster/kernel/stages.h"
 #include "raster/kernel/texel.h"
+#include "simd/powers.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
