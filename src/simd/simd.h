@@ -91,8 +91,14 @@ PINHOLE_INLINE I32 load_bytes(const Byte* from) {
 template <class T>
 class Spilled {
  public:
+  Spilled() = default;
   template <class Vector>
   PINHOLE_INLINE explicit Spilled(Vector value) {
+    set(value);
+  }
+
+  template <class Vector>
+  PINHOLE_INLINE void set(Vector value) {
     store(value, lanes_);
     asm("" : "+m"(lanes_));  // or the compiler picks the lanes out of the register, which is slower
   }

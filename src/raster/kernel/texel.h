@@ -25,10 +25,7 @@ PINHOLE_INLINE F32 place_along(const Axis& axis, F32 folded) {
 // Places in an image, one for each lane. Plain loads beat the gather instructions on most processors, and exist on all.
 class Places {
  public:
-  PINHOLE_INLINE void set(I32 places) {
-    store(places, at_);
-    asm("" : "+m"(at_));  // or the compiler picks the lanes out of the register, which is slower
-  }
+  PINHOLE_INLINE void set(I32 places) { at_.set(places); }
 
   PINHOLE_INLINE I32 fetch(const Pixel* texels) const {
     return assemble(kI32, 0, 4, [&](int lane) PINHOLE_LAMBDA {
@@ -51,7 +48,7 @@ class Places {
   }
 
  private:
-  alignas(64) uint32_t at_[kLanes];
+  Spilled<uint32_t> at_;
 };
 
 PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) {
