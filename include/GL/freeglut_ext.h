@@ -27,14 +27,14 @@ extern "C" {
 #define GLUT_CORE_PROFILE 0x1
 #define GLUT_COMPATIBILITY_PROFILE 0x2
 
-GLAPI void glutInitContextVersion(int major, int minor);
-GLAPI void glutInitContextFlags(int flags);
-GLAPI void glutInitContextProfile(int profile);
-GLAPI void glutInitErrorFunc(void (*callback)(const char* format, va_list arguments));
-GLAPI void glutInitWarningFunc(void (*callback)(const char* format, va_list arguments));
-GLAPI void glutMainLoopEvent(void);
-GLAPI void glutLeaveMainLoop(void);
-GLAPI void glutExit(void);
+PINHOLE_API void glutInitContextVersion(int major, int minor);
+PINHOLE_API void glutInitContextFlags(int flags);
+PINHOLE_API void glutInitContextProfile(int profile);
+PINHOLE_API void glutInitErrorFunc(void (*callback)(const char* format, va_list arguments));
+PINHOLE_API void glutInitWarningFunc(void (*callback)(const char* format, va_list arguments));
+PINHOLE_API void glutMainLoopEvent(void);
+PINHOLE_API void glutLeaveMainLoop(void);
+PINHOLE_API void glutExit(void);
 
 /* ---- Options and queries ---- */
 
@@ -71,10 +71,10 @@ GLAPI void glutExit(void);
 
 typedef void (*GLUTproc)(void);
 
-GLAPI void glutSetOption(GLenum option, int value);
+PINHOLE_API void glutSetOption(GLenum option, int value);
 /* For GLUT_MULTISAMPLE or GLUT_AUX. The caller frees the result. */
-GLAPI int* glutGetModeValues(GLenum mode, int* count);
-GLAPI GLUTproc glutGetProcAddress(const char* name);
+PINHOLE_API int* glutGetModeValues(GLenum mode, int* count);
+PINHOLE_API GLUTproc glutGetProcAddress(const char* name);
 
 /* ---- Windows, input and menus ---- */
 
@@ -91,52 +91,52 @@ GLAPI GLUTproc glutGetProcAddress(const char* name);
 #define GLUT_KEY_SUPER_R 119
 #define GLUT_ACTIVE_SUPER 0x8
 
-GLAPI void glutFullScreenToggle(void);
-GLAPI void glutLeaveFullScreen(void);
-GLAPI void* glutGetWindowData(void);
-GLAPI void glutSetWindowData(void* data);
-GLAPI void glutInitContextFunc(void (*callback)(void));
-GLAPI void glutPositionFunc(void (*callback)(int x, int y));
-GLAPI void glutCloseFunc(void (*callback)(void));
-GLAPI void glutWMCloseFunc(void (*callback)(void));
-GLAPI void glutMouseWheelFunc(void (*callback)(int wheel, int direction, int x, int y));
-GLAPI void glutSetMenuFont(int menu, void* font);
-GLAPI void* glutGetMenuData(void);
-GLAPI void glutSetMenuData(void* data);
-GLAPI void glutMenuDestroyFunc(void (*callback)(void));
+PINHOLE_API void glutFullScreenToggle(void);
+PINHOLE_API void glutLeaveFullScreen(void);
+PINHOLE_API void* glutGetWindowData(void);
+PINHOLE_API void glutSetWindowData(void* data);
+PINHOLE_API void glutInitContextFunc(void (*callback)(void));
+PINHOLE_API void glutPositionFunc(void (*callback)(int x, int y));
+PINHOLE_API void glutCloseFunc(void (*callback)(void));
+PINHOLE_API void glutWMCloseFunc(void (*callback)(void));
+PINHOLE_API void glutMouseWheelFunc(void (*callback)(int wheel, int direction, int x, int y));
+PINHOLE_API void glutSetMenuFont(int menu, void* font);
+PINHOLE_API void* glutGetMenuData(void);
+PINHOLE_API void glutSetMenuData(void* data);
+PINHOLE_API void glutMenuDestroyFunc(void (*callback)(void));
 
 /* ---- Joysticks 0 and 1. `axes` has a number for each axis. ---- */
 
-GLAPI int glutJoystickNotWorking(int joystick);
-GLAPI int glutJoystickGetNumAxes(int joystick);
-GLAPI int glutJoystickGetNumButtons(int joystick);
-GLAPI float glutJoystickGetDeadBand(int joystick, int axis);
-GLAPI void glutJoystickSetDeadBand(int joystick, int axis, float fraction);
-GLAPI float glutJoystickGetSaturation(int joystick, int axis);
-GLAPI void glutJoystickSetSaturation(int joystick, int axis, float fraction);
-GLAPI void glutJoystickGetMinRange(int joystick, float* axes);
-GLAPI void glutJoystickSetMinRange(int joystick, float* axes);
-GLAPI void glutJoystickGetCenter(int joystick, float* axes);
-GLAPI void glutJoystickSetCenter(int joystick, float* axes);
-GLAPI void glutJoystickGetMaxRange(int joystick, float* axes);
-GLAPI void glutJoystickSetMaxRange(int joystick, float* axes);
+PINHOLE_API int glutJoystickNotWorking(int joystick);
+PINHOLE_API int glutJoystickGetNumAxes(int joystick);
+PINHOLE_API int glutJoystickGetNumButtons(int joystick);
+PINHOLE_API float glutJoystickGetDeadBand(int joystick, int axis);
+PINHOLE_API void glutJoystickSetDeadBand(int joystick, int axis, float fraction);
+PINHOLE_API float glutJoystickGetSaturation(int joystick, int axis);
+PINHOLE_API void glutJoystickSetSaturation(int joystick, int axis, float fraction);
+PINHOLE_API void glutJoystickGetMinRange(int joystick, float* axes);
+PINHOLE_API void glutJoystickSetMinRange(int joystick, float* axes);
+PINHOLE_API void glutJoystickGetCenter(int joystick, float* axes);
+PINHOLE_API void glutJoystickSetCenter(int joystick, float* axes);
+PINHOLE_API void glutJoystickGetMaxRange(int joystick, float* axes);
+PINHOLE_API void glutJoystickSetMaxRange(int joystick, float* axes);
 
 /* ---- Text and solids ---- */
 
-GLAPI int glutBitmapHeight(void* font);
-GLAPI void glutBitmapString(void* font, const unsigned char* text);
-GLAPI GLfloat glutStrokeHeight(void* font);
-GLAPI void glutStrokeString(void* font, const unsigned char* text);
-GLAPI void glutSolidCylinder(double radius, double height, GLint slices, GLint stacks);
-GLAPI void glutWireCylinder(double radius, double height, GLint slices, GLint stacks);
-GLAPI void glutSolidRhombicDodecahedron(void);
-GLAPI void glutWireRhombicDodecahedron(void);
-GLAPI void glutSolidSierpinskiSponge(int levels, double offset[3], double scale);
-GLAPI void glutWireSierpinskiSponge(int levels, double offset[3], double scale);
-GLAPI void glutSolidTeacup(double size);
-GLAPI void glutWireTeacup(double size);
-GLAPI void glutSolidTeaspoon(double size);
-GLAPI void glutWireTeaspoon(double size);
+PINHOLE_API int glutBitmapHeight(void* font);
+PINHOLE_API void glutBitmapString(void* font, const unsigned char* text);
+PINHOLE_API GLfloat glutStrokeHeight(void* font);
+PINHOLE_API void glutStrokeString(void* font, const unsigned char* text);
+PINHOLE_API void glutSolidCylinder(double radius, double height, GLint slices, GLint stacks);
+PINHOLE_API void glutWireCylinder(double radius, double height, GLint slices, GLint stacks);
+PINHOLE_API void glutSolidRhombicDodecahedron(void);
+PINHOLE_API void glutWireRhombicDodecahedron(void);
+PINHOLE_API void glutSolidSierpinskiSponge(int levels, double offset[3], double scale);
+PINHOLE_API void glutWireSierpinskiSponge(int levels, double offset[3], double scale);
+PINHOLE_API void glutSolidTeacup(double size);
+PINHOLE_API void glutWireTeacup(double size);
+PINHOLE_API void glutSolidTeaspoon(double size);
+PINHOLE_API void glutWireTeaspoon(double size);
 
 /* ---- Not offered: several pointers, shader attributes, and the pausing of mobile programs ---- */
 
@@ -149,55 +149,56 @@ GLAPI void glutWireTeaspoon(double size);
 #define GLUT_SPACEBALL_BUTTON_D 0x8
 #define GLUT_SPACEBALL_BUTTON_E 0x10
 
-GLAPI void glutMultiEntryFunc(void (*callback)(int device, int state));
-GLAPI void glutMultiButtonFunc(void (*callback)(int device, int x, int y, int button, int state));
-GLAPI void glutMultiMotionFunc(void (*callback)(int device, int x, int y));
-GLAPI void glutMultiPassiveFunc(void (*callback)(int device, int x, int y));
-GLAPI void glutSetVertexAttribCoord3(GLint attribute);
-GLAPI void glutSetVertexAttribNormal(GLint attribute);
-GLAPI void glutSetVertexAttribTexCoord2(GLint attribute);
-GLAPI void glutAppStatusFunc(void (*callback)(int status));
+PINHOLE_API void glutMultiEntryFunc(void (*callback)(int device, int state));
+PINHOLE_API void glutMultiButtonFunc(void (*callback)(int device, int x, int y, int button, int state));
+PINHOLE_API void glutMultiMotionFunc(void (*callback)(int device, int x, int y));
+PINHOLE_API void glutMultiPassiveFunc(void (*callback)(int device, int x, int y));
+PINHOLE_API void glutSetVertexAttribCoord3(GLint attribute);
+PINHOLE_API void glutSetVertexAttribNormal(GLint attribute);
+PINHOLE_API void glutSetVertexAttribTexCoord2(GLint attribute);
+PINHOLE_API void glutAppStatusFunc(void (*callback)(int status));
 
 /* ---- Each callback again, with `user` passed as its last argument ---- */
 
-GLAPI int glutCreateMenuUcall(void (*callback)(int, void*), void* user);
-GLAPI void glutTimerFuncUcall(unsigned int milliseconds, void (*callback)(int, void*), int value, void* user);
-GLAPI void glutJoystickFuncUcall(void (*callback)(unsigned int, int, int, int, void*), int milliseconds, void* user);
-GLAPI void glutInitErrorFuncUcall(void (*callback)(const char*, va_list, void*), void* user);
-GLAPI void glutInitWarningFuncUcall(void (*callback)(const char*, va_list, void*), void* user);
-GLAPI void glutKeyboardFuncUcall(void (*callback)(unsigned char, int, int, void*), void* user);
-GLAPI void glutKeyboardUpFuncUcall(void (*callback)(unsigned char, int, int, void*), void* user);
-GLAPI void glutIdleFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutDisplayFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutOverlayDisplayFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutInitContextFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutCloseFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutWMCloseFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutMenuDestroyFuncUcall(void (*callback)(void*), void* user);
-GLAPI void glutVisibilityFuncUcall(void (*callback)(int, void*), void* user);
-GLAPI void glutWindowStatusFuncUcall(void (*callback)(int, void*), void* user);
-GLAPI void glutEntryFuncUcall(void (*callback)(int, void*), void* user);
-GLAPI void glutAppStatusFuncUcall(void (*callback)(int, void*), void* user);
-GLAPI void glutReshapeFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutPositionFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutMotionFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutPassiveMotionFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutSpaceballButtonFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutButtonBoxFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutDialsFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutTabletMotionFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutMultiEntryFuncUcall(void (*callback)(int, int, void*), void* user);
-GLAPI void glutSpecialFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutSpecialUpFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutMenuStatusFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutSpaceballMotionFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutSpaceballRotateFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutMultiMotionFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutMultiPassiveFuncUcall(void (*callback)(int, int, int, void*), void* user);
-GLAPI void glutMouseFuncUcall(void (*callback)(int, int, int, int, void*), void* user);
-GLAPI void glutMouseWheelFuncUcall(void (*callback)(int, int, int, int, void*), void* user);
-GLAPI void glutTabletButtonFuncUcall(void (*callback)(int, int, int, int, void*), void* user);
-GLAPI void glutMultiButtonFuncUcall(void (*callback)(int, int, int, int, int, void*), void* user);
+PINHOLE_API int glutCreateMenuUcall(void (*callback)(int, void*), void* user);
+PINHOLE_API void glutTimerFuncUcall(unsigned int milliseconds, void (*callback)(int, void*), int value, void* user);
+PINHOLE_API void glutJoystickFuncUcall(void (*callback)(unsigned int, int, int, int, void*), int milliseconds,
+                                       void* user);
+PINHOLE_API void glutInitErrorFuncUcall(void (*callback)(const char*, va_list, void*), void* user);
+PINHOLE_API void glutInitWarningFuncUcall(void (*callback)(const char*, va_list, void*), void* user);
+PINHOLE_API void glutKeyboardFuncUcall(void (*callback)(unsigned char, int, int, void*), void* user);
+PINHOLE_API void glutKeyboardUpFuncUcall(void (*callback)(unsigned char, int, int, void*), void* user);
+PINHOLE_API void glutIdleFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutDisplayFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutOverlayDisplayFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutInitContextFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutCloseFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutWMCloseFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutMenuDestroyFuncUcall(void (*callback)(void*), void* user);
+PINHOLE_API void glutVisibilityFuncUcall(void (*callback)(int, void*), void* user);
+PINHOLE_API void glutWindowStatusFuncUcall(void (*callback)(int, void*), void* user);
+PINHOLE_API void glutEntryFuncUcall(void (*callback)(int, void*), void* user);
+PINHOLE_API void glutAppStatusFuncUcall(void (*callback)(int, void*), void* user);
+PINHOLE_API void glutReshapeFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutPositionFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutMotionFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutPassiveMotionFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutSpaceballButtonFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutButtonBoxFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutDialsFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutTabletMotionFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutMultiEntryFuncUcall(void (*callback)(int, int, void*), void* user);
+PINHOLE_API void glutSpecialFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutSpecialUpFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutMenuStatusFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutSpaceballMotionFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutSpaceballRotateFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutMultiMotionFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutMultiPassiveFuncUcall(void (*callback)(int, int, int, void*), void* user);
+PINHOLE_API void glutMouseFuncUcall(void (*callback)(int, int, int, int, void*), void* user);
+PINHOLE_API void glutMouseWheelFuncUcall(void (*callback)(int, int, int, int, void*), void* user);
+PINHOLE_API void glutTabletButtonFuncUcall(void (*callback)(int, int, int, int, void*), void* user);
+PINHOLE_API void glutMultiButtonFuncUcall(void (*callback)(int, int, int, int, int, void*), void* user);
 
 #ifdef __cplusplus
 }

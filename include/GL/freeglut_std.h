@@ -17,6 +17,17 @@ extern "C" {
 #define FGAPI
 #define FGAPIENTRY
 
+/* Windows's calling conventions, which GLUT 3.7 defines as nothing elsewhere. */
+#ifndef APIENTRY
+#define APIENTRY
+#endif
+#ifndef CALLBACK
+#define CALLBACK
+#endif
+#ifndef GLUTCALLBACK
+#define GLUTCALLBACK
+#endif
+
 /* ---- Starting ---- */
 
 #define GLUT_RGB 0
@@ -32,14 +43,14 @@ extern "C" {
 #define GLUT_STEREO 0x100
 #define GLUT_LUMINANCE 0x200
 
-GLAPI void glutInit(int* argc, char** argv);
-GLAPI void glutInitDisplayMode(unsigned int mode);
-GLAPI void glutInitDisplayString(const char* capabilities);
-GLAPI void glutInitWindowPosition(int x, int y);
-GLAPI void glutInitWindowSize(int width, int height);
-GLAPI void glutMainLoop(void);
-GLAPI void glutIdleFunc(void (*callback)(void));
-GLAPI void glutTimerFunc(unsigned int milliseconds, void (*callback)(int value), int value);
+PINHOLE_API void glutInit(int* argc, char** argv);
+PINHOLE_API void glutInitDisplayMode(unsigned int mode);
+PINHOLE_API void glutInitDisplayString(const char* capabilities);
+PINHOLE_API void glutInitWindowPosition(int x, int y);
+PINHOLE_API void glutInitWindowSize(int width, int height);
+PINHOLE_API void glutMainLoop(void);
+PINHOLE_API void glutIdleFunc(void (*callback)(void));
+PINHOLE_API void glutTimerFunc(unsigned int milliseconds, void (*callback)(int value), int value);
 
 /* ---- Windows ---- */
 
@@ -51,28 +62,28 @@ GLAPI void glutTimerFunc(unsigned int milliseconds, void (*callback)(int value),
 #define GLUT_PARTIALLY_RETAINED 2
 #define GLUT_FULLY_COVERED 3
 
-GLAPI int glutCreateWindow(const char* title);
-GLAPI int glutCreateSubWindow(int parent, int x, int y, int width, int height);
-GLAPI void glutDestroyWindow(int window);
-GLAPI int glutGetWindow(void);
-GLAPI void glutSetWindow(int window);
-GLAPI void glutPostRedisplay(void);
-GLAPI void glutPostWindowRedisplay(int window);
-GLAPI void glutSwapBuffers(void);
-GLAPI void glutPositionWindow(int x, int y);
-GLAPI void glutReshapeWindow(int width, int height);
-GLAPI void glutFullScreen(void);
-GLAPI void glutPopWindow(void);
-GLAPI void glutPushWindow(void);
-GLAPI void glutShowWindow(void);
-GLAPI void glutHideWindow(void);
-GLAPI void glutIconifyWindow(void);
-GLAPI void glutSetWindowTitle(const char* title);
-GLAPI void glutSetIconTitle(const char* title);
-GLAPI void glutDisplayFunc(void (*callback)(void));
-GLAPI void glutReshapeFunc(void (*callback)(int width, int height));
-GLAPI void glutVisibilityFunc(void (*callback)(int visibility));
-GLAPI void glutWindowStatusFunc(void (*callback)(int status));
+PINHOLE_API int glutCreateWindow(const char* title);
+PINHOLE_API int glutCreateSubWindow(int parent, int x, int y, int width, int height);
+PINHOLE_API void glutDestroyWindow(int window);
+PINHOLE_API int glutGetWindow(void);
+PINHOLE_API void glutSetWindow(int window);
+PINHOLE_API void glutPostRedisplay(void);
+PINHOLE_API void glutPostWindowRedisplay(int window);
+PINHOLE_API void glutSwapBuffers(void);
+PINHOLE_API void glutPositionWindow(int x, int y);
+PINHOLE_API void glutReshapeWindow(int width, int height);
+PINHOLE_API void glutFullScreen(void);
+PINHOLE_API void glutPopWindow(void);
+PINHOLE_API void glutPushWindow(void);
+PINHOLE_API void glutShowWindow(void);
+PINHOLE_API void glutHideWindow(void);
+PINHOLE_API void glutIconifyWindow(void);
+PINHOLE_API void glutSetWindowTitle(const char* title);
+PINHOLE_API void glutSetIconTitle(const char* title);
+PINHOLE_API void glutDisplayFunc(void (*callback)(void));
+PINHOLE_API void glutReshapeFunc(void (*callback)(int width, int height));
+PINHOLE_API void glutVisibilityFunc(void (*callback)(int visibility));
+PINHOLE_API void glutWindowStatusFunc(void (*callback)(int status));
 
 /* ---- The keyboard ---- */
 
@@ -106,13 +117,13 @@ GLAPI void glutWindowStatusFunc(void (*callback)(int status));
 #define GLUT_KEY_REPEAT_ON 1
 #define GLUT_KEY_REPEAT_DEFAULT 2
 
-GLAPI void glutKeyboardFunc(void (*callback)(unsigned char character, int x, int y));
-GLAPI void glutKeyboardUpFunc(void (*callback)(unsigned char character, int x, int y));
-GLAPI void glutSpecialFunc(void (*callback)(int key, int x, int y));
-GLAPI void glutSpecialUpFunc(void (*callback)(int key, int x, int y));
-GLAPI int glutGetModifiers(void);
-GLAPI void glutIgnoreKeyRepeat(int ignore);
-GLAPI void glutSetKeyRepeat(int mode);
+PINHOLE_API void glutKeyboardFunc(void (*callback)(unsigned char character, int x, int y));
+PINHOLE_API void glutKeyboardUpFunc(void (*callback)(unsigned char character, int x, int y));
+PINHOLE_API void glutSpecialFunc(void (*callback)(int key, int x, int y));
+PINHOLE_API void glutSpecialUpFunc(void (*callback)(int key, int x, int y));
+PINHOLE_API int glutGetModifiers(void);
+PINHOLE_API void glutIgnoreKeyRepeat(int ignore);
+PINHOLE_API void glutSetKeyRepeat(int mode);
 
 /* ---- The pointer ---- */
 
@@ -150,12 +161,12 @@ GLAPI void glutSetKeyRepeat(int mode);
 #define GLUT_CURSOR_NONE 101
 #define GLUT_CURSOR_FULL_CROSSHAIR 102
 
-GLAPI void glutMouseFunc(void (*callback)(int button, int state, int x, int y));
-GLAPI void glutMotionFunc(void (*callback)(int x, int y));
-GLAPI void glutPassiveMotionFunc(void (*callback)(int x, int y));
-GLAPI void glutEntryFunc(void (*callback)(int state));
-GLAPI void glutSetCursor(int cursor);
-GLAPI void glutWarpPointer(int x, int y);
+PINHOLE_API void glutMouseFunc(void (*callback)(int button, int state, int x, int y));
+PINHOLE_API void glutMotionFunc(void (*callback)(int x, int y));
+PINHOLE_API void glutPassiveMotionFunc(void (*callback)(int x, int y));
+PINHOLE_API void glutEntryFunc(void (*callback)(int state));
+PINHOLE_API void glutSetCursor(int cursor);
+PINHOLE_API void glutWarpPointer(int x, int y);
 
 /* ---- The joystick: axes run from -1000 to 1000 ---- */
 
@@ -164,27 +175,27 @@ GLAPI void glutWarpPointer(int x, int y);
 #define GLUT_JOYSTICK_BUTTON_C 0x4
 #define GLUT_JOYSTICK_BUTTON_D 0x8
 
-GLAPI void glutJoystickFunc(void (*callback)(unsigned int buttons, int x, int y, int z), int milliseconds);
-GLAPI void glutForceJoystickFunc(void);
+PINHOLE_API void glutJoystickFunc(void (*callback)(unsigned int buttons, int x, int y, int z), int milliseconds);
+PINHOLE_API void glutForceJoystickFunc(void);
 
 /* ---- Menus: items count from 1 ---- */
 
 #define GLUT_MENU_NOT_IN_USE 0
 #define GLUT_MENU_IN_USE 1
 
-GLAPI int glutCreateMenu(void (*callback)(int value));
-GLAPI void glutDestroyMenu(int menu);
-GLAPI int glutGetMenu(void);
-GLAPI void glutSetMenu(int menu);
-GLAPI void glutAddMenuEntry(const char* label, int value);
-GLAPI void glutAddSubMenu(const char* label, int menu);
-GLAPI void glutChangeToMenuEntry(int item, const char* label, int value);
-GLAPI void glutChangeToSubMenu(int item, const char* label, int menu);
-GLAPI void glutRemoveMenuItem(int item);
-GLAPI void glutAttachMenu(int button);
-GLAPI void glutDetachMenu(int button);
-GLAPI void glutMenuStateFunc(void (*callback)(int status));
-GLAPI void glutMenuStatusFunc(void (*callback)(int status, int x, int y));
+PINHOLE_API int glutCreateMenu(void (*callback)(int value));
+PINHOLE_API void glutDestroyMenu(int menu);
+PINHOLE_API int glutGetMenu(void);
+PINHOLE_API void glutSetMenu(int menu);
+PINHOLE_API void glutAddMenuEntry(const char* label, int value);
+PINHOLE_API void glutAddSubMenu(const char* label, int menu);
+PINHOLE_API void glutChangeToMenuEntry(int item, const char* label, int value);
+PINHOLE_API void glutChangeToSubMenu(int item, const char* label, int menu);
+PINHOLE_API void glutRemoveMenuItem(int item);
+PINHOLE_API void glutAttachMenu(int button);
+PINHOLE_API void glutDetachMenu(int button);
+PINHOLE_API void glutMenuStateFunc(void (*callback)(int status));
+PINHOLE_API void glutMenuStatusFunc(void (*callback)(int status, int x, int y));
 
 /* ---- The colour map of a GLUT_INDEX window ---- */
 
@@ -192,9 +203,9 @@ GLAPI void glutMenuStatusFunc(void (*callback)(int status, int x, int y));
 #define GLUT_GREEN 1
 #define GLUT_BLUE 2
 
-GLAPI void glutSetColor(int cell, GLfloat red, GLfloat green, GLfloat blue);
-GLAPI GLfloat glutGetColor(int cell, int component);
-GLAPI void glutCopyColormap(int window);
+PINHOLE_API void glutSetColor(int cell, GLfloat red, GLfloat green, GLfloat blue);
+PINHOLE_API GLfloat glutGetColor(int cell, int component);
+PINHOLE_API void glutCopyColormap(int window);
 
 /* ---- Game mode ---- */
 
@@ -206,16 +217,16 @@ GLAPI void glutCopyColormap(int window);
 #define GLUT_GAME_MODE_REFRESH_RATE 5
 #define GLUT_GAME_MODE_DISPLAY_CHANGED 6
 
-GLAPI void glutGameModeString(const char* mode);
-GLAPI int glutEnterGameMode(void);
-GLAPI void glutLeaveGameMode(void);
-GLAPI int glutGameModeGet(GLenum query);
+PINHOLE_API void glutGameModeString(const char* mode);
+PINHOLE_API int glutEnterGameMode(void);
+PINHOLE_API void glutLeaveGameMode(void);
+PINHOLE_API int glutGameModeGet(GLenum query);
 
 /* ---- Text: a font is known by the address of its symbol ---- */
 
-GLAPI void *glutBitmap8By13, *glutBitmap9By15, *glutBitmapTimesRoman10, *glutBitmapTimesRoman24;
-GLAPI void *glutBitmapHelvetica10, *glutBitmapHelvetica12, *glutBitmapHelvetica18;
-GLAPI void *glutStrokeRoman, *glutStrokeMonoRoman;
+PINHOLE_API void *glutBitmap8By13, *glutBitmap9By15, *glutBitmapTimesRoman10, *glutBitmapTimesRoman24;
+PINHOLE_API void *glutBitmapHelvetica10, *glutBitmapHelvetica12, *glutBitmapHelvetica18;
+PINHOLE_API void *glutStrokeRoman, *glutStrokeMonoRoman;
 
 #define GLUT_BITMAP_8_BY_13 ((void*)&glutBitmap8By13)
 #define GLUT_BITMAP_9_BY_15 ((void*)&glutBitmap9By15)
@@ -227,35 +238,35 @@ GLAPI void *glutStrokeRoman, *glutStrokeMonoRoman;
 #define GLUT_STROKE_ROMAN ((void*)&glutStrokeRoman)
 #define GLUT_STROKE_MONO_ROMAN ((void*)&glutStrokeMonoRoman)
 
-GLAPI void glutBitmapCharacter(void* font, int character);
-GLAPI int glutBitmapWidth(void* font, int character);
-GLAPI int glutBitmapLength(void* font, const unsigned char* text);
-GLAPI void glutStrokeCharacter(void* font, int character);
-GLAPI int glutStrokeWidth(void* font, int character);
-GLAPI int glutStrokeLength(void* font, const unsigned char* text);
-GLAPI GLfloat glutStrokeWidthf(void* font, int character);
-GLAPI GLfloat glutStrokeLengthf(void* font, const unsigned char* text);
+PINHOLE_API void glutBitmapCharacter(void* font, int character);
+PINHOLE_API int glutBitmapWidth(void* font, int character);
+PINHOLE_API int glutBitmapLength(void* font, const unsigned char* text);
+PINHOLE_API void glutStrokeCharacter(void* font, int character);
+PINHOLE_API int glutStrokeWidth(void* font, int character);
+PINHOLE_API int glutStrokeLength(void* font, const unsigned char* text);
+PINHOLE_API GLfloat glutStrokeWidthf(void* font, int character);
+PINHOLE_API GLfloat glutStrokeLengthf(void* font, const unsigned char* text);
 
 /* ---- Solids ---- */
 
-GLAPI void glutSolidSphere(double radius, GLint slices, GLint stacks);
-GLAPI void glutWireSphere(double radius, GLint slices, GLint stacks);
-GLAPI void glutSolidCone(double radius, double height, GLint slices, GLint stacks);
-GLAPI void glutWireCone(double radius, double height, GLint slices, GLint stacks);
-GLAPI void glutSolidTorus(double tube_radius, double ring_radius, GLint sides, GLint rings);
-GLAPI void glutWireTorus(double tube_radius, double ring_radius, GLint sides, GLint rings);
-GLAPI void glutSolidTetrahedron(void);
-GLAPI void glutWireTetrahedron(void);
-GLAPI void glutSolidCube(double size);
-GLAPI void glutWireCube(double size);
-GLAPI void glutSolidOctahedron(void);
-GLAPI void glutWireOctahedron(void);
-GLAPI void glutSolidDodecahedron(void);
-GLAPI void glutWireDodecahedron(void);
-GLAPI void glutSolidIcosahedron(void);
-GLAPI void glutWireIcosahedron(void);
-GLAPI void glutSolidTeapot(double size);
-GLAPI void glutWireTeapot(double size);
+PINHOLE_API void glutSolidSphere(double radius, GLint slices, GLint stacks);
+PINHOLE_API void glutWireSphere(double radius, GLint slices, GLint stacks);
+PINHOLE_API void glutSolidCone(double radius, double height, GLint slices, GLint stacks);
+PINHOLE_API void glutWireCone(double radius, double height, GLint slices, GLint stacks);
+PINHOLE_API void glutSolidTorus(double tube_radius, double ring_radius, GLint sides, GLint rings);
+PINHOLE_API void glutWireTorus(double tube_radius, double ring_radius, GLint sides, GLint rings);
+PINHOLE_API void glutSolidTetrahedron(void);
+PINHOLE_API void glutWireTetrahedron(void);
+PINHOLE_API void glutSolidCube(double size);
+PINHOLE_API void glutWireCube(double size);
+PINHOLE_API void glutSolidOctahedron(void);
+PINHOLE_API void glutWireOctahedron(void);
+PINHOLE_API void glutSolidDodecahedron(void);
+PINHOLE_API void glutWireDodecahedron(void);
+PINHOLE_API void glutSolidIcosahedron(void);
+PINHOLE_API void glutWireIcosahedron(void);
+PINHOLE_API void glutSolidTeapot(double size);
+PINHOLE_API void glutWireTeapot(double size);
 
 /* ---- Queries ---- */
 
@@ -296,7 +307,7 @@ GLAPI void glutWireTeapot(double size);
 #define GLUT_INIT_DISPLAY_MODE 504
 #define GLUT_ELAPSED_TIME 700
 
-GLAPI int glutGet(GLenum query);
+PINHOLE_API int glutGet(GLenum query);
 
 #define GLUT_HAS_KEYBOARD 600
 #define GLUT_HAS_MOUSE 601
@@ -316,9 +327,9 @@ GLAPI int glutGet(GLenum query);
 #define GLUT_JOYSTICK_AXES 615
 #define GLUT_JOYSTICK_POLL_RATE 616
 
-GLAPI int glutDeviceGet(GLenum query);
-GLAPI int glutExtensionSupported(const char* name);
-GLAPI void glutReportErrors(void);
+PINHOLE_API int glutDeviceGet(GLenum query);
+PINHOLE_API int glutExtensionSupported(const char* name);
+PINHOLE_API void glutReportErrors(void);
 
 /* ---- Hardware that is never there: overlay planes, video resizing, spaceballs, dials and tablets ---- */
 
@@ -332,15 +343,15 @@ GLAPI void glutReportErrors(void);
 #define GLUT_NORMAL_DAMAGED 804
 #define GLUT_OVERLAY_DAMAGED 805
 
-GLAPI int glutLayerGet(GLenum query);
-GLAPI void glutEstablishOverlay(void);
-GLAPI void glutRemoveOverlay(void);
-GLAPI void glutUseLayer(GLenum layer);
-GLAPI void glutShowOverlay(void);
-GLAPI void glutHideOverlay(void);
-GLAPI void glutPostOverlayRedisplay(void);
-GLAPI void glutPostWindowOverlayRedisplay(int window);
-GLAPI void glutOverlayDisplayFunc(void (*callback)(void));
+PINHOLE_API int glutLayerGet(GLenum query);
+PINHOLE_API void glutEstablishOverlay(void);
+PINHOLE_API void glutRemoveOverlay(void);
+PINHOLE_API void glutUseLayer(GLenum layer);
+PINHOLE_API void glutShowOverlay(void);
+PINHOLE_API void glutHideOverlay(void);
+PINHOLE_API void glutPostOverlayRedisplay(void);
+PINHOLE_API void glutPostWindowOverlayRedisplay(int window);
+PINHOLE_API void glutOverlayDisplayFunc(void (*callback)(void));
 
 #define GLUT_VIDEO_RESIZE_POSSIBLE 900
 #define GLUT_VIDEO_RESIZE_IN_USE 901
@@ -353,19 +364,19 @@ GLAPI void glutOverlayDisplayFunc(void (*callback)(void));
 #define GLUT_VIDEO_RESIZE_WIDTH 908
 #define GLUT_VIDEO_RESIZE_HEIGHT 909
 
-GLAPI int glutVideoResizeGet(GLenum query);
-GLAPI void glutSetupVideoResizing(void);
-GLAPI void glutStopVideoResizing(void);
-GLAPI void glutVideoResize(int x, int y, int width, int height);
-GLAPI void glutVideoPan(int x, int y, int width, int height);
+PINHOLE_API int glutVideoResizeGet(GLenum query);
+PINHOLE_API void glutSetupVideoResizing(void);
+PINHOLE_API void glutStopVideoResizing(void);
+PINHOLE_API void glutVideoResize(int x, int y, int width, int height);
+PINHOLE_API void glutVideoPan(int x, int y, int width, int height);
 
-GLAPI void glutSpaceballMotionFunc(void (*callback)(int x, int y, int z));
-GLAPI void glutSpaceballRotateFunc(void (*callback)(int x, int y, int z));
-GLAPI void glutSpaceballButtonFunc(void (*callback)(int button, int state));
-GLAPI void glutButtonBoxFunc(void (*callback)(int button, int state));
-GLAPI void glutDialsFunc(void (*callback)(int dial, int value));
-GLAPI void glutTabletMotionFunc(void (*callback)(int x, int y));
-GLAPI void glutTabletButtonFunc(void (*callback)(int button, int state, int x, int y));
+PINHOLE_API void glutSpaceballMotionFunc(void (*callback)(int x, int y, int z));
+PINHOLE_API void glutSpaceballRotateFunc(void (*callback)(int x, int y, int z));
+PINHOLE_API void glutSpaceballButtonFunc(void (*callback)(int button, int state));
+PINHOLE_API void glutButtonBoxFunc(void (*callback)(int button, int state));
+PINHOLE_API void glutDialsFunc(void (*callback)(int dial, int value));
+PINHOLE_API void glutTabletMotionFunc(void (*callback)(int x, int y));
+PINHOLE_API void glutTabletButtonFunc(void (*callback)(int button, int state, int x, int y));
 
 #ifdef __cplusplus
 }

@@ -3,6 +3,15 @@
 #define __glu_h__
 
 #include <GL/gl.h>
+#include <GL/pinhole_api.h>
+
+/* Programs put these on their callbacks. A loader that stands in for GL/gl.h may not have defined them. */
+#ifndef GLAPIENTRY
+#define GLAPIENTRY
+#endif
+#ifndef GLAPIENTRYP
+#define GLAPIENTRYP GLAPIENTRY*
+#endif
 
 #ifdef __cplusplus
 /* Classes, because old programs declare them so themselves. */
@@ -17,7 +26,7 @@ typedef struct GLUnurbs GLUnurbs;
 #endif
 
 /* Every callback is cast to this type. */
-typedef void (*_GLUfuncptr)(void);
+typedef void(PINHOLE_GL_CALL* _GLUfuncptr)(void);
 
 #define GLU_VERSION_1_1 1
 #define GLU_VERSION_1_2 1
@@ -41,49 +50,53 @@ typedef void (*_GLUfuncptr)(void);
 #define GLU_INVALID_OPERATION 100904
 
 /* The first two give NULL for a number that they don't know. gluErrorString knows OpenGL's errors too. */
-GLAPI const GLubyte* gluGetString(GLenum name);
-GLAPI const GLubyte* gluErrorString(GLenum error);
-GLAPI GLboolean gluCheckExtension(const GLubyte* name, const GLubyte* extensions);
+PINHOLE_API const GLubyte* gluGetString(GLenum name);
+PINHOLE_API const GLubyte* gluErrorString(GLenum error);
+PINHOLE_API GLboolean gluCheckExtension(const GLubyte* name, const GLubyte* extensions);
 
 /* ---- Projection ---- */
 
 /* Each of these multiplies the current matrix. */
-GLAPI void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top);
-GLAPI void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far);
-GLAPI void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x, GLdouble centre_y,
-                     GLdouble centre_z, GLdouble up_x, GLdouble up_y, GLdouble up_z);
-GLAPI void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint* viewport);
+PINHOLE_API void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top);
+PINHOLE_API void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far);
+PINHOLE_API void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x, GLdouble centre_y,
+                           GLdouble centre_z, GLdouble up_x, GLdouble up_y, GLdouble up_z);
+PINHOLE_API void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint* viewport);
 
 /* Between object and window coordinates. These need no context, and return GL_FALSE if there is no answer. */
-GLAPI GLint gluProject(GLdouble x, GLdouble y, GLdouble z, const GLdouble* modelview, const GLdouble* projection,
-                       const GLint* viewport, GLdouble* window_x, GLdouble* window_y, GLdouble* window_z);
-GLAPI GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z, const GLdouble* modelview,
-                         const GLdouble* projection, const GLint* viewport, GLdouble* x, GLdouble* y, GLdouble* z);
-GLAPI GLint gluUnProject4(GLdouble window_x, GLdouble window_y, GLdouble window_z, GLdouble clip_w,
-                          const GLdouble* modelview, const GLdouble* projection, const GLint* viewport,
-                          GLdouble depth_near, GLdouble depth_far, GLdouble* x, GLdouble* y, GLdouble* z, GLdouble* w);
+PINHOLE_API GLint gluProject(GLdouble x, GLdouble y, GLdouble z, const GLdouble* modelview, const GLdouble* projection,
+                             const GLint* viewport, GLdouble* window_x, GLdouble* window_y, GLdouble* window_z);
+PINHOLE_API GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z, const GLdouble* modelview,
+                               const GLdouble* projection, const GLint* viewport, GLdouble* x, GLdouble* y,
+                               GLdouble* z);
+PINHOLE_API GLint gluUnProject4(GLdouble window_x, GLdouble window_y, GLdouble window_z, GLdouble clip_w,
+                                const GLdouble* modelview, const GLdouble* projection, const GLint* viewport,
+                                GLdouble depth_near, GLdouble depth_far, GLdouble* x, GLdouble* y, GLdouble* z,
+                                GLdouble* w);
 
 /* ---- Images ----
  * Each returns 0 or a GLU error, and reads and writes as glPixelStore says. */
 
-GLAPI GLint gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, GLenum type_in, const void* in,
-                          GLsizei width_out, GLsizei height_out, GLenum type_out, GLvoid* out);
+PINHOLE_API GLint gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, GLenum type_in, const void* in,
+                                GLsizei width_out, GLsizei height_out, GLenum type_out, GLvoid* out);
 
 /* Scales an image of any size to powers of two that fit, and loads it with all its mipmaps. */
-GLAPI GLint gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLenum format, GLenum type,
-                              const void* pixels);
-GLAPI GLint gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLenum format,
-                              GLenum type, const void* pixels);
-GLAPI GLint gluBuild3DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLsizei depth,
-                              GLenum format, GLenum type, const void* pixels);
+PINHOLE_API GLint gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLenum format, GLenum type,
+                                    const void* pixels);
+PINHOLE_API GLint gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLenum format,
+                                    GLenum type, const void* pixels);
+PINHOLE_API GLint gluBuild3DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLsizei depth,
+                                    GLenum format, GLenum type, const void* pixels);
 
 /* Takes the image to be mipmap number `level`, and loads those from `base` to `max`. */
-GLAPI GLint gluBuild1DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLenum format, GLenum type,
-                                   GLint level, GLint base, GLint max, const void* pixels);
-GLAPI GLint gluBuild2DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLenum format,
-                                   GLenum type, GLint level, GLint base, GLint max, const void* pixels);
-GLAPI GLint gluBuild3DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLsizei depth,
-                                   GLenum format, GLenum type, GLint level, GLint base, GLint max, const void* pixels);
+PINHOLE_API GLint gluBuild1DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLenum format,
+                                         GLenum type, GLint level, GLint base, GLint max, const void* pixels);
+PINHOLE_API GLint gluBuild2DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
+                                         GLenum format, GLenum type, GLint level, GLint base, GLint max,
+                                         const void* pixels);
+PINHOLE_API GLint gluBuild3DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
+                                         GLsizei depth, GLenum format, GLenum type, GLint level, GLint base, GLint max,
+                                         const void* pixels);
 
 /* ---- Quadrics ---- */
 
@@ -104,21 +117,21 @@ typedef GLUquadric GLUquadricObj;
 #define GLU_OUTSIDE 100020
 #define GLU_INSIDE 100021
 
-GLAPI GLUquadric* gluNewQuadric(void);
-GLAPI void gluDeleteQuadric(GLUquadric* quadric);
-GLAPI void gluQuadricCallback(GLUquadric* quadric, GLenum which, _GLUfuncptr callback);
-GLAPI void gluQuadricNormals(GLUquadric* quadric, GLenum normals);
-GLAPI void gluQuadricDrawStyle(GLUquadric* quadric, GLenum style);
-GLAPI void gluQuadricOrientation(GLUquadric* quadric, GLenum orientation);
-GLAPI void gluQuadricTexture(GLUquadric* quadric, GLboolean textured);
+PINHOLE_API GLUquadric* gluNewQuadric(void);
+PINHOLE_API void gluDeleteQuadric(GLUquadric* quadric);
+PINHOLE_API void gluQuadricCallback(GLUquadric* quadric, GLenum which, _GLUfuncptr callback);
+PINHOLE_API void gluQuadricNormals(GLUquadric* quadric, GLenum normals);
+PINHOLE_API void gluQuadricDrawStyle(GLUquadric* quadric, GLenum style);
+PINHOLE_API void gluQuadricOrientation(GLUquadric* quadric, GLenum orientation);
+PINHOLE_API void gluQuadricTexture(GLUquadric* quadric, GLboolean textured);
 
 /* Each stands around the z axis. Angles are degrees, from +y towards +x. */
-GLAPI void gluSphere(GLUquadric* quadric, GLdouble radius, GLint slices, GLint stacks);
-GLAPI void gluCylinder(GLUquadric* quadric, GLdouble base_radius, GLdouble top_radius, GLdouble height, GLint slices,
-                       GLint stacks);
-GLAPI void gluDisk(GLUquadric* quadric, GLdouble inner_radius, GLdouble outer_radius, GLint slices, GLint loops);
-GLAPI void gluPartialDisk(GLUquadric* quadric, GLdouble inner_radius, GLdouble outer_radius, GLint slices, GLint loops,
-                          GLdouble start, GLdouble sweep);
+PINHOLE_API void gluSphere(GLUquadric* quadric, GLdouble radius, GLint slices, GLint stacks);
+PINHOLE_API void gluCylinder(GLUquadric* quadric, GLdouble base_radius, GLdouble top_radius, GLdouble height,
+                             GLint slices, GLint stacks);
+PINHOLE_API void gluDisk(GLUquadric* quadric, GLdouble inner_radius, GLdouble outer_radius, GLint slices, GLint loops);
+PINHOLE_API void gluPartialDisk(GLUquadric* quadric, GLdouble inner_radius, GLdouble outer_radius, GLint slices,
+                                GLint loops, GLdouble start, GLdouble sweep);
 
 /* ---- The polygon tessellator ---- */
 
@@ -169,19 +182,19 @@ typedef GLUtesselator GLUtriangulatorObj;
 #define GLU_TESS_ERROR7 100157
 #define GLU_TESS_ERROR8 100158
 
-GLAPI GLUtesselator* gluNewTess(void);
-GLAPI void gluDeleteTess(GLUtesselator* tess);
-GLAPI void gluTessCallback(GLUtesselator* tess, GLenum which, _GLUfuncptr callback);
-GLAPI void gluTessProperty(GLUtesselator* tess, GLenum which, GLdouble value);
-GLAPI void gluGetTessProperty(GLUtesselator* tess, GLenum which, GLdouble* value);
-GLAPI void gluTessNormal(GLUtesselator* tess, GLdouble x, GLdouble y, GLdouble z);
+PINHOLE_API GLUtesselator* gluNewTess(void);
+PINHOLE_API void gluDeleteTess(GLUtesselator* tess);
+PINHOLE_API void gluTessCallback(GLUtesselator* tess, GLenum which, _GLUfuncptr callback);
+PINHOLE_API void gluTessProperty(GLUtesselator* tess, GLenum which, GLdouble value);
+PINHOLE_API void gluGetTessProperty(GLUtesselator* tess, GLenum which, GLdouble* value);
+PINHOLE_API void gluTessNormal(GLUtesselator* tess, GLdouble x, GLdouble y, GLdouble z);
 
 /* `xyz` is copied at once. `vertex` comes back to the callbacks, during gluTessEndPolygon. */
-GLAPI void gluTessBeginPolygon(GLUtesselator* tess, GLvoid* user);
-GLAPI void gluTessBeginContour(GLUtesselator* tess);
-GLAPI void gluTessVertex(GLUtesselator* tess, GLdouble* xyz, GLvoid* vertex);
-GLAPI void gluTessEndContour(GLUtesselator* tess);
-GLAPI void gluTessEndPolygon(GLUtesselator* tess);
+PINHOLE_API void gluTessBeginPolygon(GLUtesselator* tess, GLvoid* user);
+PINHOLE_API void gluTessBeginContour(GLUtesselator* tess);
+PINHOLE_API void gluTessVertex(GLUtesselator* tess, GLdouble* xyz, GLvoid* vertex);
+PINHOLE_API void gluTessEndContour(GLUtesselator* tess);
+PINHOLE_API void gluTessEndPolygon(GLUtesselator* tess);
 
 /* GLU 1.1's way of saying the same. The kind of a contour makes no difference. */
 #define GLU_BEGIN GLU_TESS_BEGIN
@@ -194,9 +207,9 @@ GLAPI void gluTessEndPolygon(GLUtesselator* tess);
 #define GLU_EXTERIOR 100123
 #define GLU_UNKNOWN 100124
 
-GLAPI void gluBeginPolygon(GLUtesselator* tess);
-GLAPI void gluNextContour(GLUtesselator* tess, GLenum kind);
-GLAPI void gluEndPolygon(GLUtesselator* tess);
+PINHOLE_API void gluBeginPolygon(GLUtesselator* tess);
+PINHOLE_API void gluNextContour(GLUtesselator* tess, GLenum kind);
+PINHOLE_API void gluEndPolygon(GLUtesselator* tess);
 
 /* ---- NURBS ---- */
 
@@ -286,30 +299,31 @@ typedef GLUnurbs GLUnurbsObj;
 #define GLU_NURBS_ERROR36 100286
 #define GLU_NURBS_ERROR37 100287
 
-GLAPI GLUnurbs* gluNewNurbsRenderer(void);
-GLAPI void gluDeleteNurbsRenderer(GLUnurbs* nurbs);
-GLAPI void gluNurbsCallback(GLUnurbs* nurbs, GLenum which, _GLUfuncptr callback);
-GLAPI void gluNurbsCallbackData(GLUnurbs* nurbs, GLvoid* user);
-GLAPI void gluNurbsProperty(GLUnurbs* nurbs, GLenum which, GLfloat value);
-GLAPI void gluGetNurbsProperty(GLUnurbs* nurbs, GLenum which, GLfloat* value);
-GLAPI void gluLoadSamplingMatrices(GLUnurbs* nurbs, const GLfloat* modelview, const GLfloat* projection,
-                                   const GLint* viewport);
+PINHOLE_API GLUnurbs* gluNewNurbsRenderer(void);
+PINHOLE_API void gluDeleteNurbsRenderer(GLUnurbs* nurbs);
+PINHOLE_API void gluNurbsCallback(GLUnurbs* nurbs, GLenum which, _GLUfuncptr callback);
+PINHOLE_API void gluNurbsCallbackData(GLUnurbs* nurbs, GLvoid* user);
+PINHOLE_API void gluNurbsProperty(GLUnurbs* nurbs, GLenum which, GLfloat value);
+PINHOLE_API void gluGetNurbsProperty(GLUnurbs* nurbs, GLenum which, GLfloat* value);
+PINHOLE_API void gluLoadSamplingMatrices(GLUnurbs* nurbs, const GLfloat* modelview, const GLfloat* projection,
+                                         const GLint* viewport);
 
 /* Knots and points are copied at once. Strides count floats. `type` is a GL_MAP1_*, GL_MAP2_* or GLU_MAP1_TRIM_*. */
-GLAPI void gluBeginCurve(GLUnurbs* nurbs);
-GLAPI void gluNurbsCurve(GLUnurbs* nurbs, GLint knot_count, GLfloat* knots, GLint stride, GLfloat* points, GLint order,
-                         GLenum type);
-GLAPI void gluEndCurve(GLUnurbs* nurbs);
+PINHOLE_API void gluBeginCurve(GLUnurbs* nurbs);
+PINHOLE_API void gluNurbsCurve(GLUnurbs* nurbs, GLint knot_count, GLfloat* knots, GLint stride, GLfloat* points,
+                               GLint order, GLenum type);
+PINHOLE_API void gluEndCurve(GLUnurbs* nurbs);
 
-GLAPI void gluBeginSurface(GLUnurbs* nurbs);
-GLAPI void gluNurbsSurface(GLUnurbs* nurbs, GLint u_knot_count, GLfloat* u_knots, GLint v_knot_count, GLfloat* v_knots,
-                           GLint u_stride, GLint v_stride, GLfloat* points, GLint u_order, GLint v_order, GLenum type);
-GLAPI void gluEndSurface(GLUnurbs* nurbs);
+PINHOLE_API void gluBeginSurface(GLUnurbs* nurbs);
+PINHOLE_API void gluNurbsSurface(GLUnurbs* nurbs, GLint u_knot_count, GLfloat* u_knots, GLint v_knot_count,
+                                 GLfloat* v_knots, GLint u_stride, GLint v_stride, GLfloat* points, GLint u_order,
+                                 GLint v_order, GLenum type);
+PINHOLE_API void gluEndSurface(GLUnurbs* nurbs);
 
 /* A closed loop of gluPwlCurve and gluNurbsCurve pieces. The surface to its left is kept. */
-GLAPI void gluBeginTrim(GLUnurbs* nurbs);
-GLAPI void gluPwlCurve(GLUnurbs* nurbs, GLint count, GLfloat* points, GLint stride, GLenum type);
-GLAPI void gluEndTrim(GLUnurbs* nurbs);
+PINHOLE_API void gluBeginTrim(GLUnurbs* nurbs);
+PINHOLE_API void gluPwlCurve(GLUnurbs* nurbs, GLint count, GLfloat* points, GLint stride, GLenum type);
+PINHOLE_API void gluEndTrim(GLUnurbs* nurbs);
 
 /* The names of the two extensions that GLU 1.3 took in. */
 #define GLU_OBJECT_PARAMETRIC_ERROR_EXT GLU_OBJECT_PARAMETRIC_ERROR
@@ -330,7 +344,7 @@ GLAPI void gluEndTrim(GLUnurbs* nurbs);
 #define GLU_NURBS_TEX_COORD_DATA_EXT GLU_NURBS_TEXTURE_COORD_DATA
 #define GLU_NURBS_END_DATA_EXT GLU_NURBS_END_DATA
 
-GLAPI void gluNurbsCallbackDataEXT(GLUnurbs* nurbs, GLvoid* user);
+PINHOLE_API void gluNurbsCallbackDataEXT(GLUnurbs* nurbs, GLvoid* user);
 
 #ifdef __cplusplus
 }

@@ -10,6 +10,7 @@
 #define OSMESA_H
 
 #include <GL/gl.h>
+#include <GL/pinhole_api.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -55,47 +56,49 @@ typedef struct osmesa_context* OSMesaContext;
 typedef void (*OSMESAproc)(void);
 
 /* A context with depth and stencil buffers, or NULL. With `share`, the two have the same textures and display lists. */
-GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContext(GLenum format, OSMesaContext share);
+PINHOLE_API OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext share);
 
 /* A context with those buffers whose size is above 0. They get 24, 8 and 16 bits, whatever the size. */
-GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
-                                                      GLint accum_bits, OSMesaContext share);
+PINHOLE_API OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits, GLint accum_bits,
+                                                 OSMesaContext share);
 
 /* `attributes` holds pairs of a name and a value, then 0. The format defaults to OSMESA_RGBA and the sizes to 0.
  * Returns NULL for the core profile, or a version above 1.5. */
-GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContextAttribs(const int* attributes, OSMesaContext share);
+PINHOLE_API OSMesaContext OSMesaCreateContextAttribs(const int* attributes, OSMesaContext share);
 
-GLAPI void GLAPIENTRY OSMesaDestroyContext(OSMesaContext context);
+PINHOLE_API void OSMesaDestroyContext(OSMesaContext context);
 
 /* Sends the calling thread's OpenGL calls to `context`, and its picture to `buffer` at each glFlush and glFinish.
  * `type` is GL_UNSIGNED_SHORT_5_6_5 for OSMESA_RGB_565 and GL_UNSIGNED_BYTE for OSMESA_COLOR_INDEX. The other formats
  * take GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT or GL_FLOAT, and are drawn with 8 bits a channel in each case.
+ * The context may still be current on another thread that no longer draws. A buffer may be freed before the context is
+ * destroyed or given another; releasing the context, or changing to another, flushes it.
  * NULL for both `context` and `buffer` releases the current context. */
-GLAPI GLboolean GLAPIENTRY OSMesaMakeCurrent(OSMesaContext context, void* buffer, GLenum type, GLsizei width,
-                                             GLsizei height);
+PINHOLE_API GLboolean OSMesaMakeCurrent(OSMesaContext context, void* buffer, GLenum type, GLsizei width,
+                                        GLsizei height);
 
-GLAPI OSMesaContext GLAPIENTRY OSMesaGetCurrentContext(void);
+PINHOLE_API OSMesaContext OSMesaGetCurrentContext(void);
 
 /* These two act on the current context. */
-GLAPI void GLAPIENTRY OSMesaPixelStore(GLint name, GLint value);
-GLAPI void GLAPIENTRY OSMesaGetIntegerv(GLint name, GLint* value);
+PINHOLE_API void OSMesaPixelStore(GLint name, GLint value);
+PINHOLE_API void OSMesaGetIntegerv(GLint name, GLint* value);
 
 /* The buffer that the context was last made current with. */
-GLAPI GLboolean GLAPIENTRY OSMesaGetColorBuffer(OSMesaContext context, GLint* width, GLint* height, GLint* format,
-                                                void** buffer);
+PINHOLE_API GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint* width, GLint* height, GLint* format,
+                                           void** buffer);
 
 /* A copy of the depth buffer, good until the next such call, with the colour buffer's order of rows and no gaps.
  * A value has 2 bytes if 16 bits or fewer were asked for, and no stencil. Otherwise it has 4: depth in the low 24
  * bits and stencil in the high 8. */
-GLAPI GLboolean GLAPIENTRY OSMesaGetDepthBuffer(OSMesaContext context, GLint* width, GLint* height,
-                                                GLint* bytes_per_value, void** buffer);
+PINHOLE_API GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint* width, GLint* height, GLint* bytes_per_value,
+                                           void** buffer);
 
 /* The gl* or OSMesa* function of this name, or NULL. */
-GLAPI OSMESAproc GLAPIENTRY OSMesaGetProcAddress(const char* name);
+PINHOLE_API OSMESAproc OSMesaGetProcAddress(const char* name);
 
 /* These two have no effect: colours are always clamped to [0, 1], and there are no filters. */
-GLAPI void GLAPIENTRY OSMesaColorClamp(GLboolean enable);
-GLAPI void GLAPIENTRY OSMesaPostprocess(OSMesaContext context, const char* filter, unsigned enable);
+PINHOLE_API void OSMesaColorClamp(GLboolean enable);
+PINHOLE_API void OSMesaPostprocess(OSMesaContext context, const char* filter, unsigned enable);
 
 #ifdef __cplusplus
 }

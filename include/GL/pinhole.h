@@ -14,6 +14,7 @@
 #define PINHOLE_H
 
 #include <GL/gl.h>
+#include <GL/pinhole_api.h>
 #include <stddef.h>
 
 #ifdef __cplusplus
@@ -21,7 +22,7 @@ extern "C" {
 #endif
 
 /* The greatest width and height of a surface. */
-#define PINHOLE_MAX_SIZE 8192
+#define PINHOLE_MAX_SIZE 16384
 
 typedef struct PinholeContext PinholeContext;
 typedef struct PinholeSurface PinholeSurface;
@@ -62,76 +63,97 @@ typedef void (*PinholeCallback)(void* user);
 typedef void (*PinholeProc)(void);
 
 /* Why the calling thread's last failed call failed. */
-GLAPI const char* pinholeGetFailure(void);
+PINHOLE_API const char* pinholeGetFailure(void);
 
 /* The library's version, such as "0.1.0". */
-GLAPI const char* pinholeGetVersion(void);
+PINHOLE_API const char* pinholeGetVersion(void);
 
 /* Alpha, depth, stencil and accumulation; one colour buffer. A buffer takes no memory until it is used. */
-GLAPI PinholeConfig pinholeDefaultConfig(void);
+PINHOLE_API PinholeConfig pinholeDefaultConfig(void);
 
 /* The gl* function of this name. For one that Pinhole knows but does not offer, a function that sets
  * GL_INVALID_OPERATION; for any other name, NULL. */
-GLAPI PinholeProc pinholeGetProcAddress(const char* name);
+PINHOLE_API PinholeProc pinholeGetProcAddress(const char* name);
 
 /* ---- Contexts ---- */
 
 /* `config` may be NULL for the default. With `share`, the two contexts have the same textures, display lists, buffer
  * objects and renderbuffers. */
-GLAPI PinholeContext* pinholeCreateContext(const PinholeConfig* config, PinholeContext* share);
+PINHOLE_API PinholeContext* pinholeCreateContext(const PinholeConfig* config, PinholeContext* share);
+
+/* The same for OpenGL ES 1.1, whose functions GLES/gl.h declares. Fails if `color_index` is set. */
+PINHOLE_API PinholeContext* pinholeCreateEsContext(const PinholeConfig* config, PinholeContext* share);
 
 /* If the context is current on the calling thread it is released first. If it is current on another, it lives until
  * that thread releases it. NULL is ignored. */
-GLAPI void pinholeDestroyContext(PinholeContext* context);
+PINHOLE_API void pinholeDestroyContext(PinholeContext* context);
 
 /* Sends the calling thread's OpenGL calls to `context`, after finishing the work of the one before. NULL releases
  * it. Both surfaces may be NULL, for drawing into framebuffer objects alone. The first surface that a context draws on
  * sets its viewport and scissor box. Fails if the context is current on another thread, or if it and a surface
  * disagree about `color_index`. */
-GLAPI GLboolean pinholeMakeCurrent(PinholeContext* context, PinholeSurface* draw, PinholeSurface* read);
+PINHOLE_API GLboolean pinholeMakeCurrent(PinholeContext* context, PinholeSurface* draw, PinholeSurface* read);
 
-GLAPI PinholeContext* pinholeGetCurrentContext(void);
+/* The same, but the context may still be current on other threads, and stays so. The program must see to it that
+ * only one thread at a time uses it. */
+PINHOLE_API GLboolean pinholeTakeCurrent(PinholeContext* context, PinholeSurface* draw, PinholeSurface* read);
 
-/* Copies the groups of state that `mask` names, as glPushAttrib names them. `to` must not be current. */
-GLAPI GLboolean pinholeCopyContext(PinholeContext* from, PinholeContext* to, GLbitfield mask);
+PINHOLE_API PinholeContext* pinholeGetCurrentContext(void);
+
+/* Copies the groups of state that `mask` names, as glPushAttrib names them. `to` must not be current, and
+ * must be of the same API. */
+PINHOLE_API GLboolean pinholeCopyContext(PinholeContext* from, PinholeContext* to, GLbitfield mask);
+
+/* Calls `run` as if it were an OpenGL command: now, or if a display list is being made, whenever that is called. So a
+ * library's drawing can depend on the state at that time. `release`, if not NULL, is called when `run` will be called
+ * no more, even if this fails; it must not call OpenGL. */
+PINHOLE_API GLboolean pinholeRunAsCommand(PinholeCallback run, PinholeCallback release, void* user);
 
 /* ---- Surfaces ----
  * Each of these first finishes what the calling thread's context has drawn. `buffer` is GL_FRONT or GL_BACK. */
 
 /* `config` may be NULL for the default. Width and height run from 0 to PINHOLE_MAX_SIZE. All buffers start as zeros. */
-GLAPI PinholeSurface* pinholeCreateSurface(const PinholeConfig* config, int width, int height);
+PINHOLE_API PinholeSurface* pinholeCreateSurface(const PinholeConfig* config, int width, int height);
 
 /* A surface that is current lives until it no longer is, but its callbacks end here. NULL is ignored. */
-GLAPI void pinholeDestroySurface(PinholeSurface* surface);
+PINHOLE_API void pinholeDestroySurface(PinholeSurface* surface);
 
 /* A new size empties every buffer and lets go of attached memory. The viewport stays as it is. */
-GLAPI GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height);
+PINHOLE_API GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height);
 
-GLAPI void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* height);
+PINHOLE_API void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* height);
 
 /* Makes the caller's memory a colour buffer, with the contents that it has. The picture is in it after glFinish, and
  * between then and the next drawing call the caller may change it too. The memory must last until it is replaced or the
  * surface is resized or gone; `release`, if not NULL, is called with `user` when Pinhole has no more use for it. */
-GLAPI GLboolean pinholeAttachImage(PinholeSurface* surface, GLenum buffer, const PinholeImage* image,
-                                   PinholeCallback release, void* user);
+PINHOLE_API GLboolean pinholeAttachImage(PinholeSurface* surface, GLenum buffer, const PinholeImage* image,
+                                         PinholeCallback release, void* user);
+
+/* The same, for when the old memory may be gone already. It is not touched again, and nothing is finished first:
+ * drawing that still waits, on any thread, goes to the new memory. With NULL for `image`, that is the surface's own. */
+PINHOLE_API GLboolean pinholeReplaceImage(PinholeSurface* surface, GLenum buffer, const PinholeImage* image,
+                                          PinholeCallback release, void* user);
 
 /* Where a colour buffer is now: good until the surface is swapped, resized or given other memory. `buffer` may also
  * be GL_DEPTH, for 32-bit words with depth in the low 24 bits and stencil in the high 8. */
-GLAPI GLboolean pinholeGetImage(PinholeSurface* surface, GLenum buffer, PinholeImage* image);
+PINHOLE_API GLboolean pinholeGetImage(PinholeSurface* surface, GLenum buffer, PinholeImage* image);
 
 /* Shows the back buffer's picture in the front buffer, by exchanging their memory. To OpenGL the back buffer seems to
  * keep its picture; it is copied only if the next frame does not begin by clearing it. Does nothing more than finish
  * on a surface with one buffer. */
-GLAPI void pinholeSwapBuffers(PinholeSurface* surface);
+PINHOLE_API void pinholeSwapBuffers(PinholeSurface* surface);
 
 /* For a surface that stands for a window. Either callback may be NULL, and may use the surface functions.
  * `show_front` is called by glFlush and glFinish, and when the context is released, if the front buffer was drawn on.
  * `check_size` is called by glViewport, which is when programs expect a new window size to take effect. */
-GLAPI void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front, PinholeCallback check_size,
-                                      void* user);
+PINHOLE_API void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front,
+                                            PinholeCallback check_size, void* user);
+
+/* How often glClear has been given the surface's colour. A new picture usually begins so. */
+PINHOLE_API unsigned long pinholeGetClearCount(const PinholeSurface* surface);
 
 /* Writes a colour buffer as an 8-bit RGB PNG. */
-GLAPI GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* path);
+PINHOLE_API GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* path);
 
 /* ---- Looking into the pipeline ----
  * These work on the calling thread's context, and not between glBegin and glEnd. */
@@ -154,7 +176,11 @@ typedef struct PinholeVertexTrace {
 } PinholeVertexTrace;
 
 /* Takes a point through the geometry stage under the present state, as glVertex4f would, but draws nothing. */
-GLAPI GLboolean pinholeTraceVertex(GLfloat x, GLfloat y, GLfloat z, GLfloat w, PinholeVertexTrace* trace);
+PINHOLE_API GLboolean pinholeTraceVertex(GLfloat x, GLfloat y, GLfloat z, GLfloat w, PinholeVertexTrace* trace);
+
+/* Has the frame inspector show the next matrix call under this name and with up to 16 arguments, as it shows gluLookAt.
+ * It goes into display lists. Unless PINHOLE_INSPECT is set, it does nothing. */
+PINHOLE_API void pinholeNameMatrix(const char* name, int count, const GLdouble* arguments);
 
 /* Primitives are counted as points, line segments and triangles, and on a multisampled surface fragments as samples. */
 typedef enum PinholeCounter {
@@ -171,11 +197,11 @@ typedef enum PinholeCounter {
 } PinholeCounter;
 
 /* Counting is off at first, unless PINHOLE_DEBUG is set. It slows drawing, and changes no picture. */
-GLAPI GLboolean pinholeSetCounting(GLboolean on);
+PINHOLE_API GLboolean pinholeSetCounting(GLboolean on);
 
 /* A count for the latest whole frame; 0 if counting is off. A frame ends at pinholeSwapBuffers, or on a surface with
  * one buffer also at a glFlush or glFinish that follows some drawing. */
-GLAPI unsigned long pinholeGetCounter(PinholeCounter counter);
+PINHOLE_API unsigned long pinholeGetCounter(PinholeCounter counter);
 
 #ifdef __cplusplus
 }

@@ -7,6 +7,7 @@
 #define PINHOLE_SDL_H
 
 #include <GL/gl.h>
+#include <GL/pinhole_api.h>
 #include <SDL.h>
 
 #ifdef __cplusplus
@@ -15,37 +16,37 @@ extern "C" {
 
 /* SDL_WINDOW_OPENGL is not passed on, so SDL loads no OpenGL of its own. With that flag and no display, this fails
  * unless PINHOLE_FRAMES or PINHOLE_CAPTURE is set. */
-GLAPI SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, int height, Uint32 flags);
-GLAPI void pinholeSdlDestroyWindow(SDL_Window* window);
+PINHOLE_API SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, int height, Uint32 flags);
+PINHOLE_API void pinholeSdlDestroyWindow(SDL_Window* window);
 
-GLAPI int pinholeSdlSetAttribute(SDL_GLattr attribute, int value);
-GLAPI int pinholeSdlGetAttribute(SDL_GLattr attribute, int* value);
-GLAPI void pinholeSdlResetAttributes(void);
+PINHOLE_API int pinholeSdlSetAttribute(SDL_GLattr attribute, int value);
+PINHOLE_API int pinholeSdlGetAttribute(SDL_GLattr attribute, int* value);
+PINHOLE_API void pinholeSdlResetAttributes(void);
 
 /* The result is a PinholeContext. Fails for OpenGL 3 and later, a core profile, OpenGL ES and stereo. */
-GLAPI SDL_GLContext pinholeSdlCreateContext(SDL_Window* window);
-GLAPI void pinholeSdlDeleteContext(SDL_GLContext context);
-GLAPI int pinholeSdlMakeCurrent(SDL_Window* window, SDL_GLContext context);
-GLAPI SDL_GLContext pinholeSdlGetCurrentContext(void);
-GLAPI SDL_Window* pinholeSdlGetCurrentWindow(void);
+PINHOLE_API SDL_GLContext pinholeSdlCreateContext(SDL_Window* window);
+PINHOLE_API void pinholeSdlDeleteContext(SDL_GLContext context);
+PINHOLE_API int pinholeSdlMakeCurrent(SDL_Window* window, SDL_GLContext context);
+PINHOLE_API SDL_GLContext pinholeSdlGetCurrentContext(void);
+PINHOLE_API SDL_Window* pinholeSdlGetCurrentWindow(void);
 
-GLAPI void pinholeSdlSwapWindow(SDL_Window* window);
-GLAPI int pinholeSdlSetSwapInterval(int interval);
-GLAPI int pinholeSdlGetSwapInterval(void);
-GLAPI void pinholeSdlGetDrawableSize(SDL_Window* window, int* width, int* height);
+PINHOLE_API void pinholeSdlSwapWindow(SDL_Window* window);
+PINHOLE_API int pinholeSdlSetSwapInterval(int interval);
+PINHOLE_API int pinholeSdlGetSwapInterval(void);
+PINHOLE_API void pinholeSdlGetDrawableSize(SDL_Window* window, int* width, int* height);
 
-GLAPI int pinholeSdlLoadLibrary(const char* path);
-GLAPI void pinholeSdlUnloadLibrary(void);
-GLAPI void* pinholeSdlGetProcAddress(const char* name);
-GLAPI SDL_bool pinholeSdlExtensionSupported(const char* name);
+PINHOLE_API int pinholeSdlLoadLibrary(const char* path);
+PINHOLE_API void pinholeSdlUnloadLibrary(void);
+PINHOLE_API void* pinholeSdlGetProcAddress(const char* name);
+PINHOLE_API SDL_bool pinholeSdlExtensionSupported(const char* name);
 
 /* These are SDL's own, except under capture. Then time is a virtual clock that each swap moves on to the next 60th of
  * a second, and a wait that no event ends within a real second ends the capture. */
-GLAPI Uint32 pinholeSdlGetTicks(void);
-GLAPI Uint64 pinholeSdlGetTicks64(void);
-GLAPI Uint64 pinholeSdlGetPerformanceCounter(void);
-GLAPI void pinholeSdlDelay(Uint32 milliseconds);
-GLAPI int pinholeSdlWaitEvent(SDL_Event* event);
+PINHOLE_API Uint32 pinholeSdlGetTicks(void);
+PINHOLE_API Uint64 pinholeSdlGetTicks64(void);
+PINHOLE_API Uint64 pinholeSdlGetPerformanceCounter(void);
+PINHOLE_API void pinholeSdlDelay(Uint32 milliseconds);
+PINHOLE_API int pinholeSdlWaitEvent(SDL_Event* event);
 
 #ifdef __cplusplus
 }

@@ -19,6 +19,9 @@ class Row:
     def matches(self, name: str) -> bool:
         return re.fullmatch(f"gl(?:{self.pattern})", name) is not None
 
+    def call_for(self, command: Command, context: str = "context") -> str:
+        return f"gl::{self.function}({', '.join(filter(None, [context, self.arguments_for(command)]))})"
+
     def arguments_for(self, command: Command) -> str:
         names = [parameter.name for parameter in command.parameters]
         numbers = [number for parameter in command.parameters for number in _numbers(parameter)]
@@ -27,9 +30,11 @@ class Row:
 
 
 def _numbers(parameter: Parameter) -> list[str]:
-    if parameter.is_fixed_input:
-        return [f"{parameter.name}[{i}]" for i in range(int(parameter.length))]
-    return [] if parameter.type == "GLenum" else [parameter.name]
+    if parameter.type == "GLenum":
+        return []
+    name = parameter.name
+    numbers = [f"{name}[{i}]" for i in range(int(parameter.length))] if parameter.is_fixed_input else [name]
+    return [f"from_fixed({number})" for number in numbers] if re.search("GLfixed|GLclampx", parameter.type) else numbers
 
 
 def read_lines(path: Path) -> list[str]:

@@ -1,13 +1,29 @@
 // What the generated entry points are made of: the kinds of commands/README.md.
 #pragma once
 
+#include <atomic>
+
 #include "base/float_mode.h"
-#include "gl/list_recorder.h"
+#include "gl/list/recorder.h"
 
 namespace pinhole::abi {
 
 // One load finds it, with no call.
 extern constinit thread_local gl::Context* current_context __attribute__((tls_model("initial-exec")));
+
+// The same, but null for OpenGL ES. So it costs a desktop command nothing to be refused there.
+extern constinit thread_local gl::Context* desktop_context __attribute__((tls_model("initial-exec")));
+
+inline gl::Context* es_context() { return desktop_context ? nullptr : current_context; }
+
+inline void set_thread_context(gl::Context* context) {
+  current_context = context;
+  desktop_context = context && !context->es ? context : nullptr;
+}
+
+// The whole of a command that finds no context, or one of the other API.
+[[gnu::cold]] void lacks_context(const char* name) noexcept;
+inline std::atomic<bool> some_context_was_current = false;
 
 enum class Place : uint8_t { OutsidePrimitives, Anywhere };
 
@@ -38,8 +54,9 @@ auto owned(const T& argument) {
 template <class Function, class... Arguments>
 [[gnu::noinline]] void record(gl::Context& context, const char* name, Function function,
                               const Arguments&... arguments) {
-  context.lists.recorder->command(name, function, owned(arguments)...);
-  if (!context.lists.recorder->executes()) return;
+  gl::ListRecorder& recorder = *context.lists.recorder;
+  recorder.attempt([&] { recorder.command(name, function, owned(arguments)...); });
+  if (!recorder.executes()) return;
   const gl::RecordingPaused paused(context);
   function(context, arguments...);
 }

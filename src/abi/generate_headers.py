@@ -17,16 +17,30 @@ CREDIT = """/* Generated for Pinhole from the OpenGL API registry.
  * The registry is copyright The Khronos Group Inc., under the Apache License 2.0. */
 """
 
-GL_H_TYPES = """
+# In both headers, since a loader such as glad takes the place of gl.h and defines none of them.
+LINKAGE = """
 #ifndef GLAPI
-#if defined(__GNUC__)
+#if defined(_WIN32) && defined(PINHOLE_EXPORTING)
+#define GLAPI extern __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define GLAPI extern __attribute__((visibility("default")))
 #else
 #define GLAPI extern
 #endif
 #endif
 #ifndef GLAPIENTRY
+#ifdef _WIN32
+#define GLAPIENTRY __stdcall
+#else
 #define GLAPIENTRY
+#endif
+#endif
+#if defined(_WIN32) && !defined(APIENTRY)
+/* In the very words of windows.h, which may come later. */
+#ifndef WINAPI
+#define WINAPI __stdcall
+#endif
+#define APIENTRY WINAPI
 #endif
 #ifndef APIENTRY
 #define APIENTRY GLAPIENTRY
@@ -37,7 +51,9 @@ GL_H_TYPES = """
 #ifndef GLAPIENTRYP
 #define GLAPIENTRYP GLAPIENTRY *
 #endif
+"""
 
+GL_H_TYPES = LINKAGE + """
 typedef void GLvoid;
 typedef signed char GLbyte;
 typedef unsigned char GLubyte, GLboolean;
@@ -49,7 +65,22 @@ typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 """
 
-GLEXT_H_TYPES = """
+# Names that Linux's GL/gl.h has and the registry lacks, or has for OpenGL ES alone.
+GL_H_UNREGISTERED = """
+#define GL_ALL_CLIENT_ATTRIB_BITS GL_CLIENT_ALL_ATTRIB_BITS
+#define GL_ALPHA_BLEND_EQUATION_ATI 0x883D
+#define GL_DEPTH_STENCIL_MESA 0x8750
+#define GL_UNSIGNED_INT_24_8_MESA 0x8751
+#define GL_UNSIGNED_INT_8_24_REV_MESA 0x8752
+#define GL_UNSIGNED_SHORT_15_1_MESA 0x8753
+#define GL_UNSIGNED_SHORT_1_15_REV_MESA 0x8754
+
+typedef void (APIENTRYP PFNGLBLENDEQUATIONSEPARATEATIPROC)(GLenum modeRGB, GLenum modeA);
+typedef void (APIENTRYP PFNGLEGLIMAGETARGETTEXTURE2DOESPROC)(GLenum target, void *image);
+typedef void (APIENTRYP PFNGLEGLIMAGETARGETRENDERBUFFERSTORAGEOESPROC)(GLenum target, void *image);
+"""
+
+GLEXT_H_TYPES = LINKAGE + """
 #define GL_GLEXT_VERSION 20220505
 
 typedef char GLchar, GLcharARB;
@@ -108,7 +139,7 @@ def main() -> None:
     early = "".join(writer.section(registry.features[name], False) for name in IN_GL_H)
     late = "".join(writer.section(feature, True) for name, feature in registry.features.items() if name not in IN_GL_H)
     gl_h.parent.mkdir(parents=True, exist_ok=True)
-    gl_h.write_text(header("__gl_h_", "", GL_H_TYPES + early,
+    gl_h.write_text(header("__gl_h_", "", GL_H_TYPES + early + GL_H_UNREGISTERED,
                            "\n#ifndef GL_GLEXT_LEGACY\n#include <GL/glext.h>\n#endif\n"))
     glext_h.write_text(header("__gl_glext_h_", "\n#include <GL/gl.h>\n#include <stddef.h>\n#include <stdint.h>\n",
                               GLEXT_H_TYPES + late, ""))

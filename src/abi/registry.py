@@ -34,7 +34,7 @@ class Command:
 
 @dataclass(frozen=True)
 class Feature:
-    """A version of desktop OpenGL, or an extension to it."""
+    """A version of desktop OpenGL or of OpenGL ES 1, or an extension to it."""
     name: str
     enums: tuple[str, ...]
     commands: tuple[str, ...]
@@ -57,11 +57,11 @@ def _command(element: xml.Element) -> Command:
     return Command(name, result, parameters, None if alias is None else alias.get("name"))
 
 
-def _feature(element: xml.Element) -> Feature:
-    desktop = [part for part in element.findall("require") if part.get("api", "gl") == "gl"]
+def _feature(element: xml.Element, apis: tuple[str, ...] = ("gl",)) -> Feature:
+    parts = [part for part in element.findall("require") if part.get("api") in (None, *apis)]
 
     def names(tag: str) -> tuple[str, ...]:
-        return tuple(item.attrib["name"] for part in desktop for item in part.findall(tag))
+        return tuple(item.attrib["name"] for part in parts for item in part.findall(tag))
 
     return Feature(element.attrib["name"], names("enum"), names("command"))
 
@@ -76,3 +76,7 @@ class Registry:
         self.extensions = [_feature(item) for item in root.findall("extensions/extension")
                            if "gl" in item.attrib["supported"].split("|")]
         self.features = {feature.name: feature for feature in self.versions + self.extensions}
+        # KHR_debug is for OpenGL ES 1 too, but lists its names only under ES 2.
+        self.es_features = {item.attrib["name"]: _feature(item, ("gles1", "gles2"))
+                            for item in root.findall("feature") + root.findall("extensions/extension")
+                            if "gles1" in item.get("supported", item.get("api", "")).split("|")}

@@ -40,7 +40,10 @@ class Arena {
 
  private:
   static constexpr size_t kAlignment = 16, kBlockSize = 256 << 10;
-  using Block = std::unique_ptr<std::byte[]>;
+  struct alignas(kAlignment) Unit {
+    std::byte bytes[kAlignment];
+  };
+  using Block = std::unique_ptr<Unit[]>;
 
   // Other cores may still hold what comes next, from its last use, and a write would wait for them to let go.
   void claim_ahead([[maybe_unused]] size_t bytes) const {
@@ -54,12 +57,10 @@ class Arena {
 
   [[gnu::noinline]] void start_block(size_t least) {
     const size_t size = least > kBlockSize ? least : kBlockSize;
-    if (size > kBlockSize) {
-      next_ = oversized_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(size)).get();
-    } else {
-      if (blocks_in_use_ == blocks_.size()) blocks_.push_back(std::make_unique_for_overwrite<std::byte[]>(size));
-      next_ = blocks_[blocks_in_use_++].get();
-    }
+    const auto make = [size] { return Block(new Unit[size / kAlignment]); };
+    if (size <= kBlockSize && blocks_in_use_ == blocks_.size()) blocks_.push_back(make());
+    const Block& block = size > kBlockSize ? oversized_.emplace_back(make()) : blocks_[blocks_in_use_++];
+    next_ = reinterpret_cast<std::byte*>(block.get());
     left_ = size;
     size_ += size;
   }

@@ -3,21 +3,22 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdlib>
+#include <cstdint>
 #include <new>
 #include <type_traits>
+#include <utility>
 
 namespace pinhole {
 
 template <class T>
 class Array {
-  static_assert(std::is_trivially_copyable_v<T> && alignof(T) <= alignof(std::max_align_t));
+  static_assert(std::is_trivially_copyable_v<T>);
 
  public:
   Array() = default;
   Array(const Array&) = delete;
   Array& operator=(const Array&) = delete;
-  ~Array() { std::free(data_); }
+  ~Array() { delete[] reinterpret_cast<Unit*>(data_); }
 
   T* data() const { return data_; }
   T* begin() const { return data_; }
@@ -47,11 +48,17 @@ class Array {
   }
 
  private:
+  // Kernels store whole vectors into arrays of any type, and 32-bit Windows's heap aligns to only 8 bytes.
+  struct alignas(16) Unit {
+    std::byte bytes[16];
+  };
+  static_assert(alignof(T) <= alignof(Unit));
+
   [[gnu::noinline]] void grow(size_t least) {
     const size_t capacity = std::max(least, capacity_ + capacity_ / 2);
-    void* grown = std::realloc(data_, capacity * sizeof(T));  // NOLINT(bugprone-sizeof-expression)
-    if (!grown) throw std::bad_alloc();
-    data_ = static_cast<T*>(grown);
+    T* const grown = reinterpret_cast<T*>(new Unit[(uint64_t{capacity} * sizeof(T) + sizeof(Unit) - 1) / sizeof(Unit)]);
+    std::copy_n(data_, size_, grown);
+    delete[] reinterpret_cast<Unit*>(std::exchange(data_, grown));
     capacity_ = capacity;
   }
 

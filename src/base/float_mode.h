@@ -21,7 +21,7 @@ class DefaultFloatMode {
   }
 
  private:
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)  // both are built to do their arithmetic in SSE
   using Word = uint32_t;
   static constexpr Word kDefault = 0x1F80, kStatusFlags = 0x3F;
   static Word read() { return __builtin_ia32_stmxcsr(); }

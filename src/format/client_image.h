@@ -46,8 +46,15 @@ class ClientImage {
   // From the program's pointer to the end of the last pixel, or kTooLarge.
   size_t byte_count() const { return byte_count_; }
 
+  size_t row_stride() const { return row_stride_; }
+  // If so, they must be written in order.
+  bool rows_overlap() const {
+    return packing_.row_length && packing_.row_length < int64_t{packing_.skip_pixels} + size_.width;
+  }
+
   // Gives the image the program's pointer, which `row` needs.
   void place_at(const void* pointer) { pointer_ = static_cast<uint8_t*>(const_cast<void*>(pointer)); }
+  const void* pointer() const { return pointer_; }
   bool is_placed() const { return pointer_ != nullptr; }
 
   ClientRow row(int y, int z = 0) const {

@@ -1,6 +1,4 @@
 // The colour half of format/conversion.h.
-#include <optional>
-
 #include "format/conversion.h"
 #include "format/elements.h"
 
@@ -14,18 +12,6 @@ constexpr uint32_t most_of(ClientFormat::Component field) { return (1u << field.
 bool holds_bytes(const ClientRow& row) {
   const GLenum in_order = row.swap_bytes ? GL_UNSIGNED_INT_8_8_8_8 : GL_UNSIGNED_INT_8_8_8_8_REV;
   return row.format.type == GL_UNSIGNED_BYTE || row.format.type == in_order;
-}
-
-// The row as an image, if it has one of the layouts that images have loops for.
-std::optional<Image> as_image(const ClientRow& row) {
-  if (!holds_bytes(row)) return std::nullopt;
-  switch (row.format.format) {
-    case GL_RGBA: return Image{.origin = row.bytes, .layout = Layout::Words};
-    case GL_BGRA: return Image{.origin = row.bytes, .layout = Layout::Bgra};
-    case GL_RGB: return Image{.origin = row.bytes, .layout = Layout::Rgb};
-    case GL_BGR: return Image{.origin = row.bytes, .layout = Layout::Bgr};
-    default: return std::nullopt;
-  }
 }
 
 // Fills `to` a component at a time, which keeps each loop simple enough to vectorize. `add(component, shift)` is to
@@ -66,6 +52,17 @@ void unpack_fields(const ClientRow& from, int count, Pixel* to) {
 }
 
 }  // namespace
+
+std::optional<Image> as_image(const ClientRow& row) {
+  if (!holds_bytes(row)) return std::nullopt;
+  switch (row.format.format) {
+    case GL_RGBA: return Image{.origin = row.bytes, .layout = Layout::Words};
+    case GL_BGRA: return Image{.origin = row.bytes, .layout = Layout::Bgra};
+    case GL_RGB: return Image{.origin = row.bytes, .layout = Layout::Rgb};
+    case GL_BGR: return Image{.origin = row.bytes, .layout = Layout::Bgr};
+    default: return std::nullopt;
+  }
+}
 
 void unpack_colors(const ClientRow& from, int count, Vec4* to) {
   const ClientFormat& format = from.format;
@@ -108,6 +105,24 @@ void pack_colors(const Vec4* from, int count, const ClientRow& to) {
       const int channel = format.components[c].channel;
       for (int i = 0; i < count; ++i) elements.set(i * step + c, element_of<T>(from[i][channel]));
     }
+  });
+}
+
+void pack_numbers(const math::Vec4d& numbers, const ClientRow& to) {
+  with_elements(to, [&]<class T>(Elements<T> elements) {
+    uint32_t fields = 0;
+    for (int c = 0; c < to.format.component_count; ++c) {
+      const ClientFormat::Component part = to.format.components[c];
+      // A NaN's bits differ from one processor to another.
+      const double number = std::isnan(numbers[part.channel]) ? 0 : numbers[part.channel];
+      if (to.format.packed) {
+        fields |= static_cast<uint32_t>(math::clamp<double>(number, 0, most_of(part))) << part.shift;
+      } else {
+        using Limits = std::numeric_limits<T>;
+        elements.set(c, static_cast<T>(math::clamp<double>(number, Limits::lowest(), Limits::max())));
+      }
+    }
+    if (to.format.packed) elements.set(0, static_cast<T>(fields));
   });
 }
 

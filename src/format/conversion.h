@@ -2,6 +2,8 @@
 // `count` pixels of any type, in a format that holds what its name says.
 #pragma once
 
+#include <optional>
+
 #include "format/client_image.h"
 #include "format/image.h"
 
@@ -12,7 +14,13 @@ namespace pinhole::format {
 void unpack_colors(const ClientRow& from, int count, math::Vec4* to);
 void pack_colors(const math::Vec4* from, int count, const ClientRow& to);
 
-// The same at 8 bits a channel, which for the usual types is much faster.
+// One pixel whose components are not fractions: each is only clamped to what its type or field can hold.
+void pack_numbers(const math::Vec4d& numbers, const ClientRow& to);
+
+// The row as an image, if it has one of the layouts that images have loops for.
+std::optional<Image> as_image(const ClientRow& row);
+
+// Unpacking and packing at 8 bits a channel, which for the usual types is much faster.
 void unpack_colors(const ClientRow& from, int count, Pixel* to);
 void pack_colors(const Pixel* from, int count, const ClientRow& to);
 
@@ -22,8 +30,8 @@ void pack_depths(const double* from, int count, const ClientRow& to);
 void unpack_indices(const ClientRow& from, int count, uint32_t* to);
 void pack_indices(const uint32_t* from, int count, const ClientRow& to);
 
-// A row of GL_BITMAP as (count + 7) / 8 bytes, the leftmost pixel in the low bit and unused bits clear.
-void unpack_bits(const ClientRow& from, int count, uint8_t* to);
+// Each row of a GL_BITMAP as (width + 7) / 8 bytes, the leftmost pixel in the low bit and unused bits clear.
+void unpack_bits(const ClientImage& image, uint8_t* to);
 
 inline math::Vec4 color_of(Pixel word) {
   const auto channel = [word](int shift) { return static_cast<float>(word >> shift & 255) / 255; };

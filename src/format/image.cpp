@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstdlib>
 #include <cstring>
-#include <new>
+
+#include "format/memory/zeroed.h"
 
 namespace pinhole::format {
 namespace {
@@ -102,35 +102,37 @@ Image Image::allocate(int width, int height, int layers, Channels channels) {
   Image image{.width = width, .height = height, .layers = layers, .channels = channels};
   image.stride = width * ptrdiff_t{sizeof(Pixel)};
   image.layer_stride = image.stride * height;
-  // calloc leaves a large image's pages untouched until they are used.
-  void* memory = std::calloc(image.layer_stride * layers + kCacheLine, 1);
-  if (!memory) throw std::bad_alloc();
-  image.owner.reset(memory, std::free);
+  image.owner = zeroed_memory(image.layer_stride * layers + kCacheLine);
+  void* const memory = image.owner.get();
   image.origin = static_cast<uint8_t*>(memory) + -reinterpret_cast<uintptr_t>(memory) % kCacheLine;
   return image;
 }
 
-Image Image::with_apron(int width, int height, Channels channels) {
+Image Image::with_aprons(int width, int height, int layers, Channels channels) {
   // A cache line between long rows keeps them aligned, and keeps a column from falling into one set of the cache.
   const int gap = width >= 128 ? kCacheLine / sizeof(Pixel) : 2;
-  Image image = allocate(width + gap, height + 3, 1, channels);
+  Image image = allocate(width + gap, (height + 2) * layers + 2, 1, channels);
   image.origin = image.address(0, 2);
   image.width = width;
   image.height = height;
-  image.layer_stride = image.stride * height;
+  image.layers = layers;
+  image.layer_stride = image.stride * (height + 2);
   return image;
 }
 
-void Image::refresh_apron() const {
+void Image::refresh_aprons() const {
   const auto update = [](const Pixel* from, int count, Pixel* to) {
     if (!std::equal(from, from + count, to)) std::copy_n(from, count, to);
   };
-  for (int y = 0; y < height; ++y) {
-    update(words(y) + width - 1, 1, words(y) - 1);
-    update(words(y), 1, words(y) + width);
+  for (int layer = 0; layer < layers; ++layer) {
+    const auto row = [&](int y) { return words(y, layer); };
+    for (int y = 0; y < height; ++y) {
+      update(row(y) + width - 1, 1, row(y) - 1);
+      update(row(y), 1, row(y) + width);
+    }
+    update(row(height - 1) - 1, width + 2, row(-1) - 1);
+    update(row(0) - 1, width + 2, row(height) - 1);
   }
-  update(words(height - 1) - 1, width + 2, words(-1) - 1);
-  update(words(0) - 1, width + 2, words(height) - 1);
 }
 
 void Image::read(int x, int y, int layer, int count, Pixel* to) const {

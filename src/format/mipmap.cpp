@@ -1,5 +1,7 @@
 #include "format/mipmap.h"
 
+#include "format/srgb.h"
+
 namespace pinhole::format {
 namespace {
 
@@ -18,24 +20,33 @@ Footprint footprint(int texel, int from_size, int border) {
   return {2 * i + border, 3, {half - i, half, uint64_t{1} + i}, 2 * half + 1};
 }
 
-Pixel filtered(const Image& from, const Footprint& x, const Footprint& y, const Footprint& z, bool holds_depth) {
+Pixel filtered(const Image& from, const Footprint& x, const Footprint& y, const Footprint& z, Texels kind) {
+  const Pixel first = from.words(y.first, z.first)[x.first];
+  if (kind == Texels::Indices) return first;
+  const auto is_encoded = [kind](int channel) { return kind == Texels::SrgbColors && channel < 3; };
   uint64_t sums[4] = {};
   for (int k = 0; k < z.count; ++k) {
     for (int j = 0; j < y.count; ++j) {
       const Pixel* const texels = from.words(y.first + j, z.first + k) + x.first;
       for (int i = 0; i < x.count; ++i) {
         const uint64_t weight = x.weights[i] * y.weights[j] * z.weights[k];
-        if (holds_depth) {
+        if (kind == Texels::Depths) {
           sums[0] += weight * (texels[i] & kDepthBits);
-        } else {
-          for (int c = 0; c < 4; ++c) sums[c] += weight * (texels[i] >> 8 * c & 255);
+          continue;
+        }
+        for (int c = 0; c < 4; ++c) {
+          const Pixel byte = texels[i] >> 8 * c & 255;
+          sums[c] += weight * (is_encoded(c) ? kFineLinearOfSrgb[byte] : byte);
         }
       }
     }
   }
   const uint64_t total = x.total * y.total * z.total;
-  const auto mean_of = [&](int c) { return static_cast<Pixel>((sums[c] + total / 2) / total); };
-  if (holds_depth) return mean_of(0) | (from.words(y.first, z.first)[x.first] & kStencilBits);
+  const auto mean_of = [&](int c) {
+    const auto value = static_cast<Pixel>((sums[c] + total / 2) / total);
+    return is_encoded(c) ? srgb_of_fine_linear(value) : value;
+  };
+  if (kind == Texels::Depths) return mean_of(0) | (first & kStencilBits);
   return mean_of(0) | mean_of(1) << 8 | mean_of(2) << 16 | mean_of(3) << 24;
 }
 
@@ -51,8 +62,8 @@ void reduce_by_fours(const Image& from, const Image& to) {
 
 }  // namespace
 
-void reduce(const Image& from, const Image& to, int dimensions, int border, bool holds_depth) {
-  if (!holds_depth && !border && from.layers == 1 && from.width % 2 == 0 && from.height % 2 == 0) {
+void reduce(const Image& from, const Image& to, int dimensions, int border, Texels kind) {
+  if (kind == Texels::Colors && !border && from.layers == 1 && from.width % 2 == 0 && from.height % 2 == 0) {
     return reduce_by_fours(from, to);
   }
   for (int z = 0; z < to.layers; ++z) {
@@ -61,7 +72,7 @@ void reduce(const Image& from, const Image& to, int dimensions, int border, bool
       const Footprint rows = footprint(y, from.height, dimensions > 1 ? border : 0);
       Pixel* const row = to.words(y, z);
       for (int x = 0; x < to.width; ++x) {
-        row[x] = filtered(from, footprint(x, from.width, border), rows, slices, holds_depth);
+        row[x] = filtered(from, footprint(x, from.width, border), rows, slices, kind);
       }
     }
   }

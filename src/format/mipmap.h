@@ -17,9 +17,12 @@ constexpr Pixel mean(Pixel a, Pixel b, Pixel c, Pixel d) {
   return (pair(0) & kEven) | (pair(8) & kEven) << 8;
 }
 
+// sRGB colours are averaged as light. Of depth words, the depths are averaged and one stencil value is kept. Indices
+// have no mean, so one is kept.
+enum class Texels : uint8_t { Colors, SrgbColors, Depths, Indices };
+
 // Fills `to`, whose size is that of `from` halved, with a box filter: each texel is the mean of the area that it
-// covers. The first `dimensions` axes have the border. Of depth words, the depths are averaged and one stencil value is
-// kept.
-void reduce(const Image& from, const Image& to, int dimensions, int border, bool holds_depth);
+// covers. The first `dimensions` axes have the border.
+void reduce(const Image& from, const Image& to, int dimensions, int border, Texels kind);
 
 }  // namespace pinhole::format

@@ -1,4 +1,6 @@
 // The half of format/conversion.h for pixels that are one number: depths, indices and bits.
+#include <array>
+
 #include "format/conversion.h"
 #include "format/elements.h"
 
@@ -11,11 +13,11 @@ size_t elements_per_pixel(const ClientRow& row) { return row.format.pixel_bits =
 constexpr GLuint kStencilField = 0xFF;
 size_t stencil_place(const ClientRow& row, size_t pixel) { return (pixel + 1) * elements_per_pixel(row) - 1; }
 
-constexpr uint8_t mirrored(uint8_t byte) {
-  byte = byte >> 4 | byte << 4;
-  byte = (byte & 0xCC) >> 2 | (byte & 0x33) << 2;
-  return (byte & 0xAA) >> 1 | (byte & 0x55) << 1;
-}
+constexpr auto kMirrored = [] {
+  std::array<uint8_t, 256> table = {};
+  for (int i = 0; i < 8 * 256; ++i) table[i / 8] |= (i / 8 >> i % 8 & 1) << (7 - i % 8);
+  return table;
+}();
 
 struct Bit {
   Bit(const ClientRow& row, size_t pixel) : byte(row.bytes[(row.first_bit + pixel) / 8]) {
@@ -100,12 +102,20 @@ void pack_indices(const uint32_t* from, int count, const ClientRow& to) {
   }
 }
 
-void unpack_bits(const ClientRow& from, int count, uint8_t* to) {
-  const auto byte = [&](size_t i) -> unsigned { return from.lsb_first ? from.bytes[i] : mirrored(from.bytes[i]); };
-  for (int i = 0, left = count; left > 0; ++i, left -= 8) {
-    const int wanted = std::min(left, 8);
-    const unsigned pair = from.first_bit + wanted > 8 ? byte(i) | byte(i + 1) << 8 : byte(i);
-    to[i] = pair >> from.first_bit & ((1u << wanted) - 1);
+void unpack_bits(const ClientImage& image, uint8_t* to) {
+  if (image.size().empty()) return;
+  const auto [width, height, depth] = image.size();
+  for (int z = 0; z < depth; ++z) {
+    const ClientRow first = image.row(0, z);
+    for (int y = 0; y < height; ++y) {
+      const uint8_t* const row = first.bytes + y * image.row_stride();
+      const auto byte = [&](size_t i) -> unsigned { return first.lsb_first ? row[i] : kMirrored[row[i]]; };
+      for (int i = 0, left = width; left > 0; ++i, left -= 8) {
+        const int wanted = std::min(left, 8);
+        const unsigned pair = first.first_bit + wanted > 8 ? byte(i) | byte(i + 1) << 8 : byte(i);
+        *to++ = pair >> first.first_bit & ((1u << wanted) - 1);
+      }
+    }
   }
 }
 

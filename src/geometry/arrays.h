@@ -9,14 +9,15 @@
 
 namespace pinhole::geometry {
 
-enum class Type : uint8_t { Int8, Uint8, Int16, Uint16, Int32, Uint32, Float, Double };
+// Fixed is a 32-bit number of 65,536ths.
+enum class Type : uint8_t { Int8, Uint8, Int16, Uint16, Int32, Uint32, Float, Double, Fixed };
 
 constexpr size_t size_of(Type type) {
-  constexpr size_t kSizes[] = {1, 1, 2, 2, 4, 4, 4, 8};
+  constexpr size_t kSizes[] = {1, 1, 2, 2, 4, 4, 4, 8, 4};
   return kSizes[static_cast<int>(type)];
 }
 
-// Calls `action` with a value of the C++ type that `type` names.
+// Calls `action` with a value of the C++ type that `type`, which is not Fixed, names.
 template <class Action>
 [[gnu::always_inline]] inline auto with_type(Type type, Action action) {
   switch (type) {

@@ -4,9 +4,9 @@
 #include <bit>
 #include <cstdint>
 
-namespace pinhole::geometry {
+#include "base/limits.h"
 
-constexpr int kTextureUnits = 8;
+namespace pinhole::geometry {
 
 enum MaterialPart : uint8_t { kEmission, kAmbient, kDiffuse, kSpecular, kShininess, kIndexes, kMaterialPartCount };
 
@@ -18,6 +18,7 @@ enum Attribute : uint8_t {
   kFogCoordinate,
   kColorIndex,
   kEdgeFlag,
+  kPointDiameter,  // only from an array
   kTexCoord0,
   kFrontMaterial = kTexCoord0 + kTextureUnits,
   kBackMaterial = kFrontMaterial + int{kMaterialPartCount},

@@ -37,8 +37,8 @@ float Clipper::distance_inside(int plane, const Corner& corner) const {
     case kRight: return w * volume_.side_x - x;
     case kBottom: return w * volume_.side_y + y;
     case kTop: return w * volume_.side_y - y;
-    case kNear: return w + z;
-    case kFar: return w - z;
+    case kNear: return z - w * volume_.near_z;
+    case kFar: return w * volume_.far_z - z;
     default: return dot(draw_.state->planes[plane - kFirstUserPlane], corner.eye);
   }
 }
@@ -68,14 +68,14 @@ bool Clipper::place_in_window(Corner& corner) {
   if (corner.vertex < first_ + draw_.mesh.vertex_count * draw_.state->layout.size) corner.vertex = copy(corner.vertex);
 
   const float inverse_w = 1 / corner.clip.w;
-  const auto place = [&](float clip, float side, float scale, float offset) {
-    return math::clamp(clip * inverse_w, -side, side) * scale + offset;
+  const auto place = [&](float clip, float low, float high, float scale, float offset) {
+    return math::clamp(clip * inverse_w, low, high) * scale + offset;
   };
   const auto snap = [](float subpixels) { return static_cast<int32_t>(std::lrint(subpixels)); };
   const Vec3 scale = volume_.subpixel_scale, offset = volume_.subpixel_offset;
-  WindowPosition{snap(place(corner.clip.x, volume_.side_x, scale.x, offset.x)),
-                 snap(place(corner.clip.y, volume_.side_y, scale.y, offset.y)),
-                 place(corner.clip.z, 1, scale.z, offset.z), inverse_w}
+  WindowPosition{snap(place(corner.clip.x, -volume_.side_x, volume_.side_x, scale.x, offset.x)),
+                 snap(place(corner.clip.y, -volume_.side_y, volume_.side_y, scale.y, offset.y)),
+                 place(corner.clip.z, volume_.near_z, volume_.far_z, scale.z, offset.z), inverse_w}
       .store(&vertices_[corner.vertex]);
   return true;
 }

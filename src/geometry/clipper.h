@@ -28,11 +28,12 @@ class Clipper {
   // A bit for each ClipPlane that it is outside of.
   uint32_t outcode(const Corner& corner) const;
 
-  // Each leaves corners that all have a place in the window. A line that is gone gives false, and a polygon 0 corners.
+  // Each leaves corners that all have a position in the window. A line that is gone gives false, and a polygon 0
+  // corners.
   bool clip_line(Corner& from, Corner& to);
   size_t clip_triangle(std::span<Corner, kMaxCorners> corners);
 
-  // Adds a copy of a vertex, and returns its place.
+  // Adds a copy of a vertex, and returns its index.
   uint32_t copy(uint32_t vertex);
 
  private:

@@ -25,12 +25,18 @@ struct Element {
   uint16_t flags;
 };
 
+// In object coordinates.
+struct Box {
+  math::Vec3 middle, half_size;
+};
+
 struct Mesh {
   Topology topology = Topology::Triangles;
   AttributeSet attributes = 0;  // those that vary; always the position
   uint32_t vertex_count = 0, element_count = 0;
   const Vec4* values = nullptr;  // an array for each attribute, in order, `pitch_for(vertex_count)` apart
   const Element* elements = nullptr;
+  const Box* box = nullptr;  // around all the vertices, if one is known
 
   // Vertices are read four at a time.
   static constexpr uint32_t pitch_for(uint32_t vertex_count) { return (vertex_count + 3) & ~3u; }

@@ -10,9 +10,6 @@ using raster::kOnePixel;
 using raster::Shape;
 using raster::WindowPosition;
 
-// Enough for any way of drawing something this wide.
-int margin_for_width(float width) { return static_cast<int>(width * (kOnePixel / 2.0f)) + 2 * kOnePixel; }
-
 }  // namespace
 
 PrimitiveStage::PrimitiveStage(const Draw& draw, const ViewVolume& volume, raster::PrimitiveList& list, uint32_t first,
@@ -24,7 +21,8 @@ PrimitiveStage::PrimitiveStage(const Draw& draw, const ViewVolume& volume, raste
       observer_(observer),
       clipper_(draw, volume, list.vertices, first),
       first_(first),
-      raster_reference_(list.refer_to(draw.raster)),
+      front_reference_(list.refer_to(draw.raster)),
+      back_reference_(raster_.for_back_faces ? list.refer_to(raster_.for_back_faces) : front_reference_),
       line_margin_(margin_for_width(raster_.line_width)) {}
 
 void PrimitiveStage::tally(Tally what) const {
@@ -123,7 +121,7 @@ inline bool PrimitiveStage::runs_clockwise(std::span<const Corner> corners) cons
     const Corner &a = corners[0], &b = corners[i - 1], &c = corners[i];
     if (observer_) {
       const auto point = [](const Corner& at) { return math::Vec3d{at.clip.x, at.clip.y, at.clip.w}; };
-      area += dot(point(a), cross(point(b), point(c)));
+      area += dot(point(a), cross(point(b), point(c))) * std::copysign(1.0, state_.viewport_scale.y);
     } else {
       area += static_cast<double>(raster::doubled_area(position(a.vertex), position(b.vertex), position(c.vertex)));
     }
@@ -170,7 +168,7 @@ void PrimitiveStage::emit_point(const Corner& corner, Face face) {
   const float size =
       raster_.sized_points ? list_.vertices[corner.vertex + state_.layout.fog_and_size].y : raster_.point_size;
   const int margin = margin_for_width(std::max(size, raster_.point_fade_threshold));
-  list_.add({{corner.vertex, corner.vertex, face.provoking}, raster_reference_, Shape::Point, face.back_facing},
+  list_.add({{corner.vertex, corner.vertex, face.provoking}, reference(face), Shape::Point, face.back_facing},
             raster::pixels_around(margin, position(corner.vertex)) & raster_.bounds);
 }
 
@@ -188,7 +186,7 @@ inline void PrimitiveStage::emit_line(const Corner& from, const Corner& to, Face
     const int fragments = std::abs(a.x - b.x) >= std::abs(a.y - b.y) ? columns(a.x, b.x) : columns(a.y, b.y);
     *stipple_position = (*stipple_position + fragments) % (16 * raster_.line_repeat);
   }
-  list_.add({{from.vertex, to.vertex, face.provoking}, raster_reference_, Shape::Line, face.back_facing},
+  list_.add({{from.vertex, to.vertex, face.provoking}, reference(face), Shape::Line, face.back_facing},
             raster::pixels_around(line_margin_, a, b) & raster_.bounds);
 }
 
@@ -207,7 +205,7 @@ void PrimitiveStage::emit_fan(std::span<const Corner> corners, Face face) {
     const uint32_t first = corners[i - 1].vertex, second = corners[i].vertex;
     const WindowPosition a = position(first), b = position(second), c = position(hub);
     if (raster::doubled_area(a, b, c) == 0) continue;
-    list_.add({{first, second, hub}, raster_reference_, Shape::Triangle, face.back_facing},
+    list_.add({{first, second, hub}, reference(face), Shape::Triangle, face.back_facing},
               raster::pixels_around(raster_.triangle_margin(), a, b, c) & raster_.bounds);
   }
 }

@@ -6,6 +6,11 @@
 
 namespace pinhole::geometry {
 
+// In 256ths: enough for any way of drawing a point or line this wide.
+inline int margin_for_width(float width) {
+  return static_cast<int>(width * (raster::kOnePixel / 2.0f)) + 2 * raster::kOnePixel;
+}
+
 // Sees primitives in place of the rasterizer: for selection, feedback and the raster position.
 class Observer {
  public:
@@ -39,6 +44,7 @@ class PrimitiveStage {
 
   uint32_t place_of(uint32_t index) const { return first_ + index * state_.layout.size; }
   raster::WindowPosition position(uint32_t vertex) const { return raster::WindowPosition::of(&list_.vertices[vertex]); }
+  uint16_t reference(Face face) const { return face.back_facing ? back_reference_ : front_reference_; }
   void tally(Tally what) const;
 
   enum class Verdict : uint8_t { Inside, Outside, Crossing };
@@ -64,7 +70,7 @@ class PrimitiveStage {
   Observer* const observer_;
   Clipper clipper_;
   const uint32_t first_;
-  const uint16_t raster_reference_;
+  const uint16_t front_reference_, back_reference_;  // to the raster state
   const int line_margin_;
   bool stipple_restarted_ = false;
 };

@@ -12,9 +12,6 @@ namespace pinhole::geometry {
 using math::Mat4;
 using math::Vec3;
 
-constexpr int kLights = 8;
-constexpr int kUserPlanes = 8;
-
 // In eye coordinates. In colour-index mode, red holds a colour's intensity.
 struct Light {
   Vec3 ambient, diffuse, specular;
@@ -44,7 +41,7 @@ struct TexCoordUnit {
 };
 
 enum class NormalScale : uint8_t { Keep, Rescale, Normalize };
-enum class FogSource : uint8_t { None, EyeDistance, Coordinate };
+enum class FogSource : uint8_t { AbsoluteEyePlane, EyePlane, Radial, Coordinate };
 enum class PolygonMode : uint8_t { Point, Line, Fill, Cull };
 
 struct PointAttenuation {
@@ -67,7 +64,9 @@ enum Tally : uint8_t {
 
 struct State {
   Mat4 projection;
-  Vec3 viewport_scale, viewport_offset;
+  Vec3 viewport_scale, viewport_offset;  // the scale of y is negative if the origin is at the top
+  float near_plane = -1;                 // in normalised device coordinates
+  bool clamps_depth = false;             // then neither the near nor the far plane clips
   int plane_count = 0;
   const Vec4* planes = nullptr;  // the user's, in eye coordinates
 
@@ -78,12 +77,12 @@ struct State {
   bool unscaled_colors = false;  // 0 to 1, for a caller that reads them back
   NormalScale normal_scale = NormalScale::Keep;
   const Lighting* lighting = nullptr;
-  FogSource fog = FogSource::None;
+  FogSource fog = FogSource::AbsoluteEyePlane;
   const PointAttenuation* point_attenuation = nullptr;
   int unit_count = 0;
   const TexCoordUnit* units = nullptr;
 
-  bool front_is_clockwise = false;
+  bool front_is_clockwise = false;  // in the window
   PolygonMode front = PolygonMode::Fill, back = PolygonMode::Fill;
   bool offsets_points = false, offsets_lines = false;
   float offset_factor = 0, offset_units = 0;

@@ -1,6 +1,6 @@
 #include "gl/context.h"
 
-#include "gl/list_recorder.h"
+#include "gl/list/recorder.h"
 
 namespace pinhole::gl {
 
@@ -10,6 +10,7 @@ Context::Context(const PinholeConfig& config, std::shared_ptr<SharedObjects> sha
   state.color.draw_buffer = state.pixel.read_buffer = config.double_buffer ? GL_BACK : GL_FRONT;
   if (diagnosis_is_requested()) diagnosis = std::make_unique<Diagnosis>(true);
   debug.enabled = config.debug || diagnosis;
+  inspector = make_inspector(*this);
 }
 
 Context::~Context() = default;
@@ -20,7 +21,7 @@ void Context::submit_batch() {
     Context& context;
     ~Restart() {
       context.batch.restart();
-      context.open_gates();
+      context.update_fast_paths();
     }
   } restart{*this};
 
@@ -37,12 +38,12 @@ void Context::submit_batch() {
 
 void Context::finish() {
   if (!batch.is_open()) flush_vertices();
-  finish_frame(pipeline);
+  finish_frame(*this);
 }
 
 bool Context::is_drawing_into(const format::Image& image) const {
   const raster::Target& target = pipeline.renderer.target();
-  const auto is = [&](const format::Image& other) { return image.owner && other.owner == image.owner; };
+  const auto is = [&](const raster::Buffer& other) { return image.owner && other.image.owner == image.owner; };
   return std::ranges::any_of(target.color, is) || is(target.depth) || is(target.stencil);
 }
 
@@ -53,12 +54,17 @@ void flush(Context& context) {
   finish(context);
 }
 
+void finish_command(Context& context) {
+  finish(context);
+  if (context.inspector) context.inspector->note_finish(kForDrawing);
+}
+
 void finish(Context& context) {
   context.finish();
+  if (context.read_surface) context.read_surface->move_back();
   if (!std::exchange(context.front_needs_showing, false) || !context.draw_surface) return;
   if (context.diagnosis && !context.draw_surface->config().double_buffer) context.diagnosis->end_frame(context);
-  const Surface::Callbacks callbacks = context.draw_surface->callbacks();
-  if (callbacks.show_front) callbacks.show_front(callbacks.user);
+  context.draw_surface->callbacks().call(&Surface::Callbacks::show_front);
 }
 
 }  // namespace pinhole::gl

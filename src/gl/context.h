@@ -6,23 +6,26 @@
 #include <memory>
 #include <vector>
 
-#include "gl/attribute_stack.h"
-#include "gl/buffer.h"
-#include "gl/debug_output.h"
-#include "gl/diagnosis.h"
-#include "gl/display_list.h"
-#include "gl/error_report.h"
-#include "gl/evaluator.h"
-#include "gl/feedback.h"
-#include "gl/framebuffer.h"
-#include "gl/matrices.h"
-#include "gl/occlusion_query.h"
-#include "gl/pipeline.h"
-#include "gl/pixel_map.h"
-#include "gl/state.h"
-#include "gl/surface.h"
-#include "gl/texture.h"
-#include "gl/vertex_batch.h"
+#include "gl/debug/debug_output.h"
+#include "gl/debug/diagnosis.h"
+#include "gl/debug/error_report.h"
+#include "gl/debug/inspector.h"
+#include "gl/framebuffer/framebuffer.h"
+#include "gl/framebuffer/occlusion_query.h"
+#include "gl/framebuffer/surface.h"
+#include "gl/imaging/imaging.h"
+#include "gl/list/display_list.h"
+#include "gl/pixel/maps.h"
+#include "gl/snapshot/pipeline.h"
+#include "gl/state/attribute_stack.h"
+#include "gl/state/state.h"
+#include "gl/texture/texture.h"
+#include "gl/transform/matrices.h"
+#include "gl/transform/selection_and_feedback.h"
+#include "gl/vertex/array_object.h"
+#include "gl/vertex/buffer_object.h"
+#include "gl/vertex/evaluator.h"
+#include "gl/vertex/vertex_batch.h"
 
 namespace pinhole::gl {
 
@@ -31,23 +34,28 @@ struct SharedObjects {
   NameTable<Buffer> buffers;
   NameTable<Renderbuffer> renderbuffers;
   NameTable<DisplayList> lists;
+  std::atomic<size_t> bytes_given_up = 0;  // so far, by objects that waiting draws may have kept alive
 };
 
 struct Context {
   Context(const PinholeConfig& config, std::shared_ptr<SharedObjects> shared);
   ~Context();
 
-  // glVertex and glColor look at one of these and then do their work; `open_gates` shuts them when it is not so simple.
-  uint32_t vertex_gate = 0;                   // a vertex can be added while the batch has fewer
-  geometry::AttributeSet attribute_gate = 0;  // these can simply be stored
+  // glVertex and glColor look at one of these and then do their work; `update_fast_paths` shuts them when it is not so
+  // simple.
+  uint32_t fast_vertex_limit = 0;              // a vertex can simply be added while the batch has fewer
+  geometry::AttributeSet fast_attributes = 0;  // these can simply be stored
   VertexBatch batch;
 
   PinholeConfig config;
+  bool es = false;  // OpenGL ES 1.1
   State state;
   ClientState client;
+  ArrayObjects array_objects;
   Matrices matrices;
   AttributeStacks attribute_stacks;
   PixelMaps pixel_maps;
+  ImagingTables imaging;
   EvaluatorMaps evaluator_maps;
   ContextTextures textures;
   FramebufferBindings framebuffers;
@@ -59,6 +67,7 @@ struct Context {
   GLenum error = GL_NO_ERROR;
   DebugOutput debug;
   std::unique_ptr<Diagnosis> diagnosis;  // only while it is wanted
+  std::unique_ptr<Inspector> inspector;  // likewise
 
   std::shared_ptr<SharedObjects> shared;
   std::shared_ptr<Surface> draw_surface, read_surface;  // may be null
@@ -66,10 +75,13 @@ struct Context {
 
   Pipeline pipeline;  // last, so that its threads end before what they read
 
-  void open_gates() {
-    vertex_gate = batch.is_open() && !lists.recorder ? VertexBatch::kCapacity : 0;
-    attribute_gate = lists.recorder ? 0 : batch.varying() & ~geometry::kMaterialAttributes;
+  void update_fast_paths() {
+    fast_vertex_limit = batch.is_open() && !lists.recorder ? VertexBatch::kCapacity : 0;
+    fast_attributes = lists.recorder ? 0 : batch.varying() & ~geometry::kMaterialAttributes;
   }
+
+  // Null except in the frame that is inspected.
+  Probe* probe() const { return inspector ? inspector->probe : nullptr; }
 
   void require_outside_primitive() const { require_operation(!batch.is_open(), kInsidePrimitive.rule); }
 
@@ -98,15 +110,16 @@ struct Context {
   // Whether draws that wait will write to this image.
   bool is_drawing_into(const format::Image& image) const;
 
-  // Counts memory that only waiting draws keep alive towards their cap.
-  void charge_to_frame(size_t bytes) { pipeline.renderer.charge(bytes); }
+  // Counts memory that only waiting draws keep alive towards their cap, in every context that shares it.
+  void charge_to_frame(size_t bytes) { shared->bytes_given_up.fetch_add(bytes, std::memory_order_relaxed); }
 
  private:
   void submit_batch();
 };
 
-// glFlush and glFinish.
+// glFlush and glFinish; and what both of them do, as does the release of a context.
 void flush(Context& context);
+void finish_command(Context& context);
 void finish(Context& context);
 
 }  // namespace pinhole::gl

@@ -27,6 +27,11 @@ class NameTable {
     return found == objects_.end() ? nullptr : found->second;
   }
 
+  bool empty() const {
+    const std::lock_guard lock(mutex_);
+    return objects_.empty();
+  }
+
   bool in_use(GLuint name) const {
     const std::lock_guard lock(mutex_);
     return objects_.contains(name);

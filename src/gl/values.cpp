@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "gl/es/enums.h"
+
 namespace pinhole::gl {
 namespace {
 
@@ -23,7 +25,8 @@ GLint rounded(double value) {
 int component_count(GLenum pname) {
   if (one_of(pname, {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_AMBIENT_AND_DIFFUSE, GL_POSITION,
                      GL_LIGHT_MODEL_AMBIENT, GL_FOG_COLOR, GL_OBJECT_PLANE, GL_EYE_PLANE, GL_TEXTURE_ENV_COLOR,
-                     GL_TEXTURE_BORDER_COLOR})) {
+                     GL_TEXTURE_BORDER_COLOR, GL_COLOR_TABLE_SCALE, GL_COLOR_TABLE_BIAS, GL_CONVOLUTION_BORDER_COLOR,
+                     GL_CONVOLUTION_FILTER_SCALE, GL_CONVOLUTION_FILTER_BIAS, GL_TEXTURE_CROP_RECT_OES})) {
     return 4;
   }
   return one_of(pname, {GL_SPOT_DIRECTION, GL_COLOR_INDEXES, GL_POINT_DISTANCE_ATTENUATION}) ? 3 : 1;
@@ -50,6 +53,7 @@ void Answer::put(double value) {
   switch (type_) {
     case GL_UNSIGNED_BYTE: return append<GLboolean>(to_, value != 0);
     case GL_INT: return append(to_, rounded(value));
+    case GL_FIXED: return append(to_, rounded(value * kFixedOne));
     case GL_UNSIGNED_INT: return append(to_, static_cast<GLuint>(math::clamp(value + 0.5, 0.0, 0x1p32 - 1)));
     case GL_FLOAT: return append(to_, static_cast<GLfloat>(value));
     default: return append(to_, value);

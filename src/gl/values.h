@@ -3,6 +3,7 @@
 
 #include <GL/gl.h>
 
+#include <span>
 #include <type_traits>
 
 #include "gl/error.h"
@@ -15,6 +16,8 @@ using math::Mat4;
 using math::normalized;
 using math::Vec3;
 using math::Vec4;
+
+constexpr double kFixedOne = 65536;  // in a GLfixed
 
 // The nearest GLint, halves away from zero; 0 for NaN.
 GLint rounded(double value);
@@ -34,18 +37,31 @@ class Params {
   }
 
   float as_float() const { return static_cast<float>(first()); }
+  float as_not_negative() const {
+    require_value(as_float() >= 0, "this parameter must not be negative");
+    return as_float();
+  }
   GLint as_int() const { return rounded(first()); }
   GLenum as_enum() const { return static_cast<GLenum>(as_int()); }
   bool as_bool() const { return first() != 0; }
-  // These two refuse the scalar forms of a command. Neither clamps.
+  // These refuse the scalar forms of a command. None clamps.
   Vec4 as_vector() const;
   Vec4 as_color() const;
+  GLint int_at(int index) const { return as_vector(), rounded(values_[index]); }
 
  private:
   double first() const;
 
   double values_[4] = {};
   bool integers_, vector_ = false, missing_ = false;
+};
+
+// Numbers of which glGetIntegerv makes 1 the greatest GLint.
+struct Fraction {
+  double value;
+};
+struct Color {
+  Vec4 value;
 };
 
 // Where a query writes, converting as OpenGL 1.5 section 6.1.2 says. Each `put` appends.
@@ -56,10 +72,21 @@ class Answer {
   Answer(GLuint* to) : to_(to), type_(GL_UNSIGNED_INT) {}
   Answer(GLfloat* to) : to_(to), type_(GL_FLOAT) {}
   Answer(GLdouble* to) : to_(to), type_(GL_DOUBLE) {}
+  // To C++, a GLfixed is a GLint.
+  static Answer fixed(GLfixed* to) {
+    Answer answer(to);
+    answer.type_ = GL_FIXED;
+    return answer;
+  }
 
   void put(double value);
   void put(Vec3 v) { put(v.x, v.y, v.z); }
   void put(Vec4 v) { put(v.x, v.y, v.z, v.w); }
+  void put(Fraction fraction) { put_normalized(fraction.value); }
+  void put(Color color) { put_color(color.value); }
+  void put(std::span<const GLenum> names) {
+    for (const GLenum name : names) put(name);
+  }
   void put(const Mat4& m) { put(m.columns[0], m.columns[1], m.columns[2], m.columns[3]); }
 
   template <class... T>

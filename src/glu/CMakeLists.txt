@@ -7,3 +7,5 @@ set_target_properties(pinhole-glu PROPERTIES UNITY_BUILD OFF)  # its files share
 if(BUILD_SHARED_LIBS)
   target_sources(pinhole-glu PRIVATE $<TARGET_OBJECTS:pinhole-format>)
 endif()
+
+pinhole_elf_options(pinhole-glu LINKER:-z,nodelete)  # display lists point into it

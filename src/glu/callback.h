@@ -1,28 +1,15 @@
-// A callback that a program may give in a plain form, in a form that takes a pointer of its own, or in both.
+// GLU's callbacks have OpenGL's calling convention, since programs pass glBegin and its like for them.
 #pragma once
 
 #include <GL/glu.h>
 
+#include "base/callback.h"
+
 namespace pinhole::glu {
 
 template <class... Arguments>
-class Callback {
- public:
-  void set(_GLUfuncptr function, bool takes_user) { (takes_user ? with_user_ : plain_) = function; }
-
-  explicit operator bool() const { return with_user_ || plain_; }
-
-  // Programs pass functions of compatible but different types, such as glVertex3dv for one that takes a void*.
-  __attribute__((no_sanitize("undefined"))) void operator()(Arguments... arguments, void* user) const {
-    if (with_user_) {
-      reinterpret_cast<void (*)(Arguments..., void*)>(with_user_)(arguments..., user);
-    } else if (plain_) {
-      reinterpret_cast<void (*)(Arguments...)>(plain_)(arguments...);
-    }
-  }
-
- private:
-  _GLUfuncptr plain_ = nullptr, with_user_ = nullptr;
-};
+using GlFunction = void(PINHOLE_GL_CALL*)(Arguments...);
+template <class... Arguments>
+using Callback = BasicCallback<GlFunction, Arguments...>;
 
 }  // namespace pinhole::glu

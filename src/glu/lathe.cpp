@@ -77,15 +77,16 @@ class LathePainter {
     return lathe_.rings[ring].radius == 0 && (is_disk() || (lathe_.shape == Shape::kSphere && !style_.textured));
   }
 
+  // The order of drawing shows through a translucent quadric, so it is that of SGI's GLU. A sphere starts at +z.
+  int nth_ring(int n) const { return lathe_.shape == Shape::kSphere ? lathe_.stacks - n : n; }
+
   void fill() const {
-    for (int high = 1; high <= lathe_.stacks; ++high) {
-      const int first = style_.inside ? high : high - 1, second = style_.inside ? high - 1 : high;
-      if (is_hub(first)) {
-        fan(first, second, false);
-      } else if (is_hub(second)) {
-        fan(second, first, true);
-      } else {
-        strip(first, second);
+    for (const bool fans : {true, false}) {
+      for (int n = 0; n < lathe_.stacks; ++n) {
+        const int high = std::max(nth_ring(n), nth_ring(n + 1));
+        const int first = style_.inside ? high : high - 1, second = style_.inside ? high - 1 : high;
+        if (fans != (is_hub(first) || is_hub(second))) continue;
+        !fans ? strip(first, second) : is_hub(first) ? fan(first, second, false) : fan(second, first, true);
       }
     }
   }
@@ -114,29 +115,39 @@ class LathePainter {
   }
 
   void points() const {
+    const int rings = lathe_.stacks + 1, spokes = distinct_spokes();
     glBegin(GL_POINTS);
-    for (int ring = 0; ring <= lathe_.stacks; ++ring) {
-      for (int spoke = 0; spoke < distinct_spokes(); ++spoke) lone_vertex(ring, spoke);
+    for (int i = 0; i < rings * spokes; ++i) {
+      lathe_.shape == Shape::kSphere ? lone_vertex(nth_ring(i / spokes), i % spokes)
+                                     : lone_vertex(i % rings, i / rings);
     }
     glEnd();
   }
 
   // A silhouette leaves out the edges between faces that lie in one plane.
   void lines(bool silhouette) const {
-    for (int ring = 0; ring <= lathe_.stacks; ++ring) {
-      const bool coplanar = lathe_.shape != Shape::kSphere && ring > 0 && ring < lathe_.stacks;
-      if (lathe_.rings[ring].radius == 0 || (silhouette && coplanar)) continue;
-      glBegin(GL_LINE_STRIP);
-      for (int spoke = 0; spoke <= lathe_.slices; ++spoke) lone_vertex(ring, spoke);
-      glEnd();
+    if (silhouette && is_disk()) {
+      if (!closed_) meridian(0), meridian(lathe_.slices);
+      return circle(0), circle(lathe_.stacks);
     }
-    for (int spoke = 0; spoke < distinct_spokes(); ++spoke) {
-      const bool coplanar = is_disk() && (closed_ || (spoke > 0 && spoke < lathe_.slices));
-      if (silhouette && coplanar) continue;
-      glBegin(GL_LINE_STRIP);
-      for (int ring = 0; ring <= lathe_.stacks; ++ring) lone_vertex(ring, spoke);
-      glEnd();
-    }
+    if (is_disk()) circle(0);
+    for (int n = 1; n < lathe_.stacks && (!silhouette || lathe_.shape == Shape::kSphere); ++n) circle(nth_ring(n));
+    if (!is_disk()) circle(0);
+    circle(lathe_.stacks);
+    for (int spoke = 0; spoke < distinct_spokes(); ++spoke) meridian(spoke);
+  }
+
+  void circle(int ring) const {
+    if (lathe_.rings[ring].radius == 0) return;
+    glBegin(GL_LINE_STRIP);
+    for (int spoke = 0; spoke <= lathe_.slices; ++spoke) lone_vertex(ring, spoke);
+    glEnd();
+  }
+
+  void meridian(int spoke) const {
+    glBegin(GL_LINE_STRIP);
+    for (int n = 0; n <= lathe_.stacks; ++n) lone_vertex(nth_ring(n), spoke);
+    glEnd();
   }
 
   const Lathe& lathe_;

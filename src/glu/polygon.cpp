@@ -125,8 +125,32 @@ class Reporter {
     return std::nullopt;
   }
 
+  // Colours and flat shading show where the diagonals are, and programs expect those of GL_POLYGON. So a simple polygon
+  // that is all in sight of its first corner is a fan from there. Empty for any other.
+  std::vector<std::array<int, 3>> fan() const {
+    const std::vector<int>& points = result_.point_of_corner;
+    const size_t count = points.size();
+    const bool is_simple = polygon_.contour_ends.size() == 1 && result_.corner_of_point.size() == count &&
+                           result_.points.size() == count && result_.triangles.size() == count - 2;
+    if (!is_simple || settings_.edge_flag) return {};
+    const ExactGeometry geometry(result_.points);
+    std::vector<std::array<int, 3>> triangles;
+    int direction = 0;
+    for (size_t i = 2; i < count; ++i) {
+      const auto [a, b, c] = triangles.emplace_back(std::array{points[0], points[i - 1], points[i]});
+      const int turn = geometry.turn(result_.points[a], result_.points[b], result_.points[c]);
+      if (turn * direction < 0) return {};
+      if (turn != 0) direction = turn;
+    }
+    if (direction > 0) return triangles;
+    std::reverse(triangles.begin(), triangles.end());
+    for (auto& triangle : triangles) std::swap(triangle[1], triangle[2]);
+    return triangles;
+  }
+
   void report_triangles() const {
     if (result_.triangles.empty()) return;
+    const auto from_first_corner = fan();
     std::vector<std::pair<int, int>> boundary;
     if (settings_.edge_flag) {
       for (const BoundaryEdge& edge : result_.boundary) boundary.emplace_back(edge.from, edge.to);
@@ -134,7 +158,7 @@ class Reporter {
     }
     std::optional<bool> flag;
     settings_.begin(GL_TRIANGLES, settings_.user);
-    for (const auto& triangle : result_.triangles) {
+    for (const auto& triangle : from_first_corner.empty() ? result_.triangles : from_first_corner) {
       for (int i = 0; i < 3; ++i) {
         const bool on_boundary =
             std::binary_search(boundary.begin(), boundary.end(), std::pair(triangle[i], triangle[(i + 1) % 3]));

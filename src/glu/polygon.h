@@ -3,6 +3,8 @@
 
 #include <vector>
 
+#include <GL/glu.h>
+
 #include "glu/callback.h"
 #include "math/vector.h"
 

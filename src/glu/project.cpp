@@ -1,12 +1,19 @@
 // Projection and viewing matrices, and the way between object and window coordinates (GLU 1.3 section 4).
 #define GL_GLEXT_PROTOTYPES
 #include <GL/glu.h>
+#include <GL/pinhole.h>
+
+#include <initializer_list>
 
 #include "math/transforms.h"
 
 using namespace pinhole::math;
 
 namespace {
+
+void name_next_matrix(const char* call, std::initializer_list<double> arguments) {
+  pinholeNameMatrix(call, static_cast<int>(arguments.size()), arguments.begin());
+}
 
 void multiply(const Mat4d& matrix) { glMultMatrixd(matrix.data()); }
 
@@ -29,6 +36,7 @@ void warn(const char* text) {
 }  // namespace
 
 void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top) {
+  name_next_matrix("gluOrtho2D", {left, right, bottom, top});
   glOrtho(left, right, bottom, top, -1, 1);
 }
 
@@ -36,6 +44,7 @@ void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_
   if (z_near <= 0) warn("gluPerspective: zNear must be positive; at 0 every fragment has the same depth");
   if (aspect == 0) warn("gluPerspective: aspect is 0, so the call is ignored; was width / height done in integers?");
   if (z_near == z_far || aspect == 0 || sin_cos_degrees(fovy / 2).sin == 0) return;
+  name_next_matrix("gluPerspective", {fovy, aspect, z_near, z_far});
   multiply(perspective(fovy, aspect, z_near, z_far));
 }
 
@@ -47,12 +56,14 @@ void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble centre_x
   } else if (length(cross(unit(centre - eye), unit(up))) < 1e-9) {
     warn("gluLookAt: the up vector lies along the line of sight, so the camera has no right and no up");
   }
+  name_next_matrix("gluLookAt", {eye_x, eye_y, eye_z, centre_x, centre_y, centre_z, up_x, up_y, up_z});
   multiply(look_at(eye, centre, up));
 }
 
 void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint* viewport) {
   if (width <= 0 || height <= 0) return;
   const Vec3d shift{(viewport[2] - 2 * (x - viewport[0])) / width, (viewport[3] - 2 * (y - viewport[1])) / height, 0};
+  name_next_matrix("gluPickMatrix", {x, y, width, height});
   multiply(translation(shift) * scaling({viewport[2] / width, viewport[3] / height, 1}));
 }
 

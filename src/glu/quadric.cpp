@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <new>
 
+#include "glu/callback.h"
 #include "glu/lathe.h"
 #include "math/vector.h"
 
@@ -11,7 +12,7 @@ using namespace pinhole::math;
 class GLUquadric {
  public:
   QuadricStyle style;
-  void (*on_error)(GLenum) = nullptr;
+  pinhole::glu::GlFunction<GLenum> on_error = nullptr;
 
   bool require(bool condition, GLenum error) const {
     if (!condition && on_error) on_error(error);
@@ -43,7 +44,7 @@ void gluDeleteQuadric(GLUquadric* quadric) { delete quadric; }
 
 void gluQuadricCallback(GLUquadric* quadric, GLenum which, _GLUfuncptr callback) {
   if (!quadric || !quadric->require(which == GLU_ERROR, GLU_INVALID_ENUM)) return;
-  quadric->on_error = reinterpret_cast<void (*)(GLenum)>(callback);
+  quadric->on_error = reinterpret_cast<pinhole::glu::GlFunction<GLenum>>(callback);
 }
 
 void gluQuadricNormals(GLUquadric* quadric, GLenum normals) {

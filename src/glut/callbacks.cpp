@@ -1,18 +1,18 @@
 // The functions that register callbacks.
-#include "glut/menu.h"
-#include "glut/window.h"
+#include "glut/menu/menu.h"
+#include "glut/window/window.h"
 
 using namespace pinhole::glut;
 
 namespace {
 
-using Of0 = Callback<>;
-using Of1 = Callback<int>;
-using Of2 = Callback<int, int>;
-using Of3 = Callback<int, int, int>;
-using Of4 = Callback<int, int, int, int>;
-using Of5 = Callback<int, int, int, int, int>;
-using OfKey = Callback<unsigned char, int, int>;
+using Of0 = pinhole::Callback<>;
+using Of1 = pinhole::Callback<int>;
+using Of2 = pinhole::Callback<int, int>;
+using Of3 = pinhole::Callback<int, int, int>;
+using Of4 = pinhole::Callback<int, int, int, int>;
+using Of5 = pinhole::Callback<int, int, int, int, int>;
+using OfKey = pinhole::Callback<unsigned char, int, int>;
 
 template <class Type>
 void set(const char* caller, Type WindowCallbacks::*which, Type callback) {

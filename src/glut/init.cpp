@@ -1,15 +1,14 @@
 // glutInit with its command line, the settings for new windows, and glutExit.
+#include <cstdlib>
+#include <new>
 #include <string_view>
+#include <utility>
 
-#include "glut/joystick.h"
-#include "glut/menu.h"
-#include "glut/pointer.h"
-#include "glut/state.h"
+#include "glut/input/joystick.h"
+#include "glut/menu/menu.h"
+#include "glut/system/process.h"
 #include "glut/timers.h"
-#include "glut/window.h"
-#include "platform/capture.h"
-#include "platform/sdl/clock.h"
-#include "platform/sdl/video.h"
+#include "glut/window/window.h"
 
 namespace pinhole::glut {
 namespace {
@@ -23,7 +22,7 @@ std::optional<Geometry> take_flags(int& count, char** arguments) {
     if ((flag == "-display" || flag == "-geometry") && (i + 1 == count || !arguments[i + 1])) {
       warn("glutInit", "%s needs a value after it", arguments[i]);
     } else if (flag == "-display") {
-      SDL_setenv("DISPLAY", arguments[++i], 1);
+      set_variable("DISPLAY", arguments[++i]);
     } else if (flag == "-geometry") {
       geometry = parse_geometry(arguments[++i]);
       if (!geometry) warn("glutInit", "-geometry takes WIDTHxHEIGHT+X+Y, not \"%s\"", arguments[i]);
@@ -42,32 +41,34 @@ std::optional<Geometry> take_flags(int& count, char** arguments) {
   return geometry;
 }
 
-void apply(const Geometry& geometry) {
-  state.size = {geometry.width.value_or(state.size.x), geometry.height.value_or(state.size.y)};
-  const SDL_DisplayMode screen = screen_mode();
+void apply(const Geometry& geometry, Size screen) {
+  state.size = {geometry.width.value_or(state.size.width), geometry.height.value_or(state.size.height)};
   const auto place = [](Geometry::Offset offset, int room) {
     return offset.from_far_edge ? room - offset.distance : offset.distance;
   };
-  if (geometry.x) state.position.x = place(*geometry.x, screen.w - state.size.x);
-  if (geometry.y) state.position.y = place(*geometry.y, screen.h - state.size.y);
+  if (geometry.x) state.position.x = place(*geometry.x, screen.width - state.size.width);
+  if (geometry.y) state.position.y = place(*geometry.y, screen.height - state.size.height);
 }
 
-void open_display() {
-  // SDL's defaults suit a game. A GLUT program is an ordinary window, which Ctrl-C ends.
-  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-  SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-  SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-  SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-  if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) fail("glutInit", "%s (SDL: %s)", platform::kNoDisplay, SDL_GetError());
-  if (!platform::has_display()) fail("glutInit", "%s", platform::kNoDisplay);
+// The windows are not a forked child's to close.
+void announce_closing_at_exit() {
+  static const long process = process_id();
+  [[maybe_unused]] static const int registered = std::atexit([] {
+    if (process_id() == process) announce_closing();
+  });
 }
 
 }  // namespace
 
-SDL_DisplayMode screen_mode() {
-  SDL_DisplayMode mode = {platform::kWindowPixelFormat, 1920, 1080, platform::virtual_clock::kFramesPerSecond};
-  if (!state.headless) SDL_GetDesktopDisplayMode(0, &mode);
-  return mode;
+WindowSystem& window_system(const char* caller) try {
+  if (!state.system) {
+    state.system = (platform::capturing() ? open_no_display() : open_display(caller)).release();
+    elapsed_milliseconds();
+    announce_closing_at_exit();
+  }
+  return *state.system;
+} catch (const std::bad_alloc&) {
+  out_of_memory(caller);
 }
 
 }  // namespace pinhole::glut
@@ -77,22 +78,22 @@ using namespace pinhole::glut;
 void glutInit(int* argc, char** argv) {
   if (state.initialized) return warn(__func__, "called a second time");
   const auto geometry = argc && argv && *argc > 0 ? take_flags(*argc, argv) : std::nullopt;
-  state.headless = pinhole::platform::capturing();
-  if (!state.headless) open_display();
+  const Size screen = window_system(__func__).desktop_mode().size;
   state.initialized = true;
-  elapsed_milliseconds();
-  if (geometry) apply(*geometry);
+  if (geometry) apply(*geometry, screen);
 }
 
 void glutExit() {
-  if (!state.initialized) return;
+  if (!state.system) return;
   destroy_all_menus();
-  while (const WindowRef window = next_window(0)) destroy_window(*window);
+  while (const WindowRef window = next_window(0)) {
+    doom_window(*window);
+    destroy_doomed_windows();
+  }
+  make_current(nullptr);
   cancel_timers();
-  close_joysticks();
-  free_cursors();
-  if (!state.headless) SDL_QuitSubSystem(SDL_INIT_VIDEO);
-  state = {};
+  forget_joysticks();
+  delete std::exchange(state, {}).system;
 }
 
 void glutInitDisplayMode(unsigned int mode) {

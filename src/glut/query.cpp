@@ -1,11 +1,9 @@
 // glutGet and the other questions, and glutSetOption.
-#include <dlfcn.h>
+#include <cmath>
 
-#include <string_view>
-
-#include "glut/menu.h"
+#include "glut/menu/menu.h"
 #include "glut/timers.h"
-#include "glut/window.h"
+#include "glut/window/window.h"
 
 using namespace pinhole::glut;
 
@@ -19,8 +17,8 @@ int* option(GLenum name) {
   switch (name) {
     case GLUT_INIT_WINDOW_X: return &state.position.x;
     case GLUT_INIT_WINDOW_Y: return &state.position.y;
-    case GLUT_INIT_WINDOW_WIDTH: return &state.size.x;
-    case GLUT_INIT_WINDOW_HEIGHT: return &state.size.y;
+    case GLUT_INIT_WINDOW_WIDTH: return &state.size.width;
+    case GLUT_INIT_WINDOW_HEIGHT: return &state.size.height;
     case GLUT_INIT_MAJOR_VERSION: return &state.major_version;
     case GLUT_INIT_MINOR_VERSION: return &state.minor_version;
     case GLUT_INIT_FLAGS: return &state.context_flags;
@@ -35,27 +33,21 @@ int* option(GLenum name) {
   }
 }
 
-SDL_Point place_on_screen(Window& window) {
-  const Window& top = window.top_level();
-  SDL_Point origin = {std::max(top.position.x, 0), std::max(top.position.y, 0)};
-  if (top.native) SDL_GetWindowPosition(top.native, &origin.x, &origin.y);
-  return {origin.x + window.area().x, origin.y + window.area().y};
+Point place_on_screen(Window& window) {
+  const Point origin = window.top_level().native->position();
+  return {origin.x + window.area().x0, origin.y + window.area().y0};
 }
 
-SDL_Point border_size(const Window& window) {
-  SDL_Point size = {};
-  if (window.native) SDL_GetWindowBordersSize(window.native, &size.y, &size.x, nullptr, nullptr);
-  return size;
-}
+Size frame_size(const Window& window) { return window.native ? window.native->frame_size() : Size(); }
 
 int ask_window(Window& window, GLenum query) {
-  const PinholeConfig& config = window.drawable.config();
+  const PinholeConfig& config = window.drawable->buffers();
   const bool rgba = !config.color_index;
   switch (query) {
     case GLUT_WINDOW_X: return place_on_screen(window).x;
     case GLUT_WINDOW_Y: return place_on_screen(window).y;
-    case GLUT_WINDOW_WIDTH: return window.drawable.width();
-    case GLUT_WINDOW_HEIGHT: return window.drawable.height();
+    case GLUT_WINDOW_WIDTH: return window.drawable->size().width;
+    case GLUT_WINDOW_HEIGHT: return window.drawable->size().height;
     case GLUT_WINDOW_BUFFER_SIZE: return rgba ? 24 + 8 * config.alpha : 8;
     case GLUT_WINDOW_STENCIL_SIZE: return 8 * config.stencil;
     case GLUT_WINDOW_DEPTH_SIZE: return 24 * config.depth;
@@ -77,8 +69,8 @@ int ask_window(Window& window, GLenum query) {
     case GLUT_WINDOW_FORMAT_ID:
       return 1 + (config.alpha | config.depth << 1 | config.stencil << 2 | config.accumulation << 3 |
                   config.multisample << 4 | config.double_buffer << 5 | config.color_index << 6);
-    case GLUT_WINDOW_BORDER_WIDTH: return border_size(window).x;
-    case GLUT_WINDOW_HEADER_HEIGHT: return border_size(window).y;
+    case GLUT_WINDOW_BORDER_WIDTH: return frame_size(window).width;
+    case GLUT_WINDOW_HEADER_HEIGHT: return frame_size(window).height;
     case GLUT_FULL_SCREEN: return window.before_full_screen.has_value();
     default: return 0;  // GLUT_WINDOW_STEREO and GLUT_WINDOW_SRGB
   }
@@ -89,12 +81,11 @@ bool is_about_window(GLenum query) {
          query == GLUT_WINDOW_BORDER_WIDTH || query == GLUT_WINDOW_HEADER_HEIGHT || query == GLUT_FULL_SCREEN;
 }
 
-int millimetres(int pixels) {
-  float dots_per_inch = 0;
-  if (state.headless || SDL_GetDisplayDPI(0, nullptr, &dots_per_inch, nullptr) != 0 || !(dots_per_inch > 1)) {
-    dots_per_inch = 96;
-  }
-  return static_cast<int>(SDL_lroundf(25.4f * pixels / dots_per_inch));
+int ask_screen(WindowSystem& system, GLenum query) {
+  const Size size = system.desktop_mode().size;
+  const int pixels = query == GLUT_SCREEN_WIDTH || query == GLUT_SCREEN_WIDTH_MM ? size.width : size.height;
+  const bool in_pixels = query == GLUT_SCREEN_WIDTH || query == GLUT_SCREEN_HEIGHT;
+  return in_pixels ? pixels : static_cast<int>(std::lround(25.4f * pixels / system.dots_per_inch()));
 }
 
 }  // namespace
@@ -103,24 +94,24 @@ int glutGet(GLenum query) {
   if (const int* value = option(query)) return *value;
   switch (query) {
     case GLUT_ELAPSED_TIME: return static_cast<int>(elapsed_milliseconds());
-    case GLUT_INIT_STATE: return state.initialized;
+    case GLUT_INIT_STATE: return state.system != nullptr;
     case GLUT_INIT_DISPLAY_MODE: return static_cast<int>(state.display_bits);
     case GLUT_DISPLAY_MODE_POSSIBLE: return !state.display_mode().lacking;
     case GLUT_VERSION: return kFreeglutVersion;
     case GLUT_MULTISAMPLE: return kSamples;
     case GLUT_AUX:
     case GLUT_GEOMETRY_VISUALIZE_NORMALS: return 0;
-    default: require_init(__func__);
+    default: break;
   }
   if (is_about_window(query)) {
     Window* window = current_window(__func__);
     return window ? ask_window(*window, query) : 0;
   }
   switch (query) {
-    case GLUT_SCREEN_WIDTH: return screen_mode().w;
-    case GLUT_SCREEN_HEIGHT: return screen_mode().h;
-    case GLUT_SCREEN_WIDTH_MM: return millimetres(screen_mode().w);
-    case GLUT_SCREEN_HEIGHT_MM: return millimetres(screen_mode().h);
+    case GLUT_SCREEN_WIDTH:
+    case GLUT_SCREEN_HEIGHT:
+    case GLUT_SCREEN_WIDTH_MM:
+    case GLUT_SCREEN_HEIGHT_MM: return ask_screen(window_system(__func__), query);
     case GLUT_MENU_NUM_ITEMS: {
       const Menu* menu = current_menu(__func__);
       return menu ? static_cast<int>(menu->items.size()) : 0;
@@ -131,8 +122,8 @@ int glutGet(GLenum query) {
 
 void glutSetOption(GLenum name, int value) {
   switch (name) {
-    case GLUT_INIT_WINDOW_WIDTH: return glutInitWindowSize(value, state.size.y);
-    case GLUT_INIT_WINDOW_HEIGHT: return glutInitWindowSize(state.size.x, value);
+    case GLUT_INIT_WINDOW_WIDTH: return glutInitWindowSize(value, state.size.height);
+    case GLUT_INIT_WINDOW_HEIGHT: return glutInitWindowSize(state.size.width, value);
     case GLUT_INIT_DISPLAY_MODE: return glutInitDisplayMode(value);
     case GLUT_WINDOW_CURSOR: return glutSetCursor(value);
     case GLUT_MULTISAMPLE: return;  // a wish, for which the nearest is always kSamples
@@ -155,7 +146,7 @@ int* glutGetModeValues(GLenum mode, int* count) {
 }
 
 int glutDeviceGet(GLenum query) {
-  require_init(__func__);
+  window_system(__func__);
   const WindowRef window = find_window(glutGetWindow());
   switch (query) {
     case GLUT_HAS_KEYBOARD:
@@ -175,12 +166,6 @@ int glutDeviceGet(GLenum query) {
 
 int glutExtensionSupported(const char* name) {
   return current_window(__func__) && pinhole::platform::has_extension(name);
-}
-
-GLUTproc glutGetProcAddress(const char* name) {
-  if (!name) return nullptr;
-  if (!std::string_view(name).starts_with("glut")) return pinholeGetProcAddress(name);
-  return reinterpret_cast<GLUTproc>(dlsym(RTLD_DEFAULT, name));
 }
 
 void glutReportErrors() {

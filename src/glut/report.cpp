@@ -6,7 +6,7 @@
 #include <array>
 #include <cstdio>
 
-#include "glut/callback.h"
+#include "glut/callback_setter.h"
 
 namespace pinhole::glut {
 namespace {

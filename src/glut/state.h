@@ -2,23 +2,24 @@
 #pragma once
 
 #include <GL/freeglut.h>
-#include <SDL.h>
 
 #include <optional>
 
-#include "glut/callback.h"
+#include "glut/callback_setter.h"
 #include "glut/parse.h"
 #include "glut/report.h"
+#include "glut/system/window_system.h"
 
 namespace pinhole::glut {
 
 struct State {
-  bool initialized = false;
-  bool headless = false;  // under capture: no display, no input, and a virtual clock
+  bool initialized = false;        // by glutInit
+  WindowSystem* system = nullptr;  // owned, and left open for exit handlers; not null while there is a window
+  bool loop_has_run = false;
 
   // For windows yet to be made.
-  SDL_Point position = {-1, -1};
-  SDL_Point size = {300, 300};
+  Point position = {-1, -1};
+  Size size = {300, 300};
   unsigned display_bits = GLUT_RGB | GLUT_SINGLE | GLUT_DEPTH;
   std::optional<DisplayMode> display_string;
   bool iconic = false;
@@ -45,16 +46,7 @@ struct State {
 
 inline constinit State state;
 
-inline void require_init(const char* caller) {
-  if (!state.initialized) fail(caller, "called before glutInit");
-}
-
-// Text and solids need only a context, whoever made it.
-inline void require_context_or_init(const char* caller) {
-  if (!state.initialized && !pinholeGetCurrentContext()) require_init(caller);
-}
-
-// The desktop's mode. Under capture, an imaginary one.
-SDL_DisplayMode screen_mode();
+// Opens it if need be: as in GLUT 3.7, a program need not call glutInit.
+WindowSystem& window_system(const char* caller);
 
 }  // namespace pinhole::glut

@@ -6,8 +6,8 @@
 #include <new>
 
 #include "glut/state.h"
-#include "platform/capture.h"
-#include "platform/sdl/clock.h"
+#include "platform/present/capture.h"
+#include "platform/present/clock.h"
 
 namespace pinhole::glut {
 namespace {

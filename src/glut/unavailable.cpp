@@ -1,17 +1,15 @@
 // Overlays, video resizing and shader attributes, all of which answer that they are not available.
-#include "glut/window.h"
+#include "glut/window/window.h"
 
 using namespace pinhole::glut;
 
 namespace {
 
 void no_overlay(const char* caller) {
-  require_init(caller);
   warn(caller, "overlays are not available; ask glutLayerGet(GLUT_OVERLAY_POSSIBLE) first");
 }
 
 void no_video_resizing(const char* caller) {
-  require_init(caller);
   warn(caller, "video resizing is not available; ask glutVideoResizeGet(GLUT_VIDEO_RESIZE_POSSIBLE) first");
 }
 
@@ -22,7 +20,6 @@ void no_shaders(const char* caller, GLint attribute) {
 }  // namespace
 
 int glutLayerGet(GLenum query) {
-  require_init(__func__);
   switch (query) {
     case GLUT_OVERLAY_POSSIBLE:
     case GLUT_HAS_OVERLAY:
@@ -49,7 +46,6 @@ void glutPostOverlayRedisplay() { no_overlay(__func__); }
 void glutPostWindowOverlayRedisplay(int) { no_overlay(__func__); }
 
 int glutVideoResizeGet(GLenum query) {
-  require_init(__func__);
   if (query < GLUT_VIDEO_RESIZE_POSSIBLE || query > GLUT_VIDEO_RESIZE_HEIGHT) return unknown_query(__func__, query);
   return query <= GLUT_VIDEO_RESIZE_IN_USE ? 0 : -1;
 }

@@ -1,4 +1,4 @@
-# Installs the headers, and the files by which CMake and pkg-config find the libraries; and makes a Debian package.
+# Installs the headers, and the files by which CMake and pkg-config find the libraries; and makes a package.
 include(CMakePackageConfigHelpers)
 
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/GL ${PROJECT_BINARY_DIR}/include/GL
@@ -6,7 +6,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/GL ${PROJECT_BINARY_DIR}/include
 
 # The fonts' notices have to go with every copy.
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
-file(READ ${PROJECT_SOURCE_DIR}/src/glut/font_data.h font_notices)
+file(READ ${PROJECT_SOURCE_DIR}/src/glut/text/font_data.h font_notices)
 string(REGEX REPLACE "^[^\n]*\n(.*)#pragma once.*" "\\1" font_notices "${font_notices}")
 string(REGEX REPLACE "// ?" "" font_notices "${font_notices}")
 configure_file(copyright.in copyright @ONLY)
@@ -15,7 +15,12 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION ${CMAKE_INSTALL_
 # A C program's linker knows nothing of the C++ runtime, which a static Pinhole needs.
 set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(REMOVE_ITEM cxx_runtime ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
-if(NOT BUILD_SHARED_LIBS)
+if(EMSCRIPTEN)
+  set(web ${CMAKE_CURRENT_SOURCE_DIR}/web)
+  target_compile_options(pinhole INTERFACE ${PINHOLE_WEB_COMPILE_FLAGS})
+  pinhole_web_interface(pinhole FLAGS ${PINHOLE_WEB_LINK_FLAGS}
+    FILES --pre-js=${web}/in_node.js --pre-js=${web}/in_page.js --shell-file=${web}/shell.html)
+elseif(NOT BUILD_SHARED_LIBS)
   set_property(TARGET pinhole pinhole-view APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${cxx_runtime})
 endif()
 
@@ -30,17 +35,25 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/PinholeConfig.cmake ${CMAKE_CURRENT_BI
 # Paths start from the file's own folder, so that a prefix can be chosen at install time, or moved later.
 file(RELATIVE_PATH includedir ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR}/pinhole)
 
-# pkg_config_file(NAME DESCRIPTION LIBS flag... [REQUIRES module...] [STATIC_LIBS flag...] [STATIC_REQUIRES module...])
+# pkg_config_file(NAME DESCRIPTION LIBS flag... [REQUIRES module...] [STATIC_LIBS flag...] [STATIC_REQUIRES module...]
+#                 [WEB_LIBS flag...] [STAND_INS folder]). src/run/CMakeLists.txt says why a module leads to stand-ins.
 function(pkg_config_file name description)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "LIBS;REQUIRES;STATIC_LIBS;STATIC_REQUIRES")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "STAND_INS" "LIBS;REQUIRES;STATIC_LIBS;STATIC_REQUIRES;WEB_LIBS")
   if(NOT TARGET ${name})
     return()
-  elseif(BUILD_SHARED_LIBS)
+  elseif(EMSCRIPTEN)
+    get_property(flags TARGET ${name} PROPERTY PINHOLE_PKG_CONFIG_LIBS)
+    list(APPEND arg_LIBS ${arg_WEB_LIBS} ${flags})
+  elseif(arg_STAND_INS AND TARGET pinhole-glx)
+    set(folder "\${libdir}/${arg_STAND_INS}")  # first, since the system's libGL may be in libdir
+    list(PREPEND arg_LIBS -L${folder} "-Wl,--disable-new-dtags,-rpath,${folder}:\${libdir}")
+  elseif(BUILD_SHARED_LIBS AND NOT WIN32)
     list(PREPEND arg_LIBS "-Wl,-rpath,\${libdir}")
-  else()
+  elseif(NOT BUILD_SHARED_LIBS)
     list(APPEND arg_LIBS ${arg_STATIC_LIBS})
     list(APPEND arg_REQUIRES ${arg_STATIC_REQUIRES})
   endif()
+  list(JOIN PINHOLE_WEB_COMPILE_FLAGS " " cflags)
   list(JOIN arg_LIBS " " libs)
   list(JOIN arg_REQUIRES ", " requires)
   configure_file(library.pc.in ${name}.pc @ONLY)
@@ -48,17 +61,28 @@ function(pkg_config_file name description)
 endfunction()
 
 list(TRANSFORM cxx_runtime PREPEND -l)
-set(sdl_support -lpinhole-present -lpinhole-capture)
+set(sdl_support -lpinhole-present -ldl)
+if(TARGET pinhole-glx)
+  set(glx pinhole-glx)
+endif()
 pkg_config_file(pinhole "OpenGL 1.5 on the CPU, with GLU and the viewing toolkit"
   LIBS -lpinhole-view -lpinhole-glu -lpinhole STATIC_LIBS ${cxx_runtime} -pthread)
 pkg_config_file(pinhole-osmesa "OSMesa on Pinhole" LIBS -lpinhole-osmesa REQUIRES pinhole)
+pkg_config_file(pinhole-glx "GLX on Pinhole" LIBS -lpinhole-glx REQUIRES pinhole STAND_INS pinhole/glx)
+pkg_config_file(pinhole-egl "EGL on Pinhole" LIBS -lpinhole-egl REQUIRES pinhole STAND_INS pinhole)
+pkg_config_file(pinhole-gles "OpenGL ES 1.1 on Pinhole" LIBS -lGLESv1_CM REQUIRES pinhole-egl STAND_INS pinhole)
 pkg_config_file(pinhole-glut "GLUT on Pinhole"
-  LIBS -lpinhole-glut REQUIRES pinhole STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2)
+  LIBS -lpinhole-glut REQUIRES ${glx} pinhole STAND_INS pinhole/glx STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2
+  WEB_LIBS -lpinhole-present)
 pkg_config_file(pinhole-sdl2 "SDL2's OpenGL calls on Pinhole"
-  LIBS -lpinhole-sdl2 REQUIRES pinhole sdl2 STATIC_LIBS ${sdl_support})
+  LIBS -lpinhole-sdl2 REQUIRES ${glx} pinhole sdl2 STAND_INS pinhole/glx STATIC_LIBS ${sdl_support})
 
-if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR DEB)
+if(PROJECT_IS_TOP_LEVEL AND NOT EMSCRIPTEN)
+  if(WIN32)
+    set(CPACK_GENERATOR ZIP)
+  else()
+    set(CPACK_GENERATOR DEB)
+  endif()
   set(CPACK_PACKAGE_NAME pinhole)
   set(CPACK_PACKAGE_CONTACT "The Pinhole project")
   set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})

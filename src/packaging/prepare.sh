@@ -5,11 +5,29 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 build_packages=(g++ cmake ninja-build pkg-config python3 khronos-api libhwy-dev libstb-dev libsdl2-dev libx11-dev
-  libx11-xcb-dev libxcb-shm0-dev libxcb-present-dev libxcb-randr0-dev libegl-dev libglx-dev)
-test_packages=(catch2 git file dpkg-dev xvfb xdotool x11-apps x11-utils libgl1-mesa-dri libosmesa6 libglu1-mesa-dev
+  libx11-xcb-dev libxcb-shm0-dev libxcb-present-dev libxcb-randr0-dev libegl-dev libglx-dev
+  libwayland-dev libwayland-egl-backend-dev)
+test_packages=(catch2 git file dpkg-dev xvfb xauth xdotool x11-apps x11-utils libgl1-mesa-dri libosmesa6 libglu1-mesa-dev
   freeglut3-dev libglfw3-dev libglew-dev mesa-utils python3-opengl python3-numpy python3-pil weston libegl-mesa0 libgles2 xfonts-base
-  xfonts-75dpi hershey-fonts-data)
-ci_packages=(ccache clang clang-format clang-tidy libclang-rt-dev shellcheck flake8 mypy piglit)
+  xfonts-75dpi hershey-fonts-data x11-xkb-utils make libepoxy-dev libsdl1.2-dev libosmesa6-dev python3-glad
+  libgles-dev chromium chromium-driver python3-selenium)
+ci_packages=(libmujoco-dev ccache clang clang-format clang-tidy libclang-rt-dev shellcheck flake8 mypy eslint
+  node-typescript piglit qemu-user)
+[[ $(uname -m) == aarch64 ]] || ci_packages+=(g++-aarch64-linux-gnu)
+
+# apt_get ARGUMENT...: waits while another apt holds a lock. Its own DPkg::Lock::Timeout does not cover `update`.
+apt_get() {
+  local said told=
+  until said=$("${as_root[@]}" env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1); do
+    if [[ $said != *"Could not get lock"* ]]; then
+      echo "$said" >&2
+      return 1
+    fi
+    [[ $told ]] || echo "Waiting for another apt to finish" >&2
+    told=1
+    sleep 2
+  done
+}
 
 # install_missing PACKAGE...
 install_missing() {
@@ -30,11 +48,26 @@ install_missing() {
     fi
   fi
   echo "Installing${as_root[*]:+, with sudo}: ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  apt_get update -qq
+  apt_get install -y -qq --no-install-recommends "${missing[@]}"
 }
+
+# unpack_beside PACKAGE FOLDER: for one that can't be installed with the rest. Without it, the tests that need it skip.
+unpack_beside() (
+  [[ ! -d $2/$1 ]] && command -v apt-get >/dev/null && mkdir -p "$2" && cd "$2" || exit 0
+  apt-get download -qq "$1" 2>/dev/null && dpkg-deb --extract "$1"_*.deb "$1" || echo "Could not fetch $1" >&2
+  rm -f "$1"_*.deb
+)
 
 # configure PRESET [CMAKE_ARGUMENT...]
 configure() {
   cmake -S "$root" --log-level=WARNING --preset "$@" >/dev/null
+}
+
+# build PRESET [TARGET...]: prints only what went wrong.
+build() {
+  local preset=$1 said
+  shift
+  configure "$preset" ${PINHOLE_WERROR:+-DPINHOLE_WERROR=ON}
+  said=$(cmake --build --preset "$preset" --parallel "$(nproc)" --target "${@:-all}") || { grep -v '^\[' <<<"$said" && return 1; }
 }

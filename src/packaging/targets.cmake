@@ -21,8 +21,30 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
 # A fused multiply-add rounds once where other machines round twice, and would change the picture.
 add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wno-missing-field-initializers -Wno-psabi)
+# PINHOLE_ASSERT. NDEBUG won't do: a project with no build type lacks it, and is still a release.
+add_compile_definitions($<$<CONFIG:Debug>:PINHOLE_CHECKED>)
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  add_compile_definitions(PINHOLE_CHECKED)
+endif()
 if(PINHOLE_WERROR)
   add_compile_options(-Werror)
+endif()
+
+# PINHOLE_SYSTEM names the back end in src/os.
+if(EMSCRIPTEN)
+  set(PINHOLE_SYSTEM web)
+elseif(WIN32)
+  set(PINHOLE_SYSTEM windows)
+else()
+  set(PINHOLE_SYSTEM posix)
+endif()
+
+if(NOT EMSCRIPTEN AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64|i[3-6]86|x86|X86)$")
+  set(PINHOLE_X86 TRUE)
+  if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    # The x87 keeps more digits than other machines do, and old programs keep the stack aligned to only four bytes.
+    add_compile_options(-msse2 -mfpmath=sse $<$<PLATFORM_ID:Linux>:-mstackrealign>)
+  endif()
 endif()
 
 # Headers go to a folder of their own, so that they never replace the system's.
@@ -36,9 +58,32 @@ function(pinhole_sources variable)
   set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
+# pinhole_find_headers(CACHED HEADER DOC VARIABLE): finds a library that is only headers, and sets VARIABLE to the
+# folder to include. For another system that is a folder of its own, since the rest of /usr/include would be wrong.
+function(pinhole_find_headers cached header doc variable)
+  find_path(${cached} ${header} PATHS /usr/local/include /usr/include CMAKE_FIND_ROOT_PATH_BOTH DOC "${doc}" REQUIRED)
+  set(folder ${${cached}})
+  if(CMAKE_CROSSCOMPILING AND NOT PINHOLE_SYSTEM STREQUAL posix)
+    cmake_path(GET header PARENT_PATH name)
+    set(folder ${PROJECT_BINARY_DIR}/borrowed)
+    file(COPY ${${cached}}/${name} DESTINATION ${folder})
+  endif()
+  set(${variable} ${folder} PARENT_SCOPE)
+endfunction()
+
+# pinhole_elf_options(TARGET OPTION...): link options for systems with ELF files alone.
+function(pinhole_elf_options target)
+  if(PINHOLE_SYSTEM STREQUAL posix)
+    target_link_options(${target} PRIVATE ${ARGN})
+  endif()
+endfunction()
+
 # pinhole_export_c_only(TARGET): keeps the C++ library's template instances out of a shared library's exports.
 function(pinhole_export_c_only target)
-  target_link_options(${target} PRIVATE LINKER:--version-script=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/c_only.map)
+  pinhole_elf_options(${target} LINKER:--version-script=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/c_only.map)
+  if(WIN32 AND BUILD_SHARED_LIBS)
+    target_compile_definitions(${target} PRIVATE PINHOLE_EXPORTING)
+  endif()
 endfunction()
 
 # pinhole_library(TARGET NAME SOURCE...): an installed library, libTARGET, that users link as Pinhole::NAME.
@@ -55,3 +100,5 @@ function(pinhole_library target name)
   pinhole_export_c_only(${target})
   install(TARGETS ${target} EXPORT PinholeTargets)
 endfunction()
+
+include(${CMAKE_CURRENT_LIST_DIR}/${PINHOLE_SYSTEM}/settings.cmake OPTIONAL)

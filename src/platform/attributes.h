@@ -35,13 +35,17 @@ class Attributes {
   std::map<int, int> values_;
 };
 
-// Whether Pinhole can stand for this version of OpenGL.
+// Whether Pinhole can stand for this version of OpenGL, or of OpenGL ES.
 constexpr bool version_offered(int major, int minor) { return major == 1 && minor >= 0 && minor <= 5; }
+constexpr bool es_version_offered(int major, int minor) { return major == 1 && (minor == 0 || minor == 1); }
 
 // Whether there is such a version of OpenGL at all. GLX and EGL have different errors for the two cases.
 constexpr bool version_exists(int major, int minor) {
   constexpr int kLastMinor[] = {5, 1, 3, 6};
   return major >= 1 && major <= 4 && minor >= 0 && minor <= kLastMinor[major - 1];
+}
+constexpr bool es_version_exists(int major, int minor) {
+  return major >= 1 && major <= 3 && minor >= 0 && minor <= (major == 1 ? 1 : major == 2 ? 0 : 2);
 }
 
 }  // namespace pinhole::platform

@@ -4,14 +4,14 @@
 #include <span>
 
 #include "raster/primitive_list.h"
-#include "raster/target.h"
+#include "raster/render_target.h"
 #include "simd/target.h"
 
 namespace pinhole::raster {
 
 // What one thread draws a tile in.
 struct alignas(64) Workspace {
-  std::byte bytes[384 << 10];
+  std::byte bytes[512 << 10];
 };
 
 struct Kernels {
@@ -22,8 +22,10 @@ struct Kernels {
   void (*draw_tile)(const Target& target, std::span<const PrimitiveList* const> lists, int column, int row,
                     Workspace& workspace);
 
-  // Brings a tile's part of an image up to date, from a plane for each layer.
-  void (*put_back)(Residence is, const format::Pixel* planes, const format::Image& image, int layers, math::Rect area);
+  // For Buffer.
+  void (*read_tiles)(const Buffer& buffer, math::Rect area, int layer, format::Pixel* to);
+  void (*write_tiles)(const format::Image& from, const Buffer& buffer);
+  void (*settle_tile)(const Buffer& buffer, int column, int row);
 };
 
 PINHOLE_DEFINE_KERNEL_CHOICE

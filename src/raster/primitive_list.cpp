@@ -1,8 +1,11 @@
 #include "raster/primitive_list.h"
 
-#include "raster/target.h"
+#include <bit>
+#include <utility>
 
 namespace pinhole::raster {
+
+static_assert(tiles_across(kMaxImageSize) <= 256, "a tile's column and row are bytes");
 
 void PrimitiveList::clear() {
   vertices.clear();
@@ -13,43 +16,64 @@ void PrimitiveList::clear() {
 }
 
 void PrimitiveList::sort_into_rows(int row_count) {
-  // Two tallies taken in turn, because neighbours in the list would otherwise wait for one counter.
-  uint32_t tallies[2][tiles_across(kMaxTargetSize)] = {};
-  const size_t count = spans.size();
-  const TileSpan* const span = spans.data();
+  // Finds the stretches of primitives that share a span. Their ends can't be foreseen, so there is no branch on them.
+  const size_t primitive_count = spans.size();
+  TileSpan* const span = spans.data();
+  uint32_t* const firsts = stretch_starts_.reset(primitive_count + 1);
+  size_t count = 0;
+  for (uint32_t i = 0; i < primitive_count;) {
+    const auto end = static_cast<uint32_t>(std::min<size_t>(i + Entry::kMostPrimitives, primitive_count));
+    for (uint32_t before = ~std::bit_cast<uint32_t>(span[i]); i < end; ++i) {
+      const auto tiles = std::bit_cast<uint32_t>(span[i]);
+      firsts[count] = i;
+      count += tiles != std::exchange(before, tiles);
+    }
+  }
+  firsts[count] = static_cast<uint32_t>(primitive_count);
+
+  // changes[r] is how many more entries row r has than the one below.
+  uint32_t changes[tiles_across(kMaxImageSize) + 1];
+  std::fill_n(changes, row_count + 1, 0);
   for (size_t i = 0; i < count; ++i) {
-    uint32_t* tally = tallies[i & 1];
-    ++tally[span[i].y0];
-    for (int row = span[i].y0 + 1; row <= span[i].y1; ++row) ++tally[row];
+    const TileSpan tiles = span[firsts[i]];
+    PINHOLE_ASSERT(tiles.x0 <= tiles.x1 && tiles.y0 <= tiles.y1 && tiles.y1 < row_count);
+    ++changes[tiles.y0], --changes[tiles.y1 + 1];
   }
 
-  uint32_t* const next = tallies[0];
+  uint32_t* const next = changes;
   uint32_t* const starts = row_starts.reset(row_count + 1);
   starts[0] = 0;
-  for (int row = 0; row < row_count; ++row) {
-    starts[row + 1] = starts[row] + tallies[0][row] + tallies[1][row];
+  for (uint32_t row = 0, in_row = 0; row < static_cast<uint32_t>(row_count); ++row) {
+    starts[row + 1] = starts[row] + (in_row += changes[row]);
     next[row] = starts[row];
   }
 
   const size_t total = starts[row_count];
-  uint32_t* const entry = entries.reset(total);
+  Entry* const entry = entries.reset(total);
   int8_t* const first = first_columns.reset(total + kColumnSlack);
   int8_t* const last = last_columns.reset(total + kColumnSlack);
   std::fill_n(first + total, kColumnSlack, 0);
   std::fill_n(last + total, kColumnSlack, 0);
-  size_t visits = 0;
-  for (uint32_t i = 0; i < count; ++i) {
-    const TileSpan tiles = span[i];
+  uint8_t left = 255, right = 0;
+  size_t cost = 0;
+  for (size_t i = 0; i < count; ++i) {
+    const TileSpan tiles = span[firsts[i]];
+    const Entry stretch = {firsts[i], firsts[i + 1] - firsts[i]};
     int row = tiles.y0;
     do {
-      const uint32_t place = next[row]++;
-      entry[place] = i;
-      first[place] = static_cast<int8_t>(tiles.x0);
-      last[place] = static_cast<int8_t>(tiles.x1);
-      visits += tiles.x1 - tiles.x0 + 1;
+      const uint32_t index = next[row]++;
+      entry[index] = stretch;
+      first[index] = signed_column(tiles.x0);
+      last[index] = signed_column(tiles.x1);
     } while (++row <= tiles.y1);
+    left = std::min(left, tiles.x0), right = std::max(right, tiles.x1);
+    // A primitive that spans more than two tiles is surely large.
+    constexpr size_t kCostOfWholeTile = 8;
+    const size_t across = tiles.x1 - tiles.x0 + 1, up = tiles.y1 - tiles.y0 + 1;
+    cost += stretch.count * across * up * (std::max(across, up) > 2 ? kCostOfWholeTile : 1);
   }
-  tile_visits = visits;
+  first_column = left, last_column = right;
+  work = cost;
 }
 
 }  // namespace pinhole::raster

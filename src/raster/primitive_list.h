@@ -2,26 +2,19 @@
 #pragma once
 
 #include "base/array.h"
+#include "base/assert.h"
+#include "raster/buffer.h"
 #include "raster/state.h"
 
 namespace pinhole::raster {
 
-constexpr int kTileBits = 6;
-constexpr int kTileSize = 1 << kTileBits;
-constexpr int kTilePixels = kTileSize * kTileSize;
-
-constexpr int tiles_across(int pixels) { return (pixels + kTileSize - 1) >> kTileBits; }
-inline math::Rect tile_area(int column, int row) {
-  return math::Rect::from_size(column * kTileSize, row * kTileSize, kTileSize, kTileSize);
-}
-
 enum class Shape : uint8_t { Triangle, Line, Point, Rectangle, Clear };
 
 struct Primitive {
-  // Places in `vertices`. The last gives the colour when shading is flat, and a stippled line's is a copy whose first
-  // number is where the pattern starts. For a rectangle or a clear, the first is a place in `references`.
+  // Indices into `vertices`. The last gives the colour when shading is flat, and a stippled line's is a copy whose
+  // first number is where the pattern starts. For a rectangle or a clear, the first is an index into `references`.
   uint32_t vertices[3];
-  uint16_t state;  // a place in `references`
+  uint16_t state;  // an index into `references`
   Shape shape;
   bool back_facing;
 };
@@ -36,6 +29,9 @@ struct TileSpan {
   }
 };
 
+// SSE4 and AVX2 compare only signed bytes.
+constexpr int8_t signed_column(int column) { return static_cast<int8_t>(column - 128); }
+
 // Sorting by rows and not by tiles bounds the memory that a large primitive takes, and a tile finds its own among its
 // row's by comparing a vector of bytes at a time.
 struct PrimitiveList {
@@ -46,21 +42,31 @@ struct PrimitiveList {
   Array<Primitive> primitives;
   Array<TileSpan> spans;  // one for each primitive
 
+  // Neighbours in a mesh mostly touch the same tiles, and then share an entry.
+  struct Entry {
+    static constexpr uint32_t kMostPrimitives = 64;
+    uint32_t first : 25, count : 7;
+  };
+
   // Row r has the entries from row_starts[r] up to row_starts[r + 1].
-  Array<uint32_t> row_starts, entries;
-  Array<int8_t> first_columns, last_columns;
-  size_t tile_visits = 0;  // a measure of the work
+  Array<uint32_t> row_starts;
+  Array<Entry> entries;
+  Array<int8_t> first_columns, last_columns;  // by `signed_column`
+  int first_column = 0, last_column = 0;      // of them all
+  size_t work = 0;                            // roughly, in small triangles
 
   void clear();
 
   uint16_t refer_to(const void* object) {
     if (references.empty() || references.end()[-1] != object) references.push_back(object);
+    PINHOLE_ASSERT(references.size() <= size_t{UINT16_MAX} + 1);
     return static_cast<uint16_t>(references.size() - 1);
   }
 
   // `pixels` must lie within the target.
   void add(const Primitive& primitive, math::Rect pixels) {
     if (pixels.empty()) return;
+    PINHOLE_ASSERT(pixels.x0 >= 0 && pixels.y0 >= 0 && pixels.x1 <= kMaxImageSize && pixels.y1 <= kMaxImageSize);
     primitives.push_back(primitive);
     spans.push_back(TileSpan::of(pixels));
   }
@@ -71,6 +77,9 @@ struct PrimitiveList {
   }
 
   void sort_into_rows(int row_count);
+
+ private:
+  Array<uint32_t> stretch_starts_;
 };
 
 }  // namespace pinhole::raster

@@ -3,16 +3,30 @@
 
 #include <atomic>
 
-#include "raster/texture.h"
+#include "raster/outcomes.h"
+#include "raster/sampler.h"
 #include "raster/vertex.h"
 
 namespace pinhole::raster {
 
-// The texture functions of OpenGL 1.5 table 3.24, in which all the older ones can be said too.
-enum class CombineOp : uint8_t { Replace, Modulate, Add, AddSigned, Interpolate, Subtract, Dot3, Dot3Alpha };
+// The texture functions of OpenGL 1.5 table 3.24, in which all the older ones can be said too. The last three are of
+// two products, a0 a1 and a2 a3.
+enum class CombineOp : uint8_t {
+  Replace,
+  Modulate,
+  Add,
+  AddSigned,
+  Interpolate,
+  Subtract,
+  Dot3,
+  Dot3Alpha,
+  AddProducts,
+  AddProductsSigned,
+  SubtractProducts
+};
 
 // Values below these are the texels of that unit.
-enum CombineSource : uint8_t { kPrevious = kTextureUnits, kPrimary, kConstant };
+enum CombineSource : uint8_t { kPrevious = kTextureUnits, kPrimary, kConstant, kZero };
 
 struct CombineArgument {
   uint8_t source = kPrevious;
@@ -23,7 +37,7 @@ struct CombineArgument {
 
 struct Combine {
   CombineOp op = CombineOp::Replace;
-  CombineArgument arguments[3];
+  CombineArgument arguments[4];
   uint8_t scale_shift = 0;
 };
 
@@ -51,6 +65,11 @@ struct Stencil {
   Compare compare;
   uint8_t reference, value_mask, write_mask;
   StencilOp fail, depth_fail, depth_pass;
+
+  bool changes() const {
+    return enabled && write_mask &&
+           (fail != StencilOp::Keep || depth_fail != StencilOp::Keep || depth_pass != StencilOp::Keep);
+  }
 };
 
 // Odd factors are one minus the even one before them.
@@ -88,9 +107,6 @@ constexpr uint8_t kLogicCopy = 3;
 // What a rectangle's fragments take from an image.
 enum class ImageUse : uint8_t { None, Color, Depth };
 
-// The tests that end a fragment, for counting.
-enum Fate : uint8_t { kRasterized, kFailedAlpha, kFailedStencil, kFailedDepth, kPassed, kFateCount };
-
 struct Batch;
 
 // A step of the fragment pipeline, run on a batch of fragments.
@@ -99,7 +115,9 @@ struct Stage {
   int argument;
 };
 
-constexpr int kMaxStages = 17 + 2 * kTextureUnits;
+constexpr int kSampleReach = 96;  // how far a sample is from its pixel's centre along either axis, in 256ths
+
+constexpr int kMaxStages = 19 + 2 * kTextureUnits;  // kernel/stages.cpp checks it against its list
 
 struct State {
   math::Rect bounds;  // nothing is drawn outside
@@ -128,8 +146,9 @@ struct State {
   Stencil stencil;
   Compare depth_compare = Compare::Always;
   bool depth_write = false;
+  uint32_t least_depth = 0, most_depth = format::kDepthBits;  // ARB_depth_clamp
   std::atomic<uint64_t>* samples_passed = nullptr;
-  std::atomic<uint64_t>* fates = nullptr;  // kFateCount counters
+  Outcomes* outcomes = nullptr;
 
   BlendFunction blend_rgb, blend_alpha;
   format::Pixel blend_color = 0;
@@ -138,12 +157,29 @@ struct State {
 
   // From choose_stages; the last has no function.
   const Stage* stages = nullptr;
+  const State* for_back_faces = nullptr;  // if their stencil test differs
 
   bool uses_depth_stencil() const { return stencil.enabled || depth_write || depth_compare != Compare::Always; }
+  bool narrows_depth() const { return least_depth != 0 || most_depth != format::kDepthBits; }
   bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
+  // If so, depth and stencil have to wait for it. Otherwise they go first, and hidden fragments are never shaded.
+  bool shading_discards() const { return alpha_compare != Compare::Always || alpha_to_coverage || smooths(); }
+  // Whether a fragment that passes the depth test leaves nothing of the colour before it. Counting `outcomes` turns
+  // off this and every other shortcut, which is how the tests compare them with the general way.
+  bool is_opaque() const {
+    return color_mask == ~0u && logic_op == kLogicCopy && blend_rgb == BlendFunction() &&
+           blend_alpha == BlendFunction() && !shading_discards() && !outcomes;
+  }
+  // Whether passing the depth test is all that there is to drawing a fragment, but for an opaque colour.
+  bool is_depth_and_color_only() const {
+    return !stencil.enabled && !narrows_depth() && (color_mask ? is_opaque() : !shading_discards() && !outcomes);
+  }
+  bool defers_shading() const { return is_opaque() && !samples_passed && image_use == ImageUse::None; }
+  // Whether coverage is found at every sample, and all of them count.
+  bool uses_all_samples() const { return multisample && sample_mask == 0xF && !outcomes; }
 
   // How far outside a shape the centre of a pixel that it touches can be, in 256ths.
-  int sample_margin() const { return multisample ? kOnePixel / 2 : 0; }
+  int sample_margin() const { return multisample ? kSampleReach + 1 : 0; }
   int triangle_margin() const { return smooth_polygons ? kOnePixel : sample_margin(); }
 };
 
@@ -158,7 +194,8 @@ struct Rectangle {
   math::Rect area;
   const Vec4* vertex;
 
-  // A bitmap covers `area` exactly: rows bottom first, the leftmost pixel in the low bit.
+  // A bitmap covers `area` exactly: rows bottom first, the leftmost pixel in the low bit. Three more bytes
+  // can be read after the last.
   const uint8_t* bitmap = nullptr;
   size_t bitmap_stride = 0;
 
@@ -168,10 +205,11 @@ struct Rectangle {
   float x = 0, y = 0, zoom_x = 1, zoom_y = 1;
 };
 
+constexpr float kResolvableDepth = 2.0f / format::kDepthBits;
+
 // The polygon offset of OpenGL 1.5 section 3.5.5, from depth's slopes.
 inline float polygon_offset(float factor, float units, float dz_dx, float dz_dy) {
-  constexpr float kResolvable = 2.0f / format::kDepthBits;
-  return std::max(std::abs(dz_dx), std::abs(dz_dy)) * factor + kResolvable * units;
+  return std::max(std::abs(dz_dx), std::abs(dz_dy)) * factor + kResolvableDepth * units;
 }
 
 }  // namespace pinhole::raster

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
+#include "base/limits.h"
 #include "math/rect.h"
 #include "math/vector.h"
 
@@ -11,7 +12,6 @@ namespace pinhole::raster {
 
 using math::Vec4;
 
-constexpr int kTextureUnits = 8;
 constexpr int kSubpixelBits = 8;
 constexpr int kOnePixel = 1 << kSubpixelBits;
 

@@ -8,12 +8,18 @@ namespace pinhole::render {
 namespace {
 
 // With less than this for each thread, waking one takes longer than the work.
-constexpr size_t kVisitsPerThread = 24;
+constexpr size_t kWorkPerThread = 128;
 
-class TilePass final : public Task {
+class TilePass final : public SharedTask {
  public:
   TilePass(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists)
-      : target_(target), lists_(lists), columns_(raster::tiles_across(target.width)) {
+      : target_(target), lists_(lists) {
+    int last_column = 0;
+    for (const raster::PrimitiveList* list : lists) {
+      first_column_ = std::min(first_column_, list->first_column);
+      last_column = std::max(last_column, list->last_column);
+    }
+    columns_ = last_column - first_column_ + 1;
     for (int row = 0; row < raster::tiles_across(target.height); ++row) {
       const auto uses_row = [row](const auto* list) { return list->row_starts[row] != list->row_starts[row + 1]; };
       if (std::ranges::any_of(lists, uses_row)) rows_[row_count_++] = static_cast<uint8_t>(row);
@@ -32,14 +38,16 @@ class TilePass final : public Task {
     }
   }
 
-  void run(Scratch& scratch) noexcept override {
+  bool take_pieces(Scratch& scratch) noexcept override {
     const auto draw_tile = raster::kernels().draw_tile;
     for (int i = 0; i < band_count_; ++i) {
       Band& band = bands_[(scratch.thread + i) % band_count_];
       for (int tile; (tile = band.take()) < band.end;) {
-        draw_tile(target_, lists_, tile % columns_, rows_[tile / columns_], scratch.workspace);
+        draw_tile(target_, lists_, first_column_ + tile % columns_, rows_[tile / columns_], scratch.workspace);
+        if (scratch.should_leave()) return false;
       }
     }
+    return true;
   }
 
  private:
@@ -54,9 +62,9 @@ class TilePass final : public Task {
 
   const raster::Target& target_;
   const std::span<const raster::PrimitiveList* const> lists_;
-  const int columns_;
+  int first_column_ = raster::tiles_across(kMaxImageSize), columns_;
   int row_count_ = 0;
-  uint8_t rows_[raster::tiles_across(raster::kMaxTargetSize)];
+  uint8_t rows_[raster::tiles_across(kMaxImageSize)];
   int band_count_ = 0;
   Band bands_[kMaxThreads];
 };
@@ -65,14 +73,12 @@ class TilePass final : public Task {
 
 void draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists, Workers& workers) {
   TilePass pass(target, lists);
-  size_t visits = 0;
-  for (const raster::PrimitiveList* list : lists) visits += list->tile_visits;
+  size_t work = 0;
+  for (const raster::PrimitiveList* list : lists) work += list->work;
   const int threads =
-      static_cast<int>(std::min<size_t>(visits / kVisitsPerThread, std::min(thread_count(), pass.tile_count())));
+      static_cast<int>(std::min<size_t>(work / kWorkPerThread, std::min(thread_count(), pass.tile_count())));
   pass.divide(std::max(threads, 1));
-  if (threads > 1) workers.post(pass, threads - 1);
-  pass.run(workers.scratch());
-  workers.wait();
+  workers.share(pass, threads - 1);
 }
 
 }  // namespace pinhole::render

@@ -1,49 +1,36 @@
-// The threads that help one renderer. They start when there is first something to share, and sleep when there is not.
+// One renderer's use of the pool. With no pool, its own thread does everything.
 #pragma once
 
 #include <memory>
 
-#include "base/arena.h"
-#include "raster/kernels.h"
+#include "render/task.h"
 
 namespace pinhole::render {
-
-// What a thread works in.
-struct Scratch {
-  int thread = 0;  // the calling thread is 0
-  Arena arena;
-  raster::Workspace workspace;
-};
-
-class Task {
- public:
-  virtual void run(Scratch& scratch) noexcept = 0;
-
- protected:
-  ~Task() = default;
-};
 
 class Workers {
  public:
   Workers();
   ~Workers();
 
-  // Has the task run `times` times, each on whichever thread is free.
-  void post(Task& task, int times = 1);
+  // Has the task run on whichever thread is free.
+  void post(Task& task);
 
   // Joins in until all that was posted has run.
   void wait();
+
+  // Runs the task here, and on at most so many helpers.
+  void share(SharedTask& task, int helpers);
 
   // The calling thread's.
   Scratch& scratch() { return *scratch_; }
 
  private:
-  class Crew;
-
-  void forget_parents_crew();
+  bool find_lane();
+  void forget_parents_pool();
 
   std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<Crew> crew_;
+  std::unique_ptr<std::shared_ptr<Pool>> pool_;  // boxed, so that a forked child can drop it without destroying it
+  Lane* lane_ = nullptr;                         // held only while there is work in it
 };
 
 }  // namespace pinhole::render

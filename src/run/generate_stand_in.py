@@ -2,11 +2,13 @@
 
 The definitions only fill the symbol table of an ELF filter: the loader binds each name to the real library's.
 """
+import re
 import subprocess
 import sys
 from pathlib import Path
 
-PREAMBLE = """#pragma GCC visibility push(default)
+PREAMBLE = """#include <dlfcn.h>
+#pragma GCC visibility push(default)
 __attribute__((used)) static void placeholder(void) { __builtin_trap(); }
 """
 
@@ -25,9 +27,18 @@ def definitions(nm: str, library: str) -> list[str]:
     return lines
 
 
+def introduction(library: str) -> str:
+    """When a filter is opened by dlopen, glibc leaves the libraries behind it out of the table by which exceptions are
+    unwound, and the first GL error would abort. Opening each by name puts it in."""
+    name = Path(library).name
+    return (f"__attribute__((constructor)) static void introduce_{re.sub('[^a-z]', '_', name)}(void) "
+            f'{{ dlopen("{name}", RTLD_LAZY | RTLD_NOLOAD); }}\n')
+
+
 def main() -> None:
     nm, output, *libraries = sys.argv[1:]
-    Path(output).write_text(PREAMBLE + "".join(line for library in libraries for line in definitions(nm, library)))
+    lines = [line for library in libraries for line in [introduction(library), *definitions(nm, library)]]
+    Path(output).write_text(PREAMBLE + "".join(lines))
 
 
 if __name__ == "__main__":

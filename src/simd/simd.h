@@ -7,6 +7,7 @@
 #define HWY_BASELINE_TARGETS PINHOLE_HWY_TARGET
 #define HWY_COMPILE_ONLY_STATIC
 #define HWY_DISABLE_PCLMUL_AES
+#define HWY_BROKEN_TARGETS 0  // it distrusts AVX2 on 32-bit x86
 #define HWY_BROKEN_EMU128 0   // tests/determinism shows that it is not
 #define HWY_IS_DEBUG_BUILD 0  // its assertions abort, and need its library
 #include <hwy/highway.h>
@@ -15,6 +16,10 @@
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
+
+#if HWY_TARGET == HWY_WASM
+#include "simd/wasm_operations.h"
+#endif
 
 // Kernel code stands between these two, after all includes.
 #define PINHOLE_BEGIN_KERNEL(room)               \
@@ -102,6 +107,7 @@ class Spilled {
     store(value, lanes_);
     asm("" : "+m"(lanes_));  // or the compiler picks the lanes out of the register, which is slower
   }
+  PINHOLE_INLINE auto get() const { return load(lanes_); }
   T operator[](int lane) const { return lanes_[lane]; }
 
  private:
@@ -123,6 +129,8 @@ PINHOLE_INLINE I32 select_bits(I32 mask, I32 yes, I32 no) {
 PINHOLE_INLINE I16 join(I16 low, I16 high) {
 #if HWY_TARGET == HWY_AVX2
   return I16{_mm256_blend_epi16(low.raw, high.raw, 0xAA)};
+#elif HWY_TARGET == HWY_WASM
+  return I16{wasm_i16x8_shuffle(low.raw, high.raw, 0, 9, 2, 11, 4, 13, 6, 15)};
 #else
   return BitCast(kI16, select_bits(splat(0xFFFF), BitCast(kI32, low), BitCast(kI32, high)));
 #endif
@@ -134,6 +142,8 @@ PINHOLE_INLINE I32 sum_of_products(I16 a, I16 b) {
   return I32{_mm512_madd_epi16(a.raw, b.raw)};
 #elif HWY_TARGET == HWY_AVX2
   return I32{_mm256_madd_epi16(a.raw, b.raw)};
+#elif HWY_TARGET == HWY_WASM
+  return I32{wasm_i32x4_dot_i16x8(a.raw, b.raw)};
 #else
   const I32 x = BitCast(kI32, a), y = BitCast(kI32, b), low = splat(0xFFFF);
   return (x & low) * (y & low) + hn::ShiftRight<16>(x) * hn::ShiftRight<16>(y);
@@ -151,6 +161,15 @@ PINHOLE_INLINE uint64_t bits_of(D tag, hn::Mask<D> mask) {
 #if HWY_TARGET == HWY_AVX3
   return static_cast<void>(tag), mask.raw;
 #else
+#if HWY_TARGET == HWY_AVX2
+  // Highway's goes through a byte, and so waits for whatever else was in that register.
+  if constexpr (sizeof(hn::TFromD<D>) == 4)
+    return static_cast<uint32_t>(_mm256_movemask_ps(reinterpret_cast<__m256>(mask.raw)));
+#elif HWY_TARGET == HWY_WASM
+  if constexpr (sizeof(hn::TFromD<D>) == 4) return wasm_i32x4_bitmask(mask.raw);
+  if constexpr (sizeof(hn::TFromD<D>) == 2) return wasm_i16x8_bitmask(mask.raw);
+  if constexpr (sizeof(hn::TFromD<D>) == 1) return wasm_i8x16_bitmask(mask.raw);
+#endif
   uint64_t bits = 0;
   StoreMaskBits(tag, mask, reinterpret_cast<uint8_t*>(&bits));
   return bits;
@@ -171,6 +190,9 @@ PINHOLE_INLINE Mask mask_of(uint64_t bits) { return Mask{static_cast<uint16_t>(b
 PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) {
   return I32{_mm512_maskz_compress_epi32(chosen.raw, value.raw)};
 }
+
+// The numbers of these lanes, likewise.
+PINHOLE_INLINE I32 lanes_in(uint32_t bits) { return pack_front(Iota(kI32, 0), mask_of(bits)); }
 #else
 // For each set of lanes.
 struct LaneSets {
@@ -190,9 +212,8 @@ inline constexpr LaneSets kLaneSets;
 
 PINHOLE_INLINE Mask mask_of(uint64_t bits) { return MaskFromVec(load_bytes(kLaneSets.masks[bits & kAllLanes])); }
 
-PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) {
-  return pick_lanes(value, load_bytes(kLaneSets.members[bits_of(chosen)]));
-}
+PINHOLE_INLINE I32 lanes_in(uint32_t bits) { return load_bytes(kLaneSets.members[bits]); }
+PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) { return pick_lanes(value, lanes_in(bits_of(chosen))); }
 #endif
 
 PINHOLE_INLINE uint32_t or_of_lanes(I32 value) {
@@ -204,7 +225,7 @@ PINHOLE_INLINE uint32_t or_of_lanes(I32 value) {
 
 // NaN becomes `low`.
 PINHOLE_INLINE F32 at_least(F32 value, F32 low) {
-#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+#if (HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128) || HWY_TARGET == HWY_WASM
   return Max(value, low);
 #else
   return IfThenElse(value > low, value, low);
@@ -232,6 +253,18 @@ PINHOLE_INLINE hn::Vec<D> assemble(D tag, int first, int step, Four four) {
     const hn::Half<D> half;
     const int upper = first + step * static_cast<int>(hn::MaxLanes(half) / 4);
     return Combine(tag, assemble(half, upper, step, four), assemble(half, first, step, four));
+  }
+}
+
+// Stores each group of four lanes `stride` elements after the last.
+template <class D>
+PINHOLE_INLINE void store_apart(D tag, hn::Vec<D> vector, hn::TFromD<D>* to, size_t stride) {
+  if constexpr (hn::MaxLanes(D()) == 4) {
+    Store(vector, tag, to);
+  } else {
+    const hn::Half<D> half;
+    store_apart(half, LowerHalf(half, vector), to, stride);
+    store_apart(half, UpperHalf(half, vector), to + stride * (hn::MaxLanes(half) / 4), stride);
   }
 }
 

@@ -1,10 +1,11 @@
 #include "simd/target.h"
 
-#include <cstdio>
-#include <cstdlib>
+#include <algorithm>
 #include <iterator>
 #include <string>
-#include <string_view>
+
+#include "os/output.h"
+#include "os/settings.h"
 
 namespace pinhole::simd {
 namespace {
@@ -15,14 +16,14 @@ constexpr int kCount = std::size(kNames);
 
 // Asked of the compiler's runtime and not of libhwy, which spends milliseconds calibrating a timer as it loads.
 int best_target() {
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)
   __builtin_cpu_init();
   const bool sse4 = __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt");
   const bool avx2 =
       sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
   const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
                       __builtin_cpu_supports("avx512bw");
-  return !avx512 + !avx2 + !sse4;
+  return std::max(kCount - 1 - sse4 - avx2 - avx512, 0);
 #else
   return 0;
 #endif
@@ -30,15 +31,15 @@ int best_target() {
 
 int choose() {
   const int best = best_target();
-  const char* wanted = std::getenv("PINHOLE_SIMD");
-  if (!wanted || !*wanted) return best;
+  const Setting wanted = Setting::named("PINHOLE_SIMD");
+  if (wanted.is_auto() || wanted.is_on()) return best;
+  if (wanted.is_off()) return kCount - 1;
   std::string allowed;
   for (int i = best; i < kCount; ++i) {
-    if (std::string_view(wanted) == kNames[i]) return i;
+    if (wanted.is(kNames[i])) return i;
     allowed.append(i > best ? ", " : "").append(kNames[i]);
   }
-  std::fprintf(stderr, "pinhole: PINHOLE_SIMD=%s is not one of this processor's: %s; using %s\n", wanted,
-               allowed.c_str(), kNames[best]);
+  os::say("PINHOLE_SIMD=%s is not one of this processor's: %s; using %s", wanted.text(), allowed.c_str(), kNames[best]);
   return best;
 }
 

@@ -4,6 +4,10 @@
 // By the names that PINHOLE_SIMD takes, best first. src/simd/kernels.cmake compiles the same list.
 #if defined(__x86_64__)
 #define PINHOLE_EACH_SIMD_TARGET(X) X(avx512) X(avx2) X(sse4) X(baseline)
+#elif defined(__i386__)
+#define PINHOLE_EACH_SIMD_TARGET(X) X(avx2) X(sse4) X(baseline)
+#elif defined(__wasm_simd128__)  // a browser without SIMD refuses the whole module, so there is no choice to make
+#define PINHOLE_EACH_SIMD_TARGET(X) X(wasm)
 #elif defined(__aarch64__)
 #define PINHOLE_EACH_SIMD_TARGET(X) X(neon) X(baseline)
 #else
@@ -26,7 +30,7 @@
 
 namespace pinhole::simd {
 
-// A place in that list: the best that the processor has, unless PINHOLE_SIMD names another.
+// An index into that list: the best that the processor has, unless PINHOLE_SIMD names another.
 int chosen_target();
 const char* chosen_target_name();
 

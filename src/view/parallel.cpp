@@ -1,4 +1,4 @@
-// Parallel projections: multiview, axonometric and oblique.
+// Parallel projections: multiview, axonometric, oblique, and onto a coordinate plane.
 #include "view/arguments.h"
 
 using namespace pinhole::math;
@@ -47,4 +47,13 @@ PinholeViewStatus pinholeDimetric(double z_scale, double matrix[16]) {
 PinholeViewStatus pinholeOblique(double depth_scale, double degrees, double matrix[16]) {
   const auto [s, c] = sin_cos_degrees(degrees);
   return pinholeShear(0, -depth_scale * c, 0, -depth_scale * s, 0, 0, matrix);
+}
+
+PinholeViewStatus pinholeParallelOntoPlane(PinholeViewPlane plane, double matrix[16]) {
+  switch (plane) {
+    case PINHOLE_VIEW_YZ: return pinholeScaling(0, 1, 1, matrix);
+    case PINHOLE_VIEW_XZ: return pinholeScaling(1, 0, 1, matrix);
+    case PINHOLE_VIEW_XY: return pinholeScaling(1, 1, 0, matrix);
+  }
+  return PINHOLE_VIEW_INVALID;
 }

@@ -18,6 +18,12 @@ Window read_window(Call& call, const double window[4]) {
 
 Mat4d from_ndc(const Window& window) { return translation(window.centre) * scaling(window.half_size); }
 
+// OpenGL 1.5 section 2.11.1.
+Mat4d depth_range(Call& call, double z_near, double z_far) {
+  const double n = saturate(call.number(z_near)), f = saturate(call.number(z_far));
+  return translation({0, 0, (n + f) / 2}) * scaling({1, 1, (f - n) / 2});
+}
+
 }  // namespace
 
 PinholeViewStatus pinholeWindowToViewport(const double window[4], const int viewport[4], double matrix[16]) {
@@ -44,6 +50,16 @@ PinholeViewStatus pinholeAspectRatio(int width, int height, double* aspect) {
   Call call;
   call.require(width > 0 && height > 0);
   return call.give(static_cast<double>(width) / height, aspect);
+}
+
+PinholeViewStatus pinholeNdcToWindow(const int viewport[4], double z_near, double z_far, double matrix[16]) {
+  Call call;
+  return call.give(call.viewport(viewport) * depth_range(call, z_near, z_far), matrix);
+}
+
+PinholeViewStatus pinholeWindowToNdc(const int viewport[4], double z_near, double z_far, double matrix[16]) {
+  Call call;
+  return call.give(call.inverse(call.viewport(viewport) * depth_range(call, z_near, z_far)), matrix);
 }
 
 PinholeViewStatus pinholePixelRay(double x, double y, const double modelview[16], const double projection[16],

@@ -1,5 +1,7 @@
 #include "geometry/kernel/fetch.h"
 
+#include <span>
+
 #include "base/bits.h"
 #include "math/normalized.h"
 
@@ -26,12 +28,48 @@ PINHOLE_INLINE void convert(const VertexArray& array, Selection selection, Vec4*
   }
 }
 
+void convert_fixed(const VertexArray& array, Selection selection, Vec4* to) {
+  convert<int32_t, 0, false>(array, selection, to);
+  for (Vec4& value : std::span(to, selection.count)) {
+    for (int k = 0; k < array.size; ++k) value[k] *= 0x1p-16f;
+  }
+}
+
+// The usual arrays, from `first` on, four numbers at a time. The last vertex is left to `convert`, since with three
+// numbers a fourth is read and thrown away. Returns how many were done.
+PINHOLE_INLINE uint32_t convert_in_order(const VertexArray& array, Selection selection, Vec4* to) {
+  const bool floats = array.type == Type::Float && array.size == 3 && array.stride >= sizeof(float);
+  const bool bytes = array.type == Type::Uint8 && array.size == 4 && array.normalized;
+  if (selection.list || !selection.count || uint64_t{selection.first} + selection.count - 1 > array.last ||
+      !(floats || bytes))
+    return 0;
+  const size_t stride = array.stride;
+  const auto* from = reinterpret_cast<const uint8_t*>(array.data + stride * selection.first);
+  const auto each = [&](auto value_at) PINHOLE_LAMBDA {
+#pragma GCC unroll 4
+    for (uint32_t i = 0; i + 1 < selection.count; ++i) Store(value_at(from + i * stride), kF32x4, to[i].data());
+  };
+  if (floats) {
+    each([](const uint8_t* at) PINHOLE_LAMBDA {
+      return IfThenElse(FirstN(kF32x4, 3), BitCast(kF32x4, LoadU(hn::FixedTag<uint8_t, 16>(), at)), Set(kF32x4, 1));
+    });
+  } else {
+    each([](const uint8_t* at) PINHOLE_LAMBDA {
+      return ConvertTo(kF32x4, PromoteTo(kI32x4, LoadU(hn::FixedTag<uint8_t, 4>(), at))) / Set(kF32x4, 255);
+    });
+  }
+  return selection.count - 1;
+}
+
 void read_array(const VertexArray& array, Selection selection, Vec4* to) {
+  const uint32_t done = convert_in_order(array, selection, to);
+  selection.first += done, selection.count -= done, to += done;
   if (array.type == Type::Float && array.size == 2) return convert<float, 2, false>(array, selection, to);
   if (array.type == Type::Float && array.size == 3) return convert<float, 3, false>(array, selection, to);
   if (array.type == Type::Float && array.size == 4) return convert<float, 4, false>(array, selection, to);
   if (array.type == Type::Uint8 && array.size == 4 && array.normalized)
     return convert<uint8_t, 4, true>(array, selection, to);
+  if (array.type == Type::Fixed) return convert_fixed(array, selection, to);
   with_type(array.type, [&]<class T>(T) {
     array.normalized ? convert<T, 0, true>(array, selection, to) : convert<T, 0, false>(array, selection, to);
   });
@@ -43,12 +81,12 @@ uint32_t renumber(uint32_t* indices, uint32_t count, uint32_t* list) {
   uint16_t recent[kRemembered] = {};
   uint32_t listed = 0;
   for (uint32_t i = 0; i < count; ++i) {
-    uint16_t& place = recent[indices[i] * 0x9E3779B1u >> 23];
-    if (listed == 0 || list[place] != indices[i]) {
-      place = static_cast<uint16_t>(listed);
+    uint16_t& index = recent[indices[i] * 0x9E3779B1u >> 23];
+    if (listed == 0 || list[index] != indices[i]) {
+      index = static_cast<uint16_t>(listed);
       list[listed++] = indices[i];
     }
-    indices[i] = place;
+    indices[i] = index;
   }
   return listed;
 }

@@ -58,18 +58,6 @@ PINHOLE_INLINE Lanes4 transposed(Lanes4 v) {
 
 constexpr int kVerticesPerVector = kLanes / 4;
 
-// Stores each group of four lanes `stride` slots after the last.
-template <class D>
-PINHOLE_INLINE void store_apart(D tag, hn::Vec<D> vector, Vec4* to, size_t stride) {
-  if constexpr (hn::MaxLanes(D()) == 4) {
-    Store(vector, tag, to->data());
-  } else {
-    const hn::Half<D> half;
-    store_apart(half, LowerHalf(half, vector), to, stride);
-    store_apart(half, UpperHalf(half, vector), to + stride * (hn::MaxLanes(half) / 4), stride);
-  }
-}
-
 // Where a draw's attributes are.
 struct Inputs {
   const Vec4* values[kAttributeCount];
@@ -85,9 +73,11 @@ class Group {
     for (int i = 0; i < 4; ++i) starts_[i] = std::min(first + i * kVerticesPerVector, last_vector);
   }
 
+  PINHOLE_INLINE bool varies(Attribute attribute) const { return inputs_.varying & bit(attribute); }
+
   PINHOLE_INLINE Lanes4 read(Attribute attribute) const {
     const Vec4* values = inputs_.values[attribute];
-    if (!(inputs_.varying & bit(attribute))) return splat4(*values);
+    if (!varies(attribute)) return splat4(*values);
     const auto vector = [&](int i) PINHOLE_LAMBDA { return load(values[starts_[i]].data()); };
     return transposed({vector(0), vector(1), vector(2), vector(3)});
   }
@@ -95,11 +85,10 @@ class Group {
   // Writes a whole group, past the last vertex if need be.
   PINHOLE_INLINE void write(int slot, Lanes4 value) const {
     const Lanes4 vertices = transposed(value);
-    const size_t step = kVerticesPerVector * vertex_size_;
-    store_apart(kF32, vertices.x, output_ + slot, vertex_size_);
-    store_apart(kF32, vertices.y, output_ + slot + step, vertex_size_);
-    store_apart(kF32, vertices.z, output_ + slot + 2 * step, vertex_size_);
-    store_apart(kF32, vertices.w, output_ + slot + 3 * step, vertex_size_);
+    const auto put = [&](int i, F32 vector) PINHOLE_LAMBDA {
+      store_apart(kF32, vector, output_[slot + i * kVerticesPerVector * vertex_size_].data(), 4 * vertex_size_);
+    };
+    put(0, vertices.x), put(1, vertices.y), put(2, vertices.z), put(3, vertices.w);
   }
 
  private:

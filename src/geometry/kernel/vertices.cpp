@@ -1,7 +1,7 @@
 #include "geometry/kernel/vertices.h"
 
 #include "base/bits.h"
-#include "geometry/kernel/lighting.h"
+#include "geometry/kernel/lighting_equation.h"
 #include "geometry/kernel/texcoords.h"
 
 PINHOLE_BEGIN_KERNEL(geometry)
@@ -44,11 +44,14 @@ Mat4 matrix_for_normals(const Draw& draw) {
   return matrix;
 }
 
-// The first slot: a place in the window, or for a vertex that has none, the planes that it is outside of.
+// The first slot: a position in the window, or for a vertex that has none, the planes that it is outside of.
 PINHOLE_INLINE Lanes4 window_position(const State& state, const ViewVolume& volume, Lanes4 clip, Lanes4 eye) {
+  const Lanes3 low = {Neg(clip.w), Neg(clip.w), clip.w * splat(volume.near_z)};
+  const Lanes3 high = {clip.w, clip.w, clip.w * splat(volume.far_z)};
   Mask placeable =
       And(And(at_most(Abs(clip.x), clip.w * splat(volume.side_x)), at_most(Abs(clip.y), clip.w * splat(volume.side_y))),
-          And(at_most(Abs(clip.z), clip.w), And(less(splat(1e-30f), clip.w), less(clip.w, splat(1e30f)))));
+          And(And(at_most(low.z, clip.z), at_most(clip.z, high.z)),
+              And(less(splat(1e-30f), clip.w), less(clip.w, splat(1e30f)))));
   I32 outcode = splat(0);
   const auto note = [&](int plane, Mask inside)
                         PINHOLE_LAMBDA { outcode = outcode | IfThenZeroElse(inside, splat(1 << plane)); };
@@ -63,11 +66,9 @@ PINHOLE_INLINE Lanes4 window_position(const State& state, const ViewVolume& volu
   const auto snap = [&](F32 subpixels) PINHOLE_LAMBDA { return nearest(select(placeable, subpixels, splat(0.0f))); };
   I32 x = snap(window.x), y = snap(window.y);
   if (!AllTrue(kI32, placeable)) {
-    const F32 axes[] = {clip.x, clip.y, clip.z};
-    for (int axis = 0; axis < 3; ++axis) {
-      note(2 * axis, at_most(Neg(clip.w), axes[axis]));
-      note(2 * axis + 1, at_most(axes[axis], clip.w));
-    }
+    note(kLeft, at_most(low.x, clip.x)), note(kRight, at_most(clip.x, high.x));
+    note(kBottom, at_most(low.y, clip.y)), note(kTop, at_most(clip.y, high.y));
+    note(kNear, at_most(low.z, clip.z)), note(kFar, at_most(clip.z, high.z));
     x = select(placeable, x, splat(kNeedsClipping));
     y = select(placeable, y, outcode);
   }
@@ -114,14 +115,24 @@ PINHOLE_INLINE void write_unlit(const State& state, const Group& group) {
     write_color(state, group, state.layout.secondary_color, group.read(kSecondaryColor));
 }
 
-// Sections 3.10 and 3.3. For both, as on llvmpipe, the distance from the eye is taken to be |z|.
+// Section 3.10 and NV_fog_distance.
+PINHOLE_INLINE F32 fog_coordinate(FogSource source, const Group& group, Lanes4 eye) {
+  switch (source) {
+    case FogSource::Coordinate: return group.read(kFogCoordinate).x;
+    case FogSource::Radial: return Sqrt(dot(eye.xyz(), eye.xyz()));
+    case FogSource::EyePlane: return eye.z;
+    default: return Abs(eye.z);
+  }
+}
+
+// For a point's size (section 3.3), as on llvmpipe, the distance from the eye is taken to be |z|.
 PINHOLE_INLINE Lanes4 fog_and_size(const State& state, const Group& group, Lanes4 eye) {
   Lanes4 result = splat4({0, 0, 0, 0});
-  if (state.fog != FogSource::None)
-    result.x = state.fog == FogSource::Coordinate ? group.read(kFogCoordinate).x : Abs(eye.z);
+  result.x = fog_coordinate(state.fog, group, eye);
   if (const PointAttenuation* point = state.point_attenuation) {
     const F32 divisor = Sqrt(dot(splat3(point->coefficients), {splat(1.0f), Abs(eye.z), eye.z * eye.z}));
-    result.y = clamp(splat(point->size) / divisor, point->min_size, point->max_size);
+    const F32 size = group.varies(kPointDiameter) ? group.read(kPointDiameter).x : splat(point->size);
+    result.y = clamp(size / divisor, point->min_size, point->max_size);
   }
   return result;
 }

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "glu/nurbs/renderer.h"
+#include "glu/nurbs/object.h"
 
 using namespace pinhole::glu;
 using pinhole::math::Vec4d;
@@ -14,16 +14,6 @@ namespace {
 
 // Of control points in a map, and of patches in a surface.
 constexpr size_t kMaxCount = 1 << 20;
-
-struct MapType {
-  Shape::Attribute attribute;
-  int dimensions;
-};
-
-// From GL_MAP1_COLOR_4, and from GL_MAP2_COLOR_4.
-constexpr MapType kMapTypes[] = {{Shape::kColor, 4},   {Shape::kIndex, 1},   {Shape::kNormal, 3},
-                                 {Shape::kTexture, 1}, {Shape::kTexture, 2}, {Shape::kTexture, 3},
-                                 {Shape::kTexture, 4}, {Shape::kVertex, 3},  {Shape::kVertex, 4}};
 
 // One direction of a map, as the program gave it.
 struct Axis {
@@ -136,7 +126,7 @@ void finish(GLUnurbs& nurbs) {
   if (is_surface && (borders_only || (renders && nurbs.display_mode == GLU_OUTLINE_POLYGON))) {
     mesh = outline(std::move(mesh), borders_only);
   }
-  renders ? render(shape, mesh, is_surface) : call_back(shape, mesh, is_surface, nurbs.callbacks);
+  renders ? render(shape, std::move(mesh), is_surface) : call_back(shape, mesh, is_surface, nurbs.callbacks);
 }
 
 void begin(GLUnurbs* nurbs, Place place) {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <new>
 
-#include "glu/nurbs/renderer.h"
+#include "glu/nurbs/object.h"
 
 using namespace pinhole::glu;
 using pinhole::math::Mat4d;

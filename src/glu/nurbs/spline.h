@@ -65,4 +65,14 @@ struct Shape {
   math::Vec3d geometric_normal(const Site& site) const;
 };
 
+struct MapType {
+  Shape::Attribute attribute;
+  int dimensions;
+};
+
+// From GL_MAP1_COLOR_4, and from GL_MAP2_COLOR_4.
+constexpr MapType kMapTypes[] = {{Shape::kColor, 4},   {Shape::kIndex, 1},   {Shape::kNormal, 3},
+                                 {Shape::kTexture, 1}, {Shape::kTexture, 2}, {Shape::kTexture, 3},
+                                 {Shape::kTexture, 4}, {Shape::kVertex, 3},  {Shape::kVertex, 4}};
+
 }  // namespace pinhole::glu

@@ -1,7 +1,7 @@
 // Trims a surface (GLU 1.3 section 7.5).
 #pragma once
 
-#include "glu/nurbs/mesh.h"
+#include "glu/nurbs/parameter_mesh.h"
 
 namespace pinhole::glu {
 

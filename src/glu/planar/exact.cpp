@@ -19,9 +19,9 @@ int sign(T value) {
 int64_t whole(double coordinate) { return static_cast<int64_t>(coordinate); }
 
 // (b - a) x (d - c), for grid points.
-__int128 cross(const Point& a, const Point& b, const Point& c, const Point& d) {
-  return __int128{whole(b.x) - whole(a.x)} * (whole(d.y) - whole(c.y)) -
-         __int128{whole(b.y) - whole(a.y)} * (whole(d.x) - whole(c.x));
+Integer<128> cross(const Point& a, const Point& b, const Point& c, const Point& d) {
+  return Integer<128>{whole(b.x) - whole(a.x)} * (whole(d.y) - whole(c.y)) -
+         Integer<128>{whole(b.y) - whole(a.y)} * (whole(d.x) - whole(c.x));
 }
 
 // The point (x / w, y / w), with w > 0.
@@ -57,13 +57,13 @@ int ExactGeometry::compare(const Point& p, const Point& q) const {
 int ExactGeometry::turn(const Point& p, const Point& q, const Point& r) const {
   const double ux = q.x - p.x, uy = q.y - p.y, vx = r.x - p.x, vy = r.y - p.y, area = ux * vy - uy * vx;
   if (std::abs(area) > kSlack * (std::abs(ux) + std::abs(uy) + std::abs(vx) + std::abs(vy) + kSlack)) return sign(area);
-  if (!p.is_crossing() && !q.is_crossing() && !r.is_crossing()) return sign(cross(p, q, p, r));
+  if (!p.is_crossing() && !q.is_crossing() && !r.is_crossing()) return cross(p, q, p, r).sign();
   const Fraction a = exactly(p, points_), b = exactly(q, points_), c = exactly(r, points_);
   return (a.x * (b.y * c.w - c.y * b.w) - a.y * (b.x * c.w - c.x * b.w) + a.w * (b.x * c.y - c.x * b.y)).sign();
 }
 
 int ExactGeometry::turn(int a, int b, int c, int d) const {
-  return sign(cross(points_[a], points_[b], points_[c], points_[d]));
+  return cross(points_[a], points_[b], points_[c], points_[d]).sign();
 }
 
 }  // namespace pinhole::glu

@@ -1,5 +1,5 @@
 // Listing, describing and choosing configs (EGL 1.5, section 3.4).
-#include "platform/system/configs.h"
+#include "platform/glx_and_egl/config_matching.h"
 
 #include <algorithm>
 #include <tuple>
@@ -49,9 +49,7 @@ std::vector<const Config*> choose(const Display& display, Attributes asked) {
   }
   require(asked.get(EGL_LEVEL) != EGL_DONT_CARE && asked.get(EGL_MATCH_NATIVE_PIXMAP) != EGL_DONT_CARE,
           EGL_BAD_ATTRIBUTE);
-  // OpenGL ES 1 is this attribute's default, and programs ask for it out of habit before they bind desktop OpenGL.
-  const int apis = asked.get(EGL_RENDERABLE_TYPE);
-  if (apis != EGL_DONT_CARE) asked.set(EGL_RENDERABLE_TYPE, apis & ~EGL_OPENGL_ES_BIT);
+  grant_deep_depth(asked, EGL_DEPTH_SIZE);
 
   const int id = asked.get(EGL_CONFIG_ID, kDontCare);
   std::vector<const Config*> chosen;
@@ -86,8 +84,8 @@ std::optional<EGLint> Config::attribute(EGLint name) const {
     case EGL_SAMPLES: return buffers.multisample * kSamples;
     case EGL_COLOR_BUFFER_TYPE: return EGL_RGB_BUFFER;
     case EGL_CONFORMANT:
-    case EGL_RENDERABLE_TYPE: return EGL_OPENGL_BIT;
-    case EGL_SURFACE_TYPE: return kEverywhere | (visual ? EGL_WINDOW_BIT | EGL_PIXMAP_BIT : 0);
+    case EGL_RENDERABLE_TYPE: return EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT;
+    case EGL_SURFACE_TYPE: return kEverywhere | (has_windows ? EGL_WINDOW_BIT : 0) | (visual ? EGL_PIXMAP_BIT : 0);
     case EGL_NATIVE_RENDERABLE: return visual != 0;
     case EGL_NATIVE_VISUAL_ID: return static_cast<EGLint>(visual);
     case EGL_NATIVE_VISUAL_TYPE: return visual ? XCB_VISUAL_CLASS_TRUE_COLOR : EGL_NONE;

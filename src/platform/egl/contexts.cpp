@@ -1,14 +1,30 @@
 // Making, binding and asking about contexts (EGL 1.5, sections 3.7 and 3.12, and EGL_KHR_create_context).
+#include <dlfcn.h>
+
 #include "platform/egl/display.h"
 #include "platform/egl/pbuffer.h"
 
 namespace pinhole::platform::egl {
 namespace {
 
-constexpr int kNoConfigId = 0;
+thread_local EGLenum bound_api = EGL_NONE;
+
+bool is_loaded(const char* library) {
+  void* const handle = dlopen(library, RTLD_LAZY | RTLD_NOLOAD);
+  if (handle) dlclose(handle);
+  return handle != nullptr;
+}
+
+// EGL starts each thread with OpenGL ES, but desktop programs leave out eglBindAPI too. Their libraries tell them
+// apart.
+EGLenum current_api() {
+  if (bound_api != EGL_NONE) return bound_api;
+  const bool only_es = is_loaded("libGLESv1_CM.so.1") && !is_loaded("libGL.so.1") && !is_loaded("libOpenGL.so.0");
+  return only_es ? EGL_OPENGL_ES_API : EGL_OPENGL_API;
+}
 
 // Returns whether a debug context is wanted.
-bool check_request(const Attributes& asked) {
+bool check_request(const Attributes& asked, bool es) {
   constexpr int kLaterFlags = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
   const int flags = asked.get(EGL_CONTEXT_FLAGS_KHR);
   require(asked.only({EGL_CONTEXT_MAJOR_VERSION, EGL_CONTEXT_MINOR_VERSION, EGL_CONTEXT_FLAGS_KHR,
@@ -16,10 +32,14 @@ bool check_request(const Attributes& asked) {
                       EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY}),
           EGL_BAD_ATTRIBUTE);
   require(!(flags & ~(kLaterFlags | EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR)), EGL_BAD_ATTRIBUTE);
+  const bool only_for_desktop = asked.has(EGL_CONTEXT_OPENGL_PROFILE_MASK) ||
+                                asked.has(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE) ||
+                                flags & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
+  require(!es || !only_for_desktop, EGL_BAD_ATTRIBUTE);
 
   // Profiles begin with OpenGL 3.2, so the mask never counts.
-  require(version_offered(asked.get(EGL_CONTEXT_MAJOR_VERSION, 1), asked.get(EGL_CONTEXT_MINOR_VERSION)),
-          EGL_BAD_MATCH);
+  const int major = asked.get(EGL_CONTEXT_MAJOR_VERSION, 1), minor = asked.get(EGL_CONTEXT_MINOR_VERSION);
+  require(es ? es_version_offered(major, minor) : version_offered(major, minor), EGL_BAD_MATCH);
   require(!(flags & kLaterFlags) && !asked.get(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE) &&
               !asked.get(EGL_CONTEXT_OPENGL_ROBUST_ACCESS) &&
               asked.get(EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY) != EGL_LOSE_CONTEXT_ON_RESET,
@@ -39,7 +59,7 @@ EGLint query(const Context& context, EGLint name) {
   const Binding& binding = current_binding();
   switch (name) {
     case EGL_CONFIG_ID: return context.config_id();
-    case EGL_CONTEXT_CLIENT_TYPE: return EGL_OPENGL_API;
+    case EGL_CONTEXT_CLIENT_TYPE: return context.is_es() ? EGL_OPENGL_ES_API : EGL_OPENGL_API;
     case EGL_CONTEXT_CLIENT_VERSION: return 1;
     case EGL_RENDER_BUFFER:
       return binding.context.get() == &context && binding.draw ? binding.draw->attributes.get(name) : EGL_NONE;
@@ -51,23 +71,28 @@ EGLint query(const Context& context, EGLint name) {
 
 extern "C" {
 
-// Desktop OpenGL is the only API, and is bound from the start.
 EGLBoolean eglBindAPI(EGLenum api) {
-  return call([&] { require(api == EGL_OPENGL_API, EGL_BAD_PARAMETER); });
+  return call([&] {
+    require(api == EGL_OPENGL_API || api == EGL_OPENGL_ES_API, EGL_BAD_PARAMETER);
+    bound_api = api;
+  });
 }
 
 EGLenum eglQueryAPI() {
-  return call([]() -> EGLenum { return EGL_OPENGL_API; });
+  const EGLenum api = current_api();
+  return call([&] { return api; });
 }
 
 EGLContext eglCreateContext(EGLDisplay handle, EGLConfig config, EGLContext share, const EGLint* attributes) {
+  const bool es = current_api() == EGL_OPENGL_ES_API;  // it takes the loader's lock, so not under EGL's
   return call([&]() -> EGLContext {
     Display& display = Display::initialized(handle);
     const int config_id = config ? display.config(config).id : kNoConfigId;
     PinholeConfig buffers = config ? display.config(config).buffers : pinholeDefaultConfig();
-    buffers.debug = check_request({attributes, EGL_NONE});
+    buffers.debug = check_request({attributes, EGL_NONE}, es);
     buffers.double_buffer = true;
-    const auto context = std::make_shared<Context>(config_id, buffers, share ? display.context(share).get() : nullptr);
+    const auto context =
+        std::make_shared<Context>(config_id, buffers, share ? display.context(share).get() : nullptr, es);
     display.contexts[context.get()] = context;
     return context.get();
   });
@@ -83,21 +108,22 @@ EGLBoolean eglMakeCurrent(EGLDisplay handle, EGLSurface draw, EGLSurface read, E
     if (context || draw || read) {
       const Display& display = Display::initialized(handle);
       require(context, EGL_BAD_MATCH);
-      binding = {handle, display.context(context), surface_to_bind(display, draw), surface_to_bind(display, read)};
+      binding = {Api::kEgl, handle, display.context(context), surface_to_bind(display, draw),
+                 surface_to_bind(display, read)};
       require(!draw == !read, EGL_BAD_MATCH);
     } else {
       Display::any(handle);
     }
-    require(bind(std::move(binding)), EGL_BAD_ACCESS);
-    for (const auto& [name, surface] : Display::any(handle).surfaces) {
-      if (auto* pbuffer = dynamic_cast<Pbuffer*>(surface.get())) pbuffer->notice_binding();
-    }
+    if (binding.context || current_binding().context) require(bind(std::move(binding)), EGL_BAD_ACCESS);
+    const Display& display = Display::any(handle);
+    for (EGLSurface surface : display.textured) static_cast<Pbuffer&>(*display.surface(surface)).notice_binding();
   });
 }
 
 EGLBoolean eglReleaseThread() {
   return call([] {
     if (current_binding().context) bind({});
+    bound_api = EGL_NONE;
   });
 }
 

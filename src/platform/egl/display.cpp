@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "platform/system/configs.h"
+#include "platform/glx_and_egl/config_matching.h"
 
 namespace pinhole::platform::egl {
 namespace {
@@ -45,6 +45,10 @@ Display& Display::initialized(EGLDisplay handle) {
 // Returns the screen.
 int Display::connect() {
   if (source_.platform == EGL_PLATFORM_SURFACELESS_MESA || source_.platform == EGL_PLATFORM_DEVICE_EXT) return 0;
+  if (source_.platform == EGL_PLATFORM_WAYLAND_KHR) {
+    compositor_ = wayland::Connection::open(source_.native);
+    return require(compositor_ != nullptr, EGL_NOT_INITIALIZED), 0;
+  }
   int screen = 0;
   if (!source_.native) {
     connection_ = x11::Connection::open(screen);
@@ -71,7 +75,8 @@ void Display::initialize() {
 
   std::vector<Config> configs;
   const auto add = [&](const PinholeConfig& buffers, const x11::Visual& visual) {
-    configs.push_back({static_cast<int>(configs.size()) + 1, buffers, visual.type.visual_id});
+    configs.push_back(
+        {static_cast<int>(configs.size()) + 1, buffers, visual.type.visual_id, connection_ || compositor_});
   };
   for (const PinholeConfig& buffers : basic_buffer_sets()) add(buffers, visuals.front());
   for (const PinholeConfig& buffers : basic_buffer_sets()) {
@@ -82,10 +87,14 @@ void Display::initialize() {
 
 void Display::terminate() {
   contexts.clear();
+  for (const auto& [handle, surface] : surfaces) surface->close();
   surfaces.clear();
+  natives.clear();
+  textured.clear();
   fences.clear();
   configs_.clear();
   connection_.reset();
+  compositor_.reset();
 }
 
 const Config& Display::config(EGLConfig handle) const {

@@ -11,8 +11,10 @@
 #include <type_traits>
 #include <vector>
 
+#include "os/no_cancellation.h"
 #include "platform/egl/api.h"
-#include "platform/system/binding.h"
+#include "platform/present/binding.h"
+#include "platform/wayland/connection.h"
 #include "platform/x11/connection.h"
 
 namespace pinhole::platform::egl {
@@ -25,7 +27,8 @@ struct Error {
 struct Config {
   int id;  // also the value of its EGLConfig handle
   PinholeConfig buffers;
-  xcb_visualid_t visual;  // 0 on a display with no windows
+  xcb_visualid_t visual;  // 0 but on X
+  bool has_windows;
 
   // Nothing if EGL has no such attribute.
   std::optional<EGLint> attribute(EGLint name) const;
@@ -59,8 +62,9 @@ class Display {
   const Source& source() const { return source_; }
   const std::vector<Config>& configs() const { return configs_; }
 
-  // Null on a display with no windows.
+  // Each is null on any other platform.
   const std::shared_ptr<x11::Connection>& connection() const { return connection_; }
+  wayland::Connection* compositor() const { return compositor_.get(); }
 
   // These throw an Error for a bad handle.
   const Config& config(EGLConfig handle) const;
@@ -71,14 +75,19 @@ class Display {
   std::map<EGLContext, std::shared_ptr<Context>> contexts;
   std::map<EGLSurface, std::shared_ptr<Drawable>> surfaces;
   std::set<EGLSync> fences;
+  std::set<xcb_drawable_t> natives;  // those of X that have a surface
+  std::set<EGLSurface> textured;     // the pbuffers that are bound to a texture
 
  private:
   int connect();
 
   Source source_;
   std::shared_ptr<x11::Connection> connection_;
+  std::shared_ptr<wayland::Connection> compositor_;
   std::vector<Config> configs_;
 };
+
+inline const Binding& current_binding() { return platform::current_binding(Api::kEgl); }
 
 inline thread_local EGLint last_error = EGL_SUCCESS;
 
@@ -94,6 +103,7 @@ auto call(Work work) {
     return call([&]() -> EGLBoolean { return work(), EGL_TRUE; });
   } else {
     try {
+      const NoCancellation no_cancellation;
       const std::lock_guard lock(mutex());
       last_error = EGL_SUCCESS;
       return work();

@@ -24,9 +24,8 @@ extern "C" {
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface handle) {
   const auto surface = call([&] { return surface_to_post(Display::initialized(display), handle); });
   if (!surface) return EGL_FALSE;
-  if (!surface->double_buffered()) glFlush();
-  surface->swap();
-  return EGL_TRUE;
+  end_frame(*surface, !surface->double_buffered());
+  return call([&] { require(!surface->is_lost(), EGL_BAD_NATIVE_WINDOW); });
 }
 
 EGLBoolean eglCopyBuffers(EGLDisplay handle, EGLSurface surface, EGLNativePixmapType pixmap) {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "platform/system/binding.h"
+#include "platform/present/binding.h"
 
 namespace pinhole::platform::egl {
 

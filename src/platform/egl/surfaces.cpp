@@ -22,15 +22,9 @@ EGLSurface add(Display& display, const std::shared_ptr<Drawable>& surface, const
   return surface.get();
 }
 
-bool has_surface_for(const Display& display, xcb_drawable_t id) {
-  return std::any_of(display.surfaces.begin(), display.surfaces.end(), [&](const auto& pair) {
-    return pair.second->kind() != Kind::kPbuffer && static_cast<x11::NativeDrawable&>(*pair.second).id() == id;
-  });
-}
-
 EGLSurface create_native(Display& display, EGLConfig handle, Kind kind, uintptr_t id, const Attributes& asked) {
   const EGLint bad_native = kind == Kind::kWindow ? EGL_BAD_NATIVE_WINDOW : EGL_BAD_NATIVE_PIXMAP;
-  require(display.connection() && id, bad_native);
+  require((display.connection() || (display.compositor() && kind == Kind::kWindow)) && id, bad_native);
   const Config& config = display.config(handle);
   require(asked.only({EGL_GL_COLORSPACE, EGL_VG_COLORSPACE, EGL_VG_ALPHA_FORMAT,
                       kind == Kind::kWindow ? EGL_RENDER_BUFFER : EGL_NONE}),
@@ -38,21 +32,25 @@ EGLSurface create_native(Display& display, EGLConfig handle, Kind kind, uintptr_
   check_color_space(asked);
   const int render_buffer = kind == Kind::kWindow ? asked.get(EGL_RENDER_BUFFER, EGL_BACK_BUFFER) : EGL_SINGLE_BUFFER;
   require(render_buffer == EGL_BACK_BUFFER || render_buffer == EGL_SINGLE_BUFFER, EGL_BAD_ATTRIBUTE);
-  require(!has_surface_for(display, id), EGL_BAD_ALLOC);
+  wayland::Connection* const compositor = display.compositor();
+  void* const pointer = reinterpret_cast<void*>(id);
+  require(compositor ? !compositor->has_window_for(pointer) : !display.natives.contains(id), EGL_BAD_ALLOC);
 
   PinholeConfig buffers = config.buffers;
   buffers.double_buffer = render_buffer == EGL_BACK_BUFFER;
-  const auto surface = x11::NativeDrawable::create(display.connection(), kind, id, config.id, buffers);
+  const auto surface = compositor ? compositor->create_window(pointer, config.id, buffers)
+                                  : x11::NativeDrawable::create(display.connection(), kind, id, config.id, buffers);
   require(surface != nullptr, bad_native);
+  if (!compositor) display.natives.insert(id);
   return add(display, surface, asked, render_buffer);
 }
 
-// `native` points to an XID, which is 32 bits wide in XCB and a long in Xlib.
+// `native` points to an XID, which is 32 bits wide in XCB and a long in Xlib; or to a wl_egl_window.
 template <typename Word>
 EGLSurface create_on_platform(EGLDisplay handle, EGLConfig config, Kind kind, const void* native, const Word* list) {
   return call([&] {
     Display& display = Display::initialized(handle);
-    uintptr_t id = 0;
+    auto id = reinterpret_cast<uintptr_t>(native);
     if (native && display.connection()) {
       id = display.source().platform == EGL_PLATFORM_XCB_EXT ? *static_cast<const uint32_t*>(native)
                                                              : *static_cast<const unsigned long*>(native);
@@ -165,8 +163,15 @@ EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay display, EGLenum, EGLClie
   });
 }
 
-EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface surface) {
-  return call([&] { require(Display::initialized(display).surfaces.erase(surface), EGL_BAD_SURFACE); });
+EGLBoolean eglDestroySurface(EGLDisplay display_handle, EGLSurface handle) {
+  return call([&] {
+    Display& display = Display::initialized(display_handle);
+    Drawable& surface = *display.surface(handle);
+    surface.close();
+    if (const auto* native = dynamic_cast<x11::NativeDrawable*>(&surface)) display.natives.erase(native->id());
+    display.textured.erase(handle);
+    display.surfaces.erase(handle);
+  });
 }
 
 EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface surface, EGLint name, EGLint* value) {
@@ -195,12 +200,16 @@ EGLBoolean eglBindTexImage(EGLDisplay display, EGLSurface surface, EGLint buffer
     Pbuffer& pbuffer = texture_source(display, surface, buffer);
     require(!pbuffer.has_texture(), EGL_BAD_ACCESS);
     if (!current_binding().context) return;
+    Display::initialized(display).textured.insert(surface);
     pbuffer.bind_texture(pbuffer.attributes.get(EGL_TEXTURE_FORMAT) == EGL_TEXTURE_RGB ? GL_RGB : GL_RGBA);
   });
 }
 
 EGLBoolean eglReleaseTexImage(EGLDisplay display, EGLSurface surface, EGLint buffer) {
-  return call([&] { texture_source(display, surface, buffer).release_texture(); });
+  return call([&] {
+    texture_source(display, surface, buffer).release_texture();
+    Display::initialized(display).textured.erase(surface);
+  });
 }
 
 }  // extern "C"

@@ -1,5 +1,5 @@
 // Listing, describing and choosing configs and visuals (GLX 1.4, sections 3.3.3 and 3.4).
-#include "platform/system/configs.h"
+#include "platform/glx_and_egl/config_matching.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -42,8 +42,8 @@ constexpr Criterion kCriteria[] = {
 // only thing to rank by, and is avoided.
 auto rank(const Config& config) {
   const PinholeConfig& has = config.buffers;
-  return std::tuple(config.visual.depth == 32, has.alpha, has.double_buffer, has.multisample, has.depth, has.stencil,
-                    has.accumulation);
+  return std::tuple(config.visual.c_class != TrueColor, config.visual.depth == 32, has.alpha, has.double_buffer,
+                    has.multisample, has.depth, has.stencil, has.accumulation);
 }
 
 std::vector<const Config*> all_configs(Server& server, int screen_number) {
@@ -53,11 +53,15 @@ std::vector<const Config*> all_configs(Server& server, int screen_number) {
     // Programs take the first config that has a visual to be that visual's own.
     std::stable_partition(configs.begin(), configs.end(),
                           [&](const Config* config) { return screen->config_of(config->visual.visualid) == config; });
+    // They also take the first that suits them, and a DirectColor window needs its colour map filled.
+    std::stable_partition(configs.begin(), configs.end(),
+                          [](const Config* config) { return config->visual.c_class == TrueColor; });
   }
   return configs;
 }
 
-std::vector<const Config*> choose(Server& server, int screen, const Attributes& asked) {
+std::vector<const Config*> choose(Server& server, int screen, Attributes asked) {
+  grant_deep_depth(asked, GLX_DEPTH_SIZE);
   std::vector<const Config*> configs = all_configs(server, screen);
   const int id = asked.get(GLX_FBCONFIG_ID, kDontCare);
   std::erase_if(configs, [&](const Config* config) {
@@ -77,7 +81,8 @@ Attributes visual_attributes(const int* list) {
     const bool flag = name == GLX_USE_GL || name == GLX_RGBA || name == GLX_DOUBLEBUFFER || name == GLX_STEREO;
     asked.set(name, flag ? True : *list++);
   }
-  asked.set(GLX_RENDER_TYPE, asked.has(GLX_RGBA) ? GLX_RGBA_BIT : GLX_COLOR_INDEX_BIT);
+  const int type = asked.get(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT);
+  asked.set(GLX_RENDER_TYPE, asked.has(GLX_RGBA) ? GLX_RGBA_BIT : type);
   return asked;
 }
 

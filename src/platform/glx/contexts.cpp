@@ -1,4 +1,5 @@
-// Making, binding and asking about contexts (GLX 1.4, section 3.3.7, and GLX_ARB_create_context).
+// Making, binding and asking about contexts (GLX 1.4, section 3.3.7, GLX_ARB_create_context and
+// GLX_EXT_create_context_es_profile).
 #include "platform/glx/drawables.h"
 
 namespace pinhole::platform::glx {
@@ -7,6 +8,10 @@ namespace {
 void check_render_type(int type) {
   if (type == GLX_COLOR_INDEX_TYPE) throw Error{Error::kCore, BadMatch};
   if (type != GLX_RGBA_TYPE) throw Error{Error::kCore, BadValue, static_cast<XID>(type)};
+}
+
+bool asks_for_es(const Attributes& asked) {
+  return asked.get(GLX_CONTEXT_PROFILE_MASK_ARB) == GLX_CONTEXT_ES_PROFILE_BIT_EXT;
 }
 
 void check_request(const Attributes& asked) {
@@ -18,23 +23,27 @@ void check_request(const Attributes& asked) {
   }
   check_render_type(asked.get(GLX_RENDER_TYPE, GLX_RGBA_TYPE));
 
+  const int major = asked.get(GLX_CONTEXT_MAJOR_VERSION_ARB, 1), minor = asked.get(GLX_CONTEXT_MINOR_VERSION_ARB);
+  if (asks_for_es(asked)) {
+    if (es_version_offered(major, minor)) return;
+    throw Error{Error::kGlx, es_version_exists(major, minor) ? GLXBadFBConfig : GLXBadProfileARB};
+  }
   // Profiles begin with OpenGL 3.2. Before that, either of the two is ignored.
   const int profile = asked.get(GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
   if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) {
     throw Error{Error::kGlx, GLXBadProfileARB};
   }
-  const int major = asked.get(GLX_CONTEXT_MAJOR_VERSION_ARB, 1), minor = asked.get(GLX_CONTEXT_MINOR_VERSION_ARB);
   if (!version_exists(major, minor) || (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)) {
     throw Error{Error::kCore, BadMatch};
   }
   if (!version_offered(major, minor)) throw Error{Error::kGlx, GLXBadFBConfig};
 }
 
-GLXContext create(Server& server, const Config& config, GLXContext share, bool debug = false) {
+GLXContext create(Server& server, const Config& config, GLXContext share, const Attributes& asked = {}) {
   PinholeConfig buffers = config.buffers;
-  buffers.debug = debug;
+  buffers.debug = (asked.get(GLX_CONTEXT_FLAGS_ARB) & GLX_CONTEXT_DEBUG_BIT_ARB) != 0;
   return server.add_context(
-      std::make_shared<Context>(config.id, buffers, share ? server.context(share).get() : nullptr));
+      std::make_shared<Context>(config.id, buffers, share ? server.context(share).get() : nullptr, asks_for_es(asked)));
 }
 
 Bool make_current(Display* display, int request, GLXDrawable draw, GLXDrawable read, GLXContext handle) {
@@ -45,10 +54,11 @@ Bool make_current(Display* display, int request, GLXDrawable draw, GLXDrawable r
     Binding binding;
     if (handle) {
       const auto context = server.context(handle);
-      const Config* config = server.find_config(context->config_id());
-      binding = {display, context, drawable_of(server, draw, config), drawable_of(server, read, config), draw, read};
+      const Config* config = server.config_of(*context);
+      binding = {Api::kGlx, display, context, drawable_of(server, draw, config), drawable_of(server, read, config),
+                 draw,      read};
     }
-    if (!bind(std::move(binding))) throw Error{Error::kCore, BadAccess};
+    if ((handle || current_binding().context) && !bind(std::move(binding))) throw Error{Error::kCore, BadAccess};
     return True;
   });
 }
@@ -76,7 +86,7 @@ GLXContext glXCreateContextAttribsARB(Display* display, GLXFBConfig handle, GLXC
     const Config& config = server.config(handle);
     const Attributes asked(attributes, None);
     check_request(asked);
-    return create(server, config, share, asked.get(GLX_CONTEXT_FLAGS_ARB) & GLX_CONTEXT_DEBUG_BIT_ARB);
+    return create(server, config, share, asked);
   });
 }
 
@@ -104,7 +114,7 @@ Bool glXIsDirect(Display* display, GLXContext handle) {
 int glXQueryContext(Display* display, GLXContext handle, int name, int* value) {
   int status = GLX_BAD_CONTEXT;
   serve(display, X_GLXQueryContext, [&](Server& server) {
-    const Config* config = server.find_config(server.context(handle)->config_id());
+    const Config* config = server.config_of(*server.context(handle));
     if (!config || !value) return;
     const bool known =
         name == GLX_RENDER_TYPE || name == GLX_FBCONFIG_ID || name == GLX_SCREEN || name == GLX_VISUAL_ID;
@@ -125,7 +135,7 @@ Bool glXMakeContextCurrent(Display* display, GLXDrawable draw, GLXDrawable read,
 GLXContext glXGetCurrentContext() { return handle_of(current_binding().context.get()); }
 GLXDrawable glXGetCurrentDrawable() { return current_binding().draw_handle; }
 GLXDrawable glXGetCurrentReadDrawable() { return current_binding().read_handle; }
-Display* glXGetCurrentDisplay() { return static_cast<Display*>(current_binding().display); }
+Display* glXGetCurrentDisplay() { return current_display(); }
 
 }  // extern "C"
 }  // namespace pinhole::platform::glx

@@ -1,6 +1,7 @@
 // Making, destroying and asking about windows, pixmaps and pbuffers (GLX 1.4, sections 3.3.4 to 3.3.6).
 #include "platform/glx/drawables.h"
 
+#include "platform/present/toolkit.h"
 #include "platform/x11/native_drawable.h"
 
 namespace pinhole::platform::glx {
@@ -9,11 +10,15 @@ namespace {
 using Kind = Drawable::Kind;
 
 std::shared_ptr<Drawable> wrap(Server& server, Kind kind, XID native, const Config& config) {
-  return x11::NativeDrawable::create(server.connection(), kind, native, config.id, config.buffers);
+  const auto drawable = x11::NativeDrawable::create(server.connection(), kind, native, config.id, config.buffers);
+  // Pinhole's requests go past Xlib, which has to try one itself before it calls the program's I/O error handler.
+  if (drawable) drawable->on_server_lost = [display = server.display()] { XSync(display, False); };
+  return drawable;
 }
 
 XID add(Server& server, DrawableEntry entry) {
-  const XID handle = xcb_generate_id(server.connection()->xcb());
+  xcb_connection_t* xcb = server.connection()->xcb();
+  const XID handle = xcb_connection_has_error(xcb) ? new_drawable_handle() : xcb_generate_id(xcb);
   server.add_drawable(handle, std::move(entry));
   return handle;
 }
@@ -28,7 +33,7 @@ XID create_native(Server& server, Kind kind, XID native, const Config& config) {
 
 void destroy(Display* display, int request, XID handle, Kind kind, int error) {
   serve(display, request, [&](Server& server) {
-    server.forget_dead_windows();  // a GLXWindow dies with its window
+    server.forget_if_dead(handle);  // a GLXWindow dies with its window
     const DrawableEntry* entry = server.find_drawable(handle);
     if (!entry || entry->drawable->kind() != kind || entry->native == handle) throw Error{Error::kGlx, error, handle};
     server.remove_drawable(handle);
@@ -43,11 +48,11 @@ const Config* config_of_window(Server& server, Window window) {
   return nullptr;
 }
 
-unsigned query(Drawable& drawable, int name, unsigned unchanged) {
+unsigned query(Server& server, Drawable& drawable, int name, unsigned unchanged) {
   switch (name) {
     case GLX_WIDTH: return drawable.size().width;
     case GLX_HEIGHT: return drawable.size().height;
-    case GLX_FBCONFIG_ID: return drawable.config_id();
+    case GLX_FBCONFIG_ID: return server.config_of(drawable) ? server.config_of(drawable)->id : unchanged;
     case GLX_PRESERVED_CONTENTS: return drawable.attributes.get(name, True);
     case GLX_LARGEST_PBUFFER:
     case GLX_EVENT_MASK: return drawable.attributes.get(name);
@@ -60,6 +65,7 @@ unsigned query(Drawable& drawable, int name, unsigned unchanged) {
 }  // namespace
 
 std::shared_ptr<Drawable> drawable_of(Server& server, GLXDrawable handle, const Config* config) {
+  if (auto toolkits = ToolkitWindow::find(handle)) return toolkits;
   if (const DrawableEntry* entry = server.find_drawable(handle)) {
     // A visual may stand for several configs, so an idle plain window changes its buffers to suit each context.
     const bool unsuited = config && config->id != entry->drawable->config_id() && entry->drawable->bindings == 0;
@@ -128,7 +134,7 @@ void glXQueryDrawable(Display* display, GLXDrawable handle, int name, unsigned* 
     const auto drawable = drawable_of(server, handle);
     // A pixmap's size is fixed, and a GLXPixmap outlives XFreePixmap.
     if (drawable->kind() == Kind::kWindow && !drawable->fetch_size()) throw Error{Error::kGlx, GLXBadDrawable, handle};
-    if (value) *value = query(*drawable, name, *value);
+    if (value) *value = query(server, *drawable, name, *value);
   });
 }
 

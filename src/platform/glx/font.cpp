@@ -4,7 +4,8 @@
 #include <vector>
 
 #include "platform/glx/server.h"
-#include "platform/system/plain_unpacking.h"
+#include "platform/glx_and_egl/plain_unpacking.h"
+#include "platform/x11/xlib_hooks.h"
 
 namespace pinhole::platform::glx {
 namespace {
@@ -74,12 +75,12 @@ class Sheet {
 }  // namespace
 
 extern "C" void glXUseXFont(Font id, int first, int count, int list_base) {
-  auto* display = static_cast<Display*>(current_binding().display);
+  Display* display = current_display();
   if (!display) return;
   GLint open_list = 0;
   glGetIntegerv(GL_LIST_INDEX, &open_list);
   if (open_list) return report(display, X_GLXUseXFont, {Error::kGlx, GLXBadContextState});
-  XFontStruct* font = XQueryFont(display, id);
+  XFontStruct* font = x11::is_imaginary(display) ? nullptr : XQueryFont(display, id);
   if (!font) return report(display, X_GLXUseXFont, {Error::kCore, BadFont, id});
   try {
     const PlainUnpacking unpacking;

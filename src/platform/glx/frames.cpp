@@ -24,9 +24,8 @@ void glXSwapBuffers(Display* display, GLXDrawable handle) {
       current ? binding.draw
               : serve(display, X_GLXSwapBuffers, [&](Server& server) { return drawable_of(server, handle); });
   if (!drawable) return;
-  if (drawable == binding.draw && (!drawable->double_buffered() || drawable->kind() == Drawable::Kind::kPixmap))
-    glFlush();
-  drawable->swap();
+  const bool has_one_buffer = !drawable->double_buffered() || drawable->kind() == Drawable::Kind::kPixmap;
+  end_frame(*drawable, drawable == binding.draw && has_one_buffer);
 }
 
 void glXWaitGL() {
@@ -34,6 +33,7 @@ void glXWaitGL() {
 }
 
 void glXWaitX() {
+  const NoCancellation no_cancellation;
   if (const auto& drawable = current_binding().draw) drawable->wait_for_native();
 }
 

@@ -7,7 +7,7 @@
 #include <new>
 #include <span>
 
-#include "platform/system/configs.h"
+#include "platform/glx_and_egl/config_matching.h"
 
 namespace pinhole::platform::glx {
 namespace {
@@ -46,14 +46,16 @@ Screen::Screen(Display* display, int number) : first_id_(number * kIdsPerScreen 
   const std::span visuals(list.get(), count);
   const VisualID default_id = XVisualIDFromVisual(DefaultVisual(display, number));
 
-  std::vector<XVisualInfo> opaque, translucent;
+  std::vector<XVisualInfo> opaque, translucent, direct;
   for (const XVisualInfo& visual : visuals) {
+    if (visual.c_class == DirectColor) direct.push_back(visual);
     if (visual.c_class != TrueColor) continue;
     auto& group = visual.depth == kTranslucentDepth && visual.visualid != default_id ? translucent : opaque;
     group.insert(visual.visualid == default_id ? group.begin() : group.end(), visual);
   }
   add_configs(opaque, opaque_buffer_sets());
   add_configs(translucent, translucent_buffer_sets());
+  add_configs(direct, opaque_buffer_sets());
 
   for (const XVisualInfo& visual : visuals) {
     const bool drawable = visual.c_class == TrueColor || visual.c_class == DirectColor;

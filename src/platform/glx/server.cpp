@@ -3,8 +3,10 @@
 
 #include <cstdio>
 #include <iterator>
+#include <tuple>
 #include <utility>
 
+#include "platform/present/toolkit.h"
 #include "platform/x11/xlib_hooks.h"
 
 namespace pinhole::platform::glx {
@@ -35,7 +37,7 @@ char* name_error(Display*, int code, XExtCodes* codes, char* text, int size) {
 
 // The server's own numbers for GLX; or if it has no GLX the last ones, since servers give them out from the first.
 XExtCodes claim_codes(Display* display) {
-  XExtCodes* codes = XInitExtension(display, GLX_EXTENSION_NAME);
+  XExtCodes* codes = x11::is_imaginary(display) ? nullptr : XInitExtension(display, GLX_EXTENSION_NAME);
   if (!codes) {
     codes = XAddExtension(display);
     if (!codes) throw std::bad_alloc();
@@ -63,11 +65,16 @@ Server& Server::of(Display* display) {
 }
 
 Server::Server(Display* display, const XExtCodes& codes)
-    : name_(DisplayString(display)), codes_(codes), connection_(x11::Connection::of(display)) {
+    : display_(display),
+      name_(DisplayString(display)),
+      default_screen_(DefaultScreen(display)),
+      codes_(codes),
+      connection_(x11::Connection::of(display)) {
   for (int number = 0; number < ScreenCount(display); ++number) screens_.emplace_back(display, number);
 }
 
 int Server::close(Display* display, XExtCodes*) {
+  const NoCancellation no_cancellation;
   const std::lock_guard lock(mutex());
   if (current_binding().display == display) bind({});
   servers().erase(display);
@@ -95,11 +102,20 @@ const Config* Server::find_config(const XVisualInfo* visual) {
   return screen ? screen->config_of(*visual) : nullptr;
 }
 
+const Config* Server::find_config(const PinholeConfig& buffers) {
+  const auto key = [](const PinholeConfig& has) {
+    return std::tuple(!has.alpha, !has.depth, !has.stencil, !has.accumulation, !has.multisample, !has.double_buffer);
+  };
+  const std::vector<Config>& configs = screens_[default_screen_].configs();
+  const auto found =
+      std::ranges::find(configs, key(buffers), [&](const Config& config) { return key(config.buffers); });
+  return configs.empty() ? nullptr : found == configs.end() ? &configs.front() : &*found;
+}
+
 DrawableEntry* Server::find_drawable(XID handle) {
   if (const auto found = drawables_.find(handle); found != drawables_.end()) return &found->second;
-  for (auto& [key, entry] : drawables_) {
-    if (entry.native == handle && entry.drawable->kind() == Drawable::Kind::kWindow) return &entry;
-  }
+  if (const auto found = handle_by_window_.find(handle); found != handle_by_window_.end())
+    return &drawables_.at(found->second);
   // An XID holds on every connection to its X server.
   for (auto& [display, other] : servers()) {
     const auto found = other.drawables_.find(handle);
@@ -123,6 +139,7 @@ std::shared_ptr<Context> Server::context(GLXContext handle) const {
   for (const auto& [display, server] : servers()) {
     if (const auto found = server.contexts_.find(handle); found != server.contexts_.end()) return found->second;
   }
+  if (auto toolkits = find_toolkit_context(reinterpret_cast<PinholeContext*>(handle))) return toolkits;
   // A destroyed context can still be used for as long as it is current (GLX 1.4, section 3.3.7).
   if (handle && handle == handle_of(current_binding().context.get())) return current_binding().context;
   throw Error{Error::kGlx, GLXBadContext};
@@ -140,12 +157,13 @@ void Server::remove_context(GLXContext handle) {
 
 void Server::add_drawable(XID handle, DrawableEntry entry) {
   forget_dead_windows();
+  if (entry.drawable->kind() == Drawable::Kind::kWindow) handle_by_window_[entry.native] = handle;
   drawables_[handle] = std::move(entry);
 }
 
 void Server::remove_drawable(XID handle) {
   for (auto& [display, other] : servers()) {
-    if (other.name_ == name_) other.drawables_.erase(handle);
+    if (other.name_ == name_) other.erase_drawable(handle);
   }
 }
 
@@ -154,10 +172,33 @@ bool Server::is_plain_window(XID handle) const {
   return found != drawables_.end() && found->second.native == handle;
 }
 
+void Server::erase_drawable(XID handle) {
+  const auto erased = drawables_.extract(handle);
+  const auto window = erased ? handle_by_window_.find(erased.mapped().native) : handle_by_window_.end();
+  if (window != handle_by_window_.end() && window->second == handle) handle_by_window_.erase(window);
+}
+
+bool Server::is_dead(const DrawableEntry& entry) const {
+  return entry.drawable->kind() == Drawable::Kind::kWindow && !connection_->geometry(entry.native);
+}
+
+void Server::forget_if_dead(XID handle) {
+  if (drawables_.contains(handle) && is_dead(drawables_.at(handle))) erase_drawable(handle);
+}
+
+// Looking costs a round trip for each window, so with many it is done seldom: at most four for each call.
 void Server::forget_dead_windows() {
-  std::erase_if(drawables_, [&](const auto& pair) {
-    return pair.second.drawable->kind() == Drawable::Kind::kWindow && !connection_->geometry(pair.second.native);
-  });
+  if (4 * ++looks_put_off_ < handle_by_window_.size()) return;
+  looks_put_off_ = 0;
+  for (const auto& [window, handle] : std::map(handle_by_window_)) forget_if_dead(handle);
+}
+
+Display* current_display() {
+  const Binding& binding = current_binding();
+  if (binding.display || !binding.context) return static_cast<Display*>(binding.display);
+  // Loaders give up on a null display. A real one is better, since programs also load fonts from it.
+  static Display* const real = XOpenDisplay(nullptr);
+  return real ? real : x11::imaginary_display();
 }
 
 void report(Display* display, int request, const Error& error) {

@@ -9,8 +9,9 @@
 #include <type_traits>
 #include <vector>
 
+#include "os/no_cancellation.h"
 #include "platform/glx/screen.h"
-#include "platform/system/binding.h"
+#include "platform/present/binding.h"
 #include "platform/x11/connection.h"
 
 namespace pinhole::platform::glx {
@@ -38,6 +39,7 @@ class Server {
 
   Server(Display* display, const XExtCodes& codes);
 
+  Display* display() const { return display_; }
   const XExtCodes& codes() const { return codes_; }
   const std::shared_ptr<x11::Connection>& connection() const { return connection_; }
 
@@ -47,6 +49,12 @@ class Server {
   const Config* find_config(GLXFBConfig handle);
   const Config* find_config(const XVisualInfo* visual);
   DrawableEntry* find_drawable(XID handle);
+
+  // Of a context or drawable. For a toolkit's, which was made from none, it is the one with the same buffers.
+  template <class Object>
+  const Config* config_of(const Object& object) {
+    return object.config_id() == kNoConfigId ? find_config(object.buffers()) : find_config(object.config_id());
+  }
 
   // These throw an Error.
   const Config& config(GLXFBConfig handle);
@@ -61,20 +69,38 @@ class Server {
 
   // No word comes when the program destroys a window, so the dead ones are looked for now and then.
   void forget_dead_windows();
+  void forget_if_dead(XID handle);
 
  private:
+  const Config* find_config(const PinholeConfig& buffers);
   static int close(Display* display, XExtCodes*);
 
+  bool is_dead(const DrawableEntry& entry) const;
+  void erase_drawable(XID handle);
+
+  Display* display_;
   std::string name_;
+  int default_screen_;
   XExtCodes codes_;
   std::shared_ptr<x11::Connection> connection_;
   std::vector<Screen> screens_;
   std::map<GLXContext, std::shared_ptr<Context>> contexts_;
   std::map<XID, DrawableEntry> drawables_;
+  std::map<XID, XID> handle_by_window_;
+  size_t looks_put_off_ = 0;
 };
 
 inline GLXFBConfig handle_of(const Config& config) { return reinterpret_cast<GLXFBConfig>(intptr_t{config.id}); }
-inline GLXContext handle_of(Context* context) { return reinterpret_cast<GLXContext>(context); }
+
+// The core's own handle, which is also what SDL_GLContext is.
+inline GLXContext handle_of(const Context* context) {
+  return context ? reinterpret_cast<GLXContext>(context->core()) : nullptr;
+}
+
+inline const Binding& current_binding() { return platform::current_binding(Api::kGlx); }
+
+// That of the current context; null if there is none. A toolkit's window that is not on X has a stand-in.
+Display* current_display();
 
 void report(Display* display, int request, const Error& error);
 
@@ -82,6 +108,7 @@ void report(Display* display, int request, const Error& error);
 // handler hears of it and the result is zero.
 template <typename Work>
 auto serve(Display* display, int request, Work work) -> std::invoke_result_t<Work, Server&> {
+  const NoCancellation no_cancellation;
   Error failure = {Error::kCore, BadAlloc};
   try {
     if (display) {

@@ -1,6 +1,6 @@
 // GLX's version, extensions and function addresses (GLX 1.4, sections 3.3.1, 3.3.2 and 3.3.12).
 #include "platform/glx/server.h"
-#include "platform/system/functions.h"
+#include "platform/glx_and_egl/functions.h"
 
 namespace pinhole::platform::glx {
 namespace {
@@ -8,6 +8,7 @@ namespace {
 // Some loaders look for a space after each name, the last included.
 constexpr const char* kExtensions =
     "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample "
+    "GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile "
     "GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGIS_multisample "
     "GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control ";
 

@@ -68,16 +68,32 @@ Context* Context::current() {
 
 Context::~Context() {
   if (last_made_current.context == this) last_made_current = {};
+  pinholeSetSurfaceCallbacks(surface_, nullptr, nullptr, nullptr);
+  forget_buffer();
   pinholeDestroyContext(context_);
   pinholeDestroySurface(surface_);
 }
 
+// Programs free a buffer before they give another, even with drawing unflushed. So only a buffer that is given again
+// can be touched here.
 bool Context::make_current(const Buffer& buffer) {
   if (!accepts(buffer)) return false;
-  // Binding with no surface proves that no other thread has the context, and leaves the viewport to the real size.
-  if (!pinholeMakeCurrent(context_, nullptr, nullptr)) return false;
+  if (buffer.width != buffer_.width || buffer.height != buffer_.height) {
+    // Taking the context finishes what it has waiting; with no surface, it leaves the viewport to the real size.
+    if (!forget_buffer() || !pinholeTakeCurrent(context_, nullptr, nullptr)) return false;
+    if (!pinholeResizeSurface(surface_, buffer.width, buffer.height)) return false;
+  } else if (buffer == buffer_ && !pinholeTakeCurrent(context_, surface_, surface_)) {
+    return false;
+  }
   last_made_current = {this, context_};
-  return attach(buffer) && pinholeMakeCurrent(context_, surface_, surface_);
+  return attach(buffer) && pinholeTakeCurrent(context_, surface_, surface_);
+}
+
+bool Context::forget_buffer() {
+  if (!pinholeReplaceImage(surface_, GL_FRONT, nullptr, nullptr, nullptr)) return false;
+  buffer_ = {.row_length = buffer_.row_length, .y_up = buffer_.y_up};
+  narrow_ = {};
+  return true;
 }
 
 bool Context::accepts(const Buffer& buffer) const {
@@ -90,10 +106,7 @@ bool Context::accepts(const Buffer& buffer) const {
 bool Context::attach(const Buffer& buffer) try {
   const size_t pixel = bytes_per_pixel(layout_);
   std::vector<uint8_t> narrow_pixels(is_wide(buffer.type) ? pixel * buffer.width * buffer.height : 0);
-  const bool resized = buffer.width != buffer_.width || buffer.height != buffer_.height;
-  if (resized && !pinholeResizeSurface(surface_, buffer.width, buffer.height)) return false;
-
-  narrow_.swap(narrow_pixels);  // the old pixels last until the surface has let go of them
+  narrow_.swap(narrow_pixels);
   buffer_ = buffer;
   for_each_wide_channel([](uint8_t& byte, auto wide) { byte = narrow(wide); });
   PinholeImage image = {narrow_.data(), 0, layout_, !buffer.y_up};
@@ -101,7 +114,7 @@ bool Context::attach(const Buffer& buffer) try {
     image.pixels = buffer.pixels;
     image.stride = pixels_per_row(buffer) * bytes_per_pixel(layout_);
   }
-  return pinholeAttachImage(surface_, GL_FRONT, &image, nullptr, nullptr);
+  return pinholeReplaceImage(surface_, GL_FRONT, &image, nullptr, nullptr);
 } catch (const std::bad_alloc&) {
   return false;
 }

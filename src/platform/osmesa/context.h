@@ -8,7 +8,7 @@
 #include <memory>
 #include <vector>
 
-#include "platform/image.h"
+#include "platform/pixels.h"
 
 namespace pinhole::platform::osmesa {
 
@@ -19,6 +19,8 @@ struct Buffer {
   int width = 0, height = 0;
   int row_length = 0;
   bool y_up = true;
+
+  bool operator==(const Buffer&) const = default;
 };
 
 class Context {
@@ -42,6 +44,7 @@ class Context {
 
   bool accepts(const Buffer& buffer) const;
   bool attach(const Buffer& buffer);
+  bool forget_buffer();
 
   // Calls `visit(byte, wide)` for each channel of a buffer with 16-bit or float channels, and its 8-bit stand-in.
   template <typename Visit>

@@ -3,13 +3,16 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <map>
+#include <mutex>
 #include <new>
 
-#include "platform/capture.h"
-#include "platform/sdl/attributes.h"
-#include "platform/sdl/clock.h"
-#include "platform/sdl/output.h"
-#include "platform/sdl/video.h"
+#include "platform/present/clock.h"
+#include "platform/present/pacer.h"
+#include "platform/present/sdl_x11.h"
+#include "platform/sdl/program_sdl.h"
+#include "platform/sdl/requested_attributes.h"
+#include "platform/sdl/window_output.h"
 
 namespace pinhole::platform {
 namespace {
@@ -17,18 +20,84 @@ namespace {
 constexpr const char* kTargetKey = "pinhole";
 
 // What Pinhole keeps with each window that it draws in.
-struct Target {
-  Output output;
-  Drawable drawable;
-  Pacer pacer;
-  int swap_interval = 1;
+class Target {
+ public:
+  // Throws std::bad_alloc.
+  explicit Target(SDL_Window* window)
+      : window_(window),
+        output_(window),
+        drawable_(ToolkitWindow::create(requested_config(), x11_names(kProgramSdl, window),
+                                        {[this] { swap(); }, [this] { show_front(); }, [this] { fit(); }})) {}
+  ~Target() { drawable_->close(); }
+
+  ToolkitWindow& drawable() const { return *drawable_; }
 
   bool fit() {
-    const auto size = output.size();
-    return size && (drawable.resize(size->x, size->y) || SDL_OutOfMemory() == 0);
+    const auto size = output_.size();
+    return size && (drawable_->resize(*size) || SDL_OutOfMemory() == 0);
   }
 
-  void show() { output.show(drawable); }
+  // SDL's interval of -1 lets a late frame tear, which here it always may.
+  void set_interval(int interval) {
+    adaptive_ = interval < 0;
+    drawable_->swap_interval = std::abs(interval);
+  }
+  int interval() const { return adaptive_ && drawable_->swap_interval == 1 ? -1 : drawable_->reported_interval(); }
+
+ private:
+  void swap() {
+    if (drawable_->double_buffered()) {
+      pinholeSwapBuffers(drawable_->surface());
+      pacer_.wait(drawable_->reported_interval(), refresh_rate(kProgramSdl, window_));
+      output_.show(*drawable_);
+      count();
+    } else {
+      glFlush();
+    }
+    fit();
+  }
+
+  void show_front() {
+    output_.show(*drawable_);
+    if (!drawable_->double_buffered()) count();
+  }
+
+  void count() const {
+    if (!capturing()) return;
+    count_frame(drawable_->surface());
+    virtual_clock::next_frame();
+  }
+
+  SDL_Window* window_;
+  Output output_;
+  std::shared_ptr<ToolkitWindow> drawable_;
+  Pacer pacer_;
+  bool adaptive_ = false;
+};
+
+// An SDL_GLContext is a PinholeContext, which may even be the program's own. These stand for them in GLX.
+class KnownContexts {
+ public:
+  static KnownContexts& only() {
+    static auto& known = *new KnownContexts;  // exit handlers may still use it
+    return known;
+  }
+
+  std::shared_ptr<Context> of(PinholeContext* core, const PinholeConfig& buffers) {
+    const std::lock_guard lock(mutex_);
+    std::shared_ptr<Context>& context = contexts_[core];
+    if (!context) context = publish_toolkit_context(std::make_shared<Context>(core, buffers));
+    return context;
+  }
+
+  void forget(PinholeContext* core) {
+    const std::lock_guard lock(mutex_);
+    contexts_.erase(core);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::map<PinholeContext*, std::shared_ptr<Context>> contexts_;
 };
 
 thread_local SDL_Window* current_window;
@@ -37,33 +106,22 @@ Target* find_target(SDL_Window* window) {
   return window ? static_cast<Target*>(SDL_GetWindowData(window, kTargetKey)) : nullptr;
 }
 
-void count(const Target& target) {
-  if (!capturing()) return;
-  count_frame(target.drawable.surface());
-  virtual_clock::next_frame();
-}
-
-void show_front(void* user) {
-  Target& target = *static_cast<Target*>(user);
-  target.show();
-  if (!target.drawable.config().double_buffer) count(target);
-}
-
-void check_size(void* user) { static_cast<Target*>(user)->fit(); }
-
 // Made with the window's first context, since programs set attributes both before and after making the window.
-Target* target_of(SDL_Window* window) {
+Target* target_of(SDL_Window* window) try {
   if (Target* target = find_target(window)) return target;
   if (SDL_GetWindowID(window) == 0) return nullptr;
-  auto* target = new (std::nothrow) Target{Output(window), Drawable(requested_config())};
-  if (!target || !target->drawable.surface()) {
-    delete target;
-    SDL_OutOfMemory();
-    return nullptr;
-  }
-  pinholeSetSurfaceCallbacks(target->drawable.surface(), show_front, check_size, target);
+  auto* target = new Target(window);
   SDL_SetWindowData(window, kTargetKey, target);
   return target;
+} catch (const std::bad_alloc&) {
+  SDL_OutOfMemory();
+  return nullptr;
+}
+
+// With no session, SDL's search for a driver would print errors on its way to the one that needs no display.
+[[gnu::constructor]] void keep_sdl_quiet() {
+  if (can_look_for_wayland()) return;
+  SDL_SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(kProgramSdl, false).c_str(), SDL_HINT_DEFAULT);
 }
 
 int pinhole_failure() { return SDL_SetError("%s", pinholeGetFailure()); }
@@ -74,8 +132,10 @@ int pinhole_failure() { return SDL_SetError("%s", pinholeGetFailure()); }
 using namespace pinhole::platform;
 
 SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, int height, Uint32 flags) {
+  if (flags & SDL_WINDOW_OPENGL) choose_known_visual(kProgramSdl);
   SDL_Window* window = SDL_CreateWindow(title, x, y, width, height, flags & ~SDL_WINDOW_OPENGL);
-  if (!window || !(flags & SDL_WINDOW_OPENGL) || has_display() || capturing()) return window;
+  if (!window || !(flags & SDL_WINDOW_OPENGL) || is_visible_driver(SDL_GetCurrentVideoDriver()) || capturing())
+    return window;
   SDL_DestroyWindow(window);
   std::fprintf(stderr, "pinhole: SDL_CreateWindow: %s\n", kNoDisplay);
   SDL_SetError("%s", kNoDisplay);
@@ -95,7 +155,7 @@ SDL_GLContext pinholeSdlCreateContext(SDL_Window* window) {
   }
   const Target* target = target_of(window);
   if (!target) return nullptr;
-  PinholeConfig config = target->drawable.config();
+  PinholeConfig config = target->drawable().buffers();
   config.debug = requested_config().debug;
   PinholeContext* context = pinholeCreateContext(&config, sharing_requested() ? pinholeGetCurrentContext() : nullptr);
   if ((context ? pinholeSdlMakeCurrent(window, context) : pinhole_failure()) == 0) return context;
@@ -104,20 +164,24 @@ SDL_GLContext pinholeSdlCreateContext(SDL_Window* window) {
 }
 
 void pinholeSdlDeleteContext(SDL_GLContext context) {
-  if (context == pinholeGetCurrentContext()) current_window = nullptr;
+  if (context == pinholeGetCurrentContext()) pinholeSdlMakeCurrent(nullptr, nullptr);
+  KnownContexts::only().forget(static_cast<PinholeContext*>(context));
   pinholeDestroyContext(static_cast<PinholeContext*>(context));
 }
 
-int pinholeSdlMakeCurrent(SDL_Window* window, SDL_GLContext context) {
-  PinholeSurface* surface = nullptr;
-  if (window && context) {
-    Target* target = target_of(window);
-    if (!target || !target->fit()) return -1;
-    surface = target->drawable.surface();
-  }
-  if (!pinholeMakeCurrent(static_cast<PinholeContext*>(context), surface, surface)) return pinhole_failure();
-  current_window = surface ? window : nullptr;
+int pinholeSdlMakeCurrent(SDL_Window* window, SDL_GLContext context) try {
+  auto* core = static_cast<PinholeContext*>(context);
+  Target* target = window && core ? target_of(window) : nullptr;
+  if (window && core && (!target || !target->fit())) return -1;
+  Binding binding;
+  if (core)
+    binding.context = KnownContexts::only().of(core, target ? target->drawable().buffers() : requested_config());
+  if (target) binding = target->drawable().binding(binding.context);
+  if (!bind(std::move(binding))) return pinhole_failure();
+  current_window = target ? window : nullptr;
   return 0;
+} catch (const std::bad_alloc&) {
+  return SDL_OutOfMemory();
 }
 
 SDL_GLContext pinholeSdlGetCurrentContext() { return pinholeGetCurrentContext(); }
@@ -126,40 +190,29 @@ SDL_Window* pinholeSdlGetCurrentWindow() { return current_window; }
 
 void pinholeSdlSwapWindow(SDL_Window* window) {
   Target* target = find_target(window);
-  if (!target) {
-    SDL_SetError("The window has no OpenGL context");
-    return;
-  }
-  if (target->drawable.config().double_buffer) {
-    pinholeSwapBuffers(target->drawable.surface());
-    target->pacer.wait(window, std::abs(target->swap_interval));
-    target->show();
-    count(*target);
-  } else {
-    glFlush();
-  }
-  target->fit();
+  if (target) return end_frame(target->drawable(), false);
+  SDL_SetError("The window has no OpenGL context");
 }
 
 int pinholeSdlSetSwapInterval(int interval) {
   Target* target = find_target(current_window);
   if (!target) return SDL_SetError("No OpenGL context is current");
   if (interval < -1) return SDL_InvalidParamError("interval");
-  target->swap_interval = interval;
+  target->set_interval(interval);
   return 0;
 }
 
 int pinholeSdlGetSwapInterval() {
   const Target* target = find_target(current_window);
-  return target && vsync_allowed() ? target->swap_interval : 0;
+  return target && vsync_allowed() ? target->interval() : 0;
 }
 
 void pinholeSdlGetDrawableSize(SDL_Window* window, int* width, int* height) {
   // Only a window with a context is asked for its pixels: SDL's renderer may want the others.
   Target* target = find_target(window);
   if (!target || !target->fit()) return SDL_GL_GetDrawableSize(window, width, height);
-  if (width) *width = target->drawable.width();
-  if (height) *height = target->drawable.height();
+  if (width) *width = target->drawable().size().width;
+  if (height) *height = target->drawable().size().height;
 }
 
 // Pinhole is linked in: there is nothing to load.

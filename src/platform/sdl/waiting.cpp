@@ -1,8 +1,8 @@
 // SDL's clocks and waits, which are virtual under capture.
 #include <GL/pinhole_sdl.h>
 
-#include "platform/capture.h"
-#include "platform/sdl/clock.h"
+#include "platform/present/capture.h"
+#include "platform/present/clock.h"
 
 using namespace pinhole::platform;
 

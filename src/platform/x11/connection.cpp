@@ -26,6 +26,9 @@ OpenDisplays& open_displays() {
   return displays;
 }
 
+// For a name that it can't parse, XCB gives a connection on which every call does nothing.
+xcb_connection_t* dead_connection() { return xcb_connect("closed", nullptr); }
+
 }  // namespace
 
 int default_screen(Display* display) { return DefaultScreen(display); }
@@ -34,7 +37,8 @@ std::shared_ptr<Connection> Connection::of(Display* display) {
   std::unique_lock lock(open_displays().mutex);
   auto& connections = open_displays().connections;
   if (const auto known = connections.find(display); known != connections.end()) return known->second;
-  auto connection = connections[display] = std::make_shared<Connection>(XGetXCBConnection(display), false);
+  xcb_connection_t* xcb = is_imaginary(display) ? dead_connection() : XGetXCBConnection(display);
+  auto connection = connections[display] = std::make_shared<Connection>(xcb, false);
   lock.unlock();
   on_close(display, [](Display* closing, XExtCodes*) {
     const std::lock_guard lock(open_displays().mutex);
@@ -58,20 +62,20 @@ Connection::~Connection() {
 
 void Connection::detach() {
   const std::lock_guard lock(queues_mutex_);
-  // For a name that it can't parse, XCB gives a connection on which every call does nothing.
-  xcb_connection_t* closing = xcb_.exchange(xcb_connect("closed", nullptr));
+  detached_ = true;
+  xcb_connection_t* closing = xcb_.exchange(dead_connection());
   for (xcb_special_event_t* queue : queues_) xcb_unregister_for_special_event(closing, queue);
   queues_.clear();
 }
 
 xcb_special_event_t* Connection::add_queue(xcb_extension_t& extension, uint32_t id) {
   const std::lock_guard lock(queues_mutex_);
-  return queues_.emplace_back(xcb_register_for_special_xge(xcb(), &extension, id, nullptr));
+  return *queues_.insert(xcb_register_for_special_xge(xcb(), &extension, id, nullptr)).first;
 }
 
 void Connection::remove_queue(xcb_special_event_t* queue) {
   const std::lock_guard lock(queues_mutex_);
-  if (std::erase(queues_, queue)) xcb_unregister_for_special_event(xcb(), queue);
+  if (queues_.erase(queue)) xcb_unregister_for_special_event(xcb(), queue);
 }
 
 bool Connection::has(xcb_extension_t& extension) const {

@@ -8,9 +8,10 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <vector>
 
-#include "platform/system/drawable.h"
+#include "platform/present/drawable.h"
 
 struct _XDisplay;
 
@@ -49,6 +50,9 @@ class Connection {
   Connection& operator=(const Connection&) = delete;
 
   xcb_connection_t* xcb() const { return xcb_; }
+
+  // Whether the server has gone while the display is still open.
+  bool is_broken() const { return !detached_ && xcb_connection_has_error(xcb()); }
 
   // Waits for a reply, which is null if the request failed.
   template <typename Reply, typename Cookie>
@@ -94,10 +98,11 @@ class Connection {
   void detach();
 
   std::atomic<xcb_connection_t*> xcb_;
+  std::atomic<bool> detached_ = false;
   bool owned_;
   bool shares_memory_;
   std::mutex queues_mutex_;
-  std::vector<xcb_special_event_t*> queues_;
+  std::set<xcb_special_event_t*> queues_;
 };
 
 }  // namespace pinhole::platform::x11

@@ -6,13 +6,12 @@
 #include <new>
 #include <utility>
 
-#include "platform/capture.h"
+#include "platform/present/capture.h"
 
 namespace pinhole::platform::x11 {
 namespace {
 
 constexpr GLenum kColorBuffers[] = {GL_FRONT, GL_BACK};
-constexpr double kUsualRefreshRate = 60;
 
 Pixels pixels_of(const Image& image) {
   return {{image.memory().get(), 0, PINHOLE_BGRA, GL_TRUE}, image.size().width, image.size().height};
@@ -56,7 +55,7 @@ NativeDrawable::NativeDrawable(std::shared_ptr<Connection> connection, Kind kind
   connection_->ignore_failure(xcb_create_gc_checked(connection_->xcb(), gc_, id_, 0, nullptr));
   pinholeSetSurfaceCallbacks(
       surface(), [](void* self) { static_cast<NativeDrawable*>(self)->show_front(); },
-      [](void* self) { static_cast<NativeDrawable*>(self)->notice_size(); }, this);
+      [](void* self) { static_cast<NativeDrawable*>(self)->notice_viewport(); }, this);
 }
 
 NativeDrawable::~NativeDrawable() {
@@ -76,18 +75,19 @@ void NativeDrawable::swap() {
       if (image && image.get() != shown) image->wait_until_read();
     }
   }
+  check_server();
   count_frame(surface());
   notice_size();
 }
 
 void NativeDrawable::pace() {
-  const int interval = swap_interval;
-  if (!vsync_allowed() || capturing() || interval == 0 || (interval == kUnsetInterval && refresh_rate_ == 0)) return;
-  pacer_.wait(std::max(interval, 1) / (refresh_rate_ > 0 ? refresh_rate_ : kUsualRefreshRate));
+  const bool has_rate = swap_interval != kUnsetInterval || refresh_rate_ > 0;
+  pacer_.wait(has_rate ? reported_interval() : 0, refresh_rate_);
 }
 
 void NativeDrawable::show_front() {
   show_now(Pixels::of(surface(), GL_FRONT));
+  check_server();
   if (kind() == Kind::kWindow && !double_buffered()) count_frame(surface());
   notice_size();
 }
@@ -117,6 +117,31 @@ Image* NativeDrawable::show(const Pixels& picture) try {
 void NativeDrawable::notice_size() {
   const std::lock_guard lock(mutex_);
   if (const auto size = size_watch_ ? size_watch_->poll() : std::nullopt) resize(*size);
+}
+
+// A program may call XResizeWindow and then glViewport, before the server has even heard. So a viewport that is new is
+// worth a round trip, and one that comes in every frame is not.
+void NativeDrawable::notice_viewport() {
+  constexpr size_t kMostViewports = 4096;
+  if (kind() != Kind::kWindow) return;
+  std::array<GLint, 4> viewport = {};
+  glGetIntegerv(GL_VIEWPORT, viewport.data());
+  const std::lock_guard lock(mutex_);
+  if (usual_viewports_.contains(viewport)) return notice_size();
+  fetch_size();
+  if (usual_viewports_.size() == kMostViewports) usual_viewports_.clear();
+  usual_viewports_.insert(viewport);
+}
+
+void NativeDrawable::check_server() {
+  if (on_server_lost && connection_->is_broken()) on_server_lost();
+}
+
+bool NativeDrawable::is_lost() {
+  const std::lock_guard lock(mutex_);
+  const auto refused = [](const std::unique_ptr<Image>& image) { return image && image->was_refused(); };
+  return xcb_connection_has_error(connection_->xcb()) || refused(converted_) ||
+         std::ranges::any_of(color_buffers_, refused);
 }
 
 bool NativeDrawable::fetch_size() {
@@ -156,6 +181,7 @@ void NativeDrawable::resize(Size wanted) try {
   }
   if (!pinholeResizeSurface(surface(), wanted.width, wanted.height)) return;
   color_buffers_ = std::move(images);
+  usual_viewports_.clear();
   for (size_t i = 0; i < count; ++i) attach(kColorBuffers[i], *color_buffers_[i]);
 } catch (const std::bad_alloc&) {
 }

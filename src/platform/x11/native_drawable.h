@@ -2,14 +2,16 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <set>
 
-#include "platform/image.h"
-#include "platform/system/drawable.h"
-#include "platform/system/pacer.h"
-#include "platform/x11/image.h"
+#include "platform/pixels.h"
+#include "platform/present/drawable.h"
+#include "platform/present/pacer.h"
+#include "platform/x11/server_image.h"
 #include "platform/x11/size_watch.h"
 
 namespace pinhole::platform::x11 {
@@ -27,6 +29,10 @@ class NativeDrawable final : public Drawable {
   void notice_size() override;
   bool fetch_size() override;
   void wait_for_native() override;
+  bool is_lost() override;
+
+  // Called after showing a picture, with no lock of its own held, if the server has gone.
+  std::function<void()> on_server_lost;
 
   // Puts any picture on the native drawable, and waits for the server.
   void show_now(const Pixels& picture);
@@ -41,6 +47,8 @@ class NativeDrawable final : public Drawable {
   Image* show(const Pixels& picture);
   void show_front();
   void pace();
+  void notice_viewport();
+  void check_server();
 
   std::shared_ptr<Connection> connection_;
   xcb_drawable_t id_;
@@ -52,6 +60,7 @@ class NativeDrawable final : public Drawable {
   std::optional<SizeWatch> size_watch_;
   std::array<std::unique_ptr<Image>, 2> color_buffers_;  // the surface's own memory, if the layout is BGRA
   std::unique_ptr<Image> converted_;                     // for any other layout or picture
+  std::set<std::array<GLint, 4>> usual_viewports_;       // since the size last changed
   Pacer pacer_;
 };
 

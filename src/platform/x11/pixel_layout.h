@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "platform/image.h"
+#include "platform/pixels.h"
 #include "platform/x11/connection.h"
 
 namespace pinhole::platform::x11 {

@@ -2,8 +2,38 @@
 #include "platform/x11/xlib_hooks.h"
 
 #include <X11/Xlibint.h>
+#include <xcb/xcb.h>
+
+#include <cstdio>
 
 namespace pinhole::platform::x11 {
+namespace {
+
+char no_vendor[1], name[] = "(none: this program makes X requests, so give it a server, as with xvfb-run)";
+::Visual only_visual = {nullptr, 0x21, TrueColor, 0xFF0000, 0xFF00, 0xFF, 8, 256};
+Depth only_depth = {24, 1, &only_visual};
+extern Display imaginary;
+Screen only_screen = {.display = &imaginary,
+                      .width = 1920,
+                      .height = 1080,
+                      .mwidth = 508,
+                      .mheight = 286,
+                      .ndepths = 1,
+                      .depths = &only_depth,
+                      .root_depth = 24,
+                      .root_visual = &only_visual};
+Display imaginary = {.fd = -1, .vendor = no_vendor, .display_name = name, .nscreens = 1, .screens = &only_screen};
+
+}  // namespace
+
+Display* imaginary_display() {
+  // Xlib's private record begins with its connection. With a dead one, a request is an I/O error and not a crash.
+  static void* record[64] = {xcb_connect("closed", nullptr)};
+  [[maybe_unused]] static const auto* const linked = (imaginary.xcb = reinterpret_cast<_X11XCBPrivate*>(record));
+  return &imaginary;
+}
+
+bool is_imaginary(Display* display) { return display == &imaginary; }
 
 void on_close(Display* display, int (*hook)(Display*, XExtCodes*)) {
   if (const XExtCodes* codes = XAddExtension(display)) XESetCloseDisplay(display, codes->extension, hook);
@@ -14,6 +44,10 @@ void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Displ
 }
 
 void raise_error(Display* display, int code, int major_opcode, int minor_opcode, XID resource) {
+  if (is_imaginary(display)) {
+    std::fprintf(stderr, "pinhole: GLX request %d failed with error %d; there is no X server\n", minor_opcode, code);
+    return;
+  }
   // The error needs a request of its own, later than any that the program has seen and already answered.
   XSync(display, False);
   LockDisplay(display);

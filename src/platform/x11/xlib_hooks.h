@@ -11,6 +11,11 @@ void on_close(Display* display, int (*hook)(Display*, XExtCodes*));
 // Lets XGetErrorText name an extension's errors.
 void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Display*, int, XExtCodes*, char*, int));
 
+// A display with one screen and no server, for GLX to be asked about. Xlib's macros work on it, and its requests do
+// not.
+Display* imaginary_display();
+bool is_imaginary(Display* display);
+
 // Calls the program's error handler, as if the server had sent this error.
 void raise_error(Display* display, int code, int major_opcode, int minor_opcode, XID resource);
 

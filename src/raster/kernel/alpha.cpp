@@ -7,11 +7,11 @@ namespace {
 
 PINHOLE_INLINE F32 coverage_of(const Block& block, int lane) {
   const Plane& plane = block.primitive->coverage;
-  const Place place = Place::on_screen(block, lane);
+  const Position position = Position::on_screen(block, lane);
   if (block.primitive->round) {
-    return clamp(splat(plane.at.z) - Sqrt(place.x * place.x + place.y * place.y), 0.0f, plane.at.w);
+    return clamp(splat(plane.at.z) - Sqrt(position.x * position.x + position.y * position.y), 0.0f, plane.at.w);
   }
-  const auto inside = [&](int edge) PINHOLE_LAMBDA { return saturate(place.value(plane, edge)); };
+  const auto inside = [&](int edge) PINHOLE_LAMBDA { return saturate(position.value(plane, edge)); };
   // What is outside one of two opposite edges can't also be outside the other, however thin the shape.
   return at_least(inside(0) + inside(1) - splat(1.0f), splat(0.0f)) *
          at_least(inside(2) + inside(3) - splat(1.0f), splat(0.0f));
@@ -56,16 +56,25 @@ void alpha_test(Batch& batch, int /*argument*/) {
   const State& state = *fragments.state;
   const Comparison passes(state.alpha_compare);
   const I32 reference = splat(int32_t{state.alpha_reference});
-  const uint64_t before = state.fates ? fragments.live_samples() : 0;
+  uint64_t before[Fragments::kBlocks];
+  Outcomes* const outcomes = state.outcomes;
+  const int counted = outcomes ? fragments.count : 0;
+  for (int i = 0; i < counted; ++i) before[i] = fragments.blocks[i].mask;
   keep_where(fragments, [&](const Block& /*block*/, int index, int lane) PINHOLE_LAMBDA {
     return passes(high_half(fragments.color[index].get(lane).ga), reference);
   });
-  if (state.fates) state.fates[kFailedAlpha].fetch_add(before - fragments.live_samples(), std::memory_order_relaxed);
+  uint64_t failures = 0;
+  for (int i = 0; i < counted; ++i) {
+    const uint64_t failed = before[i] & ~fragments.blocks[i].mask;
+    failures += std::popcount(failed);
+    if (outcomes->marks) mark_outcome(fragments, fragments.blocks[i], failed, kFailedAlpha);
+  }
+  if (outcomes) outcomes->counts[kFailedAlpha].fetch_add(failures, std::memory_order_relaxed);
 }
 
 }  // namespace
 
-void add_coverage_and_alpha_test(const State& state, StageList& list) {
+void add_coverage_and_alpha_test(const State& state, const Target& /*target*/, StageList& list) {
   if (state.smooths()) list.add(apply_coverage, state.color_index);
   if (state.alpha_to_coverage) list.add(alpha_to_coverage);
   if (state.alpha_to_one) list.add(alpha_to_one);

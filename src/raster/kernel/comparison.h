@@ -1,22 +1,36 @@
 // The eight comparisons of the alpha, stencil, depth and shadow tests, with no branch among them.
 #pragma once
 
-#include "raster/texture.h"
+#include "raster/sampler.h"
 #include "simd/simd.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-// Each comparison passes a range of differences, if the range may wrap around. Operands have at most 24 bits.
+// Each comparison passes one range of d = incoming - stored, if the range may wrap around: GL_LESS the negative
+// numbers, and GL_NOTEQUAL all from 1 round to -1. So each is
+//
+//   unsigned(d - first) < count
+//
+// with the sign bit added to both sides, since SIMD compares signed numbers. Operands have at most 24 bits.
 class Comparison {
  public:
-  PINHOLE_INLINE explicit Comparison(Compare compare) {
-    constexpr uint32_t kMany = 1 << 25, kSignBit = 1u << 31;
-    struct Range {
-      uint32_t first, count;
-    };
+  struct Range {
+    uint32_t first, count;
+
+    bool holds(uint32_t difference) const { return difference - first < count; }
+  };
+
+  static Range range_of(Compare compare) {
+    constexpr uint32_t kMany = 1 << 25;
+    // Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual, Always.
     static constexpr Range kRanges[] = {{0, 0},     {-kMany, kMany}, {0, 1},     {-kMany, kMany + 1},
                                         {1, kMany}, {1, ~0u},        {0, kMany}, {-kMany, 2 * kMany}};
-    const Range range = kRanges[static_cast<int>(compare)];
+    return kRanges[static_cast<int>(compare)];
+  }
+
+  PINHOLE_INLINE explicit Comparison(Compare compare) {
+    constexpr uint32_t kSignBit = 1u << 31;
+    const Range range = range_of(compare);
     bias_ = splat(kSignBit - range.first);
     limit_ = splat(kSignBit + range.count);
   }

@@ -2,24 +2,24 @@
 #include <numbers>
 
 #include "raster/kernel/stages.h"
-#include "raster/kernel/texel.h"
+#include "raster/kernel/texture/texel.h"
 #include "simd/powers.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
 // The division is a stage of its own, to be done once, and because a processor overlaps short chains best.
-void find_places(Batch& batch, int only_for_color) {
+void find_positions(Batch& batch, int only_for_color) {
   Fragments& fragments = fragments_of(batch);
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
     if (only_for_color && block.primitive->constant_color) return;
-    Place place = Place::on_screen(block, lane);
+    Position position = Position::on_screen(block, lane);
     if (!block.primitive->affine) {
-      const F32 w = splat(1.0f) / place.value(block.primitive->planes[0], 3);
-      place = {place.x * w, place.y * w};
+      const F32 w = splat(1.0f) / position.value(block.primitive->planes[0], kInverseW);
+      position = {position.x * w, position.y * w};
     }
-    store(place.x, fragments.places[index].x + lane);
-    store(place.y, fragments.places[index].y + lane);
+    store(position.x, fragments.positions[index].x + lane);
+    store(position.y, fragments.positions[index].y + lane);
   });
 }
 
@@ -30,7 +30,7 @@ void interpolate_color(Batch& batch, int /*argument*/) {
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
     const Plane& plane = block.primitive->planes[kColorSlot];
     if (!block.primitive->constant_color) {
-      return fragments.color[index].set(lane, Place::in_perspective(fragments, index, lane).color(plane));
+      return fragments.color[index].set(lane, Position::in_perspective(fragments, index, lane).color(plane));
     }
     if (block.primitive != known) {
       known = block.primitive;
@@ -51,8 +51,9 @@ void add_secondary_color(Batch& batch, int slot) {
   Fragments& fragments = fragments_of(batch);
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
     const Plane& plane = block.primitive->planes[slot];
-    const Place place = Place::in_perspective(fragments, index, lane);
-    const Color secondary = to_color(place.value(plane, 0), place.value(plane, 1), place.value(plane, 2), splat(0.0f));
+    const Position position = Position::in_perspective(fragments, index, lane);
+    const Color secondary =
+        to_color(position.value(plane, 0), position.value(plane, 1), position.value(plane, 2), splat(0.0f));
     fragments.color[index].set(lane, add_clamped(fragments.color[index].get(lane), secondary));
   });
 }
@@ -72,7 +73,7 @@ void apply_fog(Batch& batch, int slot) {
   const Color fog_color = unpack(splat(fog.color));
   for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
     const F32 clear =
-        fog_factor(fog, Place::in_perspective(fragments, index, lane).value(block.primitive->planes[slot], 0));
+        fog_factor(fog, Position::in_perspective(fragments, index, lane).value(block.primitive->planes[slot], 0));
     const I32 weight = nearest_small((splat(1.0f) - clear) * splat(32767.0f));
     Color color = fragments.color[index].get(lane);
     if (of_index) {
@@ -88,28 +89,28 @@ void apply_fog(Batch& batch, int slot) {
 
 I32 image_words(const Fragments& fragments, const Block& block, int lane) {
   const Rectangle& rectangle = *fragments.rectangle;
-  const auto place = [&](const float* pixel, int tile, float corner, float zoom, int size) PINHOLE_LAMBDA {
+  const auto position = [&](const float* pixel, int tile, float corner, float zoom, int size) PINHOLE_LAMBDA {
     const F32 from_corner = load(pixel + lane) + splat(static_cast<float>(tile) + 0.5f) - splat(corner);
     // A centre on the line between two pixels belongs to the one above or to the right, whichever way the image runs.
     const F32 steps = Floor(from_corner / splat(std::abs(zoom)));
     return nearest_small(clamp(zoom > 0 ? steps : splat(-1.0f) - steps, 0.0f, static_cast<float>(size - 1)));
   };
   const math::Rect& tile = fragments.tile.area();
-  const I32 column = place(kPixelX.at + block.left(), tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
-  const I32 row = place(kPixelY.at + block.bottom(), tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
+  const I32 column = position(kPixelX.at + block.left(), tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
+  const I32 row = position(kPixelY.at + block.bottom(), tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
   return gather(rectangle.image, row * splat(rectangle.width) + column);
 }
 
-void add_places(const State& state, StageList& list) {
+void add_positions(const State& state, const Target& /*target*/, StageList& list) {
   const bool only_for_color = state.layout.interpolated == kColorSlot + 1;
-  if (!only_for_color || !state.flat) list.add(find_places, only_for_color);
+  if (!only_for_color || !state.flat) list.add(find_positions, only_for_color);
 }
 
-void add_primary_color(const State& state, StageList& list) {
+void add_primary_color(const State& state, const Target& /*target*/, StageList& list) {
   list.add(state.image_use == ImageUse::Color ? color_from_image : interpolate_color);
 }
 
-void add_color_sum_and_fog(const State& state, StageList& list) {
+void add_color_sum_and_fog(const State& state, const Target& /*target*/, StageList& list) {
   if (state.layout.secondary_color) list.add(add_secondary_color, state.layout.secondary_color);
   if (state.fog.mode != FogMode::Off) list.add(apply_fog, state.layout.fog_and_size);
 }

@@ -1,6 +1,8 @@
 // The order of the stages (OpenGL 1.5 figures 3.1 and 4.1).
 #include "raster/kernel/stages.h"
 
+#include "base/bits.h"
+
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
@@ -9,36 +11,93 @@ void count_for_query(Batch& batch, int /*argument*/) {
   fragments.state->samples_passed->fetch_add(fragments.live_samples(), std::memory_order_relaxed);
 }
 
-void count_fate(Batch& batch, int fate) {
+void count_outcome(Batch& batch, int outcome) {
   const Fragments& fragments = fragments_of(batch);
-  fragments.state->fates[fate].fetch_add(fragments.live_samples(), std::memory_order_relaxed);
+  Outcomes& outcomes = *fragments.state->outcomes;
+  outcomes.counts[outcome].fetch_add(fragments.live_samples(), std::memory_order_relaxed);
+  for (int i = 0; outcomes.marks && i < fragments.count; ++i)
+    mark_outcome(fragments, fragments.blocks[i], fragments.blocks[i].mask, static_cast<Outcome>(outcome));
 }
+
+bool shading_discards(const State& state) { return state.shading_discards(); }
+bool defers_shading(const State& state) { return state.defers_shading(); }
+bool always(const State& /*state*/) { return true; }
+bool shades(const State& state) { return state.color_mask || shading_discards(state); }
+bool shades_primary_color(const State& state) { return shades(state) && shows_primary_color(state); }
+bool writes_color(const State& state) { return state.color_mask; }
+bool has_query(const State& state) { return state.samples_passed; }
+bool counts_outcomes(const State& state) { return state.outcomes; }
+
+void add_early_depth(const State& state, const Target& target, StageList& list) {
+  shading_discards(state) ? add_depth_preview(state, target, list)
+                          : add_depth_stencil(state, target, When::BeforeShading, list);
+}
+
+void add_late_depth(const State& state, const Target& target, StageList& list) {
+  add_depth_stencil(state, target, When::AfterShading, list);
+}
+
+template <void (*kRun)(Batch&, int), int kArgument = 0>
+void add_one(const State& /*state*/, const Target& /*target*/, StageList& list) {
+  list.add(kRun, kArgument);
+}
+
+struct Step {
+  const char* name;
+  int most_stages;
+  bool (*applies)(const State& state);
+  void (*add)(const State& state, const Target& target, StageList& list);
+};
+
+constexpr Step kFragmentPipeline[] = {
+    {"count what is rasterized", 1, counts_outcomes, add_one<count_outcome, kRasterized>},
+    {"early stencil and depth tests", 2, always, add_early_depth},
+    {"wait to see what stays in view", 1, defers_shading, add_one<DeferredShading::defer>},
+    {"perspective correction", 1, shades, add_positions},
+    {"primary colour", 1, shades_primary_color, add_primary_color},
+    {"texture sampling", kTextureUnits, shades, add_sampling},
+    {"texture functions", 1 + kTextureUnits, shades, add_texture_functions},
+    {"colour sum and fog", 2, shades, add_color_sum_and_fog},
+    {"coverage and the alpha test", 4, shades, add_coverage_and_alpha_test},
+    {"late stencil and depth tests", 2, shading_discards, add_late_depth},
+    {"occlusion query", 1, has_query, add_one<count_for_query>},
+    {"count what passed", 1, counts_outcomes, add_one<count_outcome, kPassed>},
+    {"blending, logic operation and write", 1, writes_color, add_output},
+    {"the end of the list", 1, always, add_one<nullptr>},
+};
+
+static_assert(kMaxStages == [] {
+  int total = 0;
+  for (const Step& step : kFragmentPipeline) total += step.most_stages;
+  return total;
+}());
 
 }  // namespace
 
+[[gnu::noinline, gnu::cold]] void mark_outcome(const Fragments& fragments, Block block, uint64_t samples,
+                                               Outcome outcome) {
+  const Outcomes& outcomes = *fragments.state->outcomes;
+  const math::Rect tile = fragments.tile.area();
+  block.mask = samples;
+  for (const int lane : EachBit(block.any_sample())) {
+    const int x = tile.x0 + static_cast<int>(kPixelX.at[block.left() + lane]);
+    const int y = tile.y0 + static_cast<int>(kPixelY.at[block.bottom() + lane]);
+    if (x >= outcomes.width || y >= outcomes.height) continue;
+    uint8_t& mark = outcomes.marks[static_cast<size_t>(y) * outcomes.width + x];
+    mark |= mark_of(outcome);
+    if (outcome == kRasterized && mark < kMarkOfMostFragments) mark += kMarkOfOneFragment;
+    outcomes.marked_tiles[(y >> kTileBits) * tiles_across(outcomes.width) + (x >> kTileBits)] = true;
+  }
+}
+
 int choose_stages(const State& state, const Target& target, Stage* stages) {
   StageList list(stages);
-  const bool shading_discards = state.alpha_compare != Compare::Always || state.alpha_to_coverage || state.smooths();
-
-  if (state.fates) list.add(count_fate, kRasterized);
-  if (shading_discards) {
-    add_depth_preview(state, target, list);
-  } else {
-    add_depth_stencil(state, target, When::BeforeShading, list);
+#pragma GCC unroll 16
+  for (const Step& step : kFragmentPipeline) {
+    const int before = list.size();
+    if (step.applies(state)) step.add(state, target, list);
+    PINHOLE_ASSERT(list.size() - before <= step.most_stages);
   }
-  if (state.color_mask || shading_discards) {
-    add_places(state, list);
-    if (shows_primary_color(state)) add_primary_color(state, list);
-    add_sampling(state, list);
-    add_texture_functions(state, list);
-    add_color_sum_and_fog(state, list);
-    add_coverage_and_alpha_test(state, list);
-  }
-  if (shading_discards) add_depth_stencil(state, target, When::AfterShading, list);
-  if (state.samples_passed) list.add(count_for_query);
-  if (state.fates) list.add(count_fate, kPassed);
-  if (state.color_mask) add_output(state, list);
-  list.add(nullptr);
   return list.size();
 }
 

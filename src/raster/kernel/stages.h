@@ -2,7 +2,7 @@
 // paid for once a batch and not once a pixel.
 #pragma once
 
-#include "raster/kernel/batch.h"
+#include "raster/kernel/position.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
@@ -10,7 +10,10 @@ class StageList {
  public:
   explicit StageList(Stage* first) : first_(first), next_(first) {}
 
-  void add(void (*run)(Batch&, int), int argument = 0) { *next_++ = {run, argument}; }
+  void add(void (*run)(Batch&, int), int argument = 0) {
+    PINHOLE_ASSERT(size() < kMaxStages);
+    *next_++ = {run, argument};
+  }
   int size() const { return static_cast<int>(next_ - first_); }
 
  private:
@@ -20,20 +23,23 @@ class StageList {
 int choose_stages(const State& state, const Target& target, Stage* stages);
 
 // Each adds what the state needs of its subject, which may be nothing.
-void add_places(const State& state, StageList& list);
-void add_primary_color(const State& state, StageList& list);
-void add_sampling(const State& state, StageList& list);
-void add_texture_functions(const State& state, StageList& list);
-void add_color_sum_and_fog(const State& state, StageList& list);
-void add_coverage_and_alpha_test(const State& state, StageList& list);
-void add_output(const State& state, StageList& list);
+void add_positions(const State& state, const Target& target, StageList& list);
+void add_primary_color(const State& state, const Target& target, StageList& list);
+void add_sampling(const State& state, const Target& target, StageList& list);
+void add_texture_functions(const State& state, const Target& target, StageList& list);
+void add_color_sum_and_fog(const State& state, const Target& target, StageList& list);
+void add_coverage_and_alpha_test(const State& state, const Target& target, StageList& list);
+void add_output(const State& state, const Target& target, StageList& list);
 
-// Before shading, blocks that are left empty can be dropped. After it they must keep their places.
+// Before shading, blocks that are left empty can be dropped. After it they must keep their indices.
 enum class When : uint8_t { BeforeShading, AfterShading };
 void add_depth_stencil(const State& state, const Target& target, When when, StageList& list);
 
 // Drops what is certain to fail the depth test later, and writes nothing.
 void add_depth_preview(const State& state, const Target& target, StageList& list);
+
+// Marks the pixels of these samples of a block. The state's `outcomes` must have marks.
+void mark_outcome(const Fragments& fragments, Block block, uint64_t samples, Outcome outcome);
 
 // Whether the texture functions leave any trace of the primary colour.
 bool shows_primary_color(const State& state);

@@ -1,17 +1,14 @@
 #include "raster/kernel/tile.h"
 
-#include "raster/kernel/batch.h"
-#include "raster/kernel/tile_transfer.h"
+#include <span>
+
+#include "raster/kernel/block.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
 using format::kDepthBits;
 using format::kStencilBits;
-
-void fill_plane(Pixel value, Pixel* plane) {
-  for (int i = 0; i < kTilePixels; i += kLanes) store(splat(value), plane + i);
-}
 
 void copy_bits(const Pixel* from, Pixel bits, Pixel* to) {
   for (int i = 0; i < kTilePixels; i += kLanes) store(select_bits(splat(bits), load(from + i), load(to + i)), to + i);
@@ -31,118 +28,108 @@ void fill_bits(Pixel value, Pixel bits, math::Rect box, Pixel* plane) {
   }
 }
 
-void average(const Pixel (*samples)[kTilePixels], Pixel* mean) {
-  for (int i = 0; i < kTilePixels; i += kLanes) {
-    Color sum = {splat16(kMultisamples / 2), splat16(kMultisamples / 2)};
-    for (int sample = 0; sample < kMultisamples; ++sample) sum = add(sum, unpack(load(samples[sample] + i)));
-    store(pack({hn::ShiftRight<2>(sum.rb), hn::ShiftRight<2>(sum.ga)}), mean + i);
-  }
-}
-
-bool separate_stencil(const Target& target) {
-  return target.depth && target.stencil && target.depth.origin != target.stencil.origin;
-}
-
-const format::Image& depth_or_stencil(const Target& target) { return target.depth ? target.depth : target.stencil; }
-
 }  // namespace
+
+void TileBuffer::begin(const format::Image& whole, Tiles* tiles, math::Rect in_target, Pixel* own_planes) {
+  *this = {&whole, in_target, {}, nullptr, own_planes, false, false};
+  if (!tiles) return;
+  const int column = area.x0 >> kTileBits, row = area.y0 >> kTileBits;
+  area = tile_area(column, row) & whole.bounds();
+  kept = &tiles->statuses[tiles->index(column, row)];
+  planes = tiles->planes(tiles->index(column, row));
+  is = *kept;
+}
+
+void TileBuffer::clear(math::Rect box, Pixel value, Pixel bits) {
+  if (box == area && (bits | is.still_clear) == ~0u)
+    return become(TileStatus::cleared_to((value & bits) | (is.clear_value & ~bits)));
+  if (is.where == TileStatus::Cleared && !((value ^ is.clear_value) & bits)) return;
+  fill();
+  will_change(bits);
+  for (int sample = 0; sample < image->layers; ++sample)
+    fill_bits(value, bits, box.moved(-area.x0, -area.y0), planes + sample * kTilePixels);
+  if (box != area) return;
+  is.clear_value = (value & bits) | (is.clear_value & ~bits);
+  is.still_clear |= bits;
+}
+
+void TileBuffer::finish() {
+  if (!changed) return;
+  kept ? void(*kept = is) : put_back(is, planes, *image, area);
+}
 
 void Tile::begin(const Target& target, int column, int row) {
   target_ = &target;
   area_ = tile_area(column, row) & target.bounds();
-  DepthTiles* const tiles = target.depth_tiles.get();
-  kept_ = tiles ? &tiles->residence(column, row) : nullptr;
-  depth_stencil_ = tiles ? tiles->planes(column, row) : own_depth_stencil_;
-  depth_stencil_is_ = tiles ? *kept_ : Residence();
-  color_is_ = {};
+  for (int i = 0; i < target.color_count; ++i)
+    color_[i].begin(target.color[i].image, target.color[i].tiles.get(), area_, own_color_[i]);
+
+  // Depth and stencil from two buffers are merged here, through their images.
+  separate_stencil_ = target.depth && target.stencil && target.depth.image.origin != target.stencil.image.origin;
+  if (separate_stencil_) settle_tile(target.depth, column, row), settle_tile(target.stencil, column, row);
+  const Buffer& either = target.depth ? target.depth : target.stencil;
+  depth_stencil_.begin(either.image, separate_stencil_ ? nullptr : either.tiles.get(), area_, own_depth_stencil_);
 }
 
-void Tile::prepare_for(const State& state) {
-  if (state.color_mask && color_is_.where != Residence::Changed) need_color();
-  if (!state.uses_depth_stencil()) return;
-  const Pixel written = (state.depth_write ? kDepthBits : 0) | (state.stencil.enabled ? kStencilBits : 0);
-  depth_stencil_is_.still_clear &= ~written;
-  if (depth_stencil_is_.where != Residence::Changed) need_depth_stencil(written);
-}
-
-void Tile::need_color() {
-  for (int plane = 0; plane < color_plane_count(); ++plane) {
-    if (color_is_.where == Residence::Cleared) fill_plane(color_is_.clear_value, color_[plane]);
-    if (color_is_.where == Residence::InImage) {
-      fetch_plane(target_->color[plane / target_->samples], plane % target_->samples, area_, color_[plane]);
-    }
+void Tile::fill_depth_stencil() {
+  const bool fetches = depth_stencil_.is.where == TileStatus::InImage;
+  depth_stencil_.fill();
+  for (int sample = 0; fetches && separate_stencil_ && sample < target_->samples; ++sample) {
+    fetch_plane(target_->stencil.image, sample, area_, spare_);
+    copy_bits(spare_, kStencilBits, depth_stencil() + sample * kTilePixels);
   }
-  color_is_.where = Residence::Changed;
 }
 
-void Tile::need_depth_stencil(bool to_change) {
-  const auto was = depth_stencil_is_.where;
-  for (int sample = 0; sample < target_->samples; ++sample) {
-    if (was == Residence::Cleared) fill_plane(depth_stencil_is_.clear_value, depth_stencil(sample));
-    if (was != Residence::InImage) continue;
-    fetch_plane(depth_or_stencil(*target_), sample, area_, depth_stencil(sample));
-    if (separate_stencil(*target_)) {
-      fetch_plane(target_->stencil, sample, area_, spare_);
-      copy_bits(spare_, kStencilBits, depth_stencil(sample));
-    }
+bool Tile::replace_color(const format::Image& image) {
+  for (TileBuffer& buffer : std::span(color_, target_->color_count)) {
+    if (buffer.area != area_) return false;
+    fetch_plane(image, 0, area_.moved(-area_.x0, -area_.y0), buffer.planes);
+    buffer.filled = true;
+    buffer.will_change(~0u);
   }
-  const bool same_as_image = !to_change && (was == Residence::InImage || was == Residence::Fetched);
-  depth_stencil_is_.where = same_as_image ? Residence::Fetched : Residence::Changed;
+  return true;
 }
 
 void Tile::clear(const Clear& clear) {
-  const bool whole = (clear.area & area_) == area_;
-  const math::Rect box = (clear.area & area_).moved(-area_.x0, -area_.y0);
-
-  if (whole && clear.color_mask == ~0u) {
-    color_is_ = {Residence::Cleared, clear.color};
-  } else if (clear.color_mask) {
-    need_color();
-    for (int plane = 0; plane < color_plane_count(); ++plane)
-      fill_bits(clear.color, clear.color_mask, box, color_[plane]);
-  }
-
-  const Pixel bits = clear.depth_stencil_mask;
-  Residence& is = depth_stencil_is_;
-  if (whole && (bits | is.still_clear) == ~0u && !separate_stencil(*target_)) {
-    is = {Residence::Cleared, (clear.depth_stencil & bits) | (is.clear_value & ~bits), ~0u};
-  } else if (bits) {
-    need_depth_stencil(true);
-    is.still_clear &= ~bits;
-    for (int sample = 0; sample < target_->samples; ++sample) {
-      fill_bits(clear.depth_stencil, bits, box, depth_stencil(sample));
-    }
-  }
+  const math::Rect box = clear.area & area_;
+  for (int i = 0; clear.color_mask && i < target_->color_count; ++i)
+    color_[i].clear(box, clear.color, clear.color_mask);
+  if (!clear.depth_stencil_mask) return;
+  if (separate_stencil_) prepare_depth_stencil(0);
+  depth_stencil_.clear(box, clear.depth_stencil, clear.depth_stencil_mask);
 }
 
-void Tile::put_back_color() {
-  const int samples = target_->samples;
-  for (int i = 0; i < target_->color_count; ++i) {
-    put_back(color_is_, color_[i * samples], target_->color[i], samples, area_);
-    if (samples == 1 || !target_->resolved[i]) continue;
-    if (color_is_.where == Residence::Changed) average(&color_[i * samples], spare_);
-    put_back(color_is_, spare_, target_->resolved[i], 1, area_);
-  }
+const TileStatus* Tile::unfilled_depth() const {
+  const TileStatus& is = depth_stencil_.is;
+  const bool unfilled = is.where == TileStatus::Cleared || is.where == TileStatus::Sloped;
+  return unfilled && depth_stencil_.area == area_ ? &is : nullptr;
 }
 
-void Tile::put_back_depth_stencil() {
-  if (!separate_stencil(*target_))
-    return put_back(depth_stencil_is_, depth_stencil_, depth_or_stencil(*target_), target_->samples, area_);
-  for (int sample = 0; depth_stencil_is_.where == Residence::Changed && sample < target_->samples; ++sample) {
-    // Each image may hold the other kind of value too, for another framebuffer.
+void Tile::slope_depth(const DepthSlope& slope) {
+  depth_stencil_.become({TileStatus::Sloped, depth_stencil_.is.clear_value, kStencilBits, slope});
+}
+
+// Each image may hold the other kind of value too, for another framebuffer.
+void Tile::put_back_separately() {
+  depth_stencil_.fill();
+  for (int sample = 0; sample < target_->samples; ++sample) {
     for (const Pixel bits : {kDepthBits, kStencilBits}) {
-      const format::Image& image = bits == kDepthBits ? target_->depth : target_->stencil;
+      const format::Image& image = (bits == kDepthBits ? target_->depth : target_->stencil).image;
       fetch_plane(image, sample, area_, spare_);
-      copy_bits(depth_stencil(sample), bits, spare_);
+      copy_bits(depth_stencil() + sample * kTilePixels, bits, spare_);
       put_back_plane(spare_, image, sample, area_);
     }
   }
 }
 
 void Tile::finish() {
-  put_back_color();
-  if (!kept_) return put_back_depth_stencil();
-  *kept_ = depth_stencil_is_;
+  for (int i = 0; i < target_->color_count; ++i) {
+    color_[i].finish();
+    if (!color_[i].changed || !target_->resolved[i]) continue;
+    if (color_[i].is.where == TileStatus::InPlanes) resolve(color(i), kTilePixels, spare_);
+    put_back(color_[i].is, spare_, target_->resolved[i], area_);
+  }
+  separate_stencil_&& depth_stencil_.changed ? put_back_separately() : depth_stencil_.finish();
 }
 
 PINHOLE_END_KERNEL

@@ -1,58 +1,85 @@
 // A tile's pixels while it is being drawn: in the first-level cache, and in the order that the stages want.
 #pragma once
 
-#include "raster/kernel/color.h"
+#include <utility>
+
+#include "raster/kernel/tile_transfer.h"
 #include "raster/primitive_list.h"
-#include "raster/target.h"
+#include "raster/render_target.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-// A tile is 16 x 16 blocks, row by row. A block is 2 x 2 quads and a quad 2 x 2 pixels, so that texture derivatives are
-// differences within four lanes.
-constexpr int kBlockSize = 4, kBlockPixels = 16;
-constexpr int kBlocksAcross = kTileSize / kBlockSize;
+// One buffer's part of a tile. Its planes are filled when a fragment first needs them, so a tile that is only cleared,
+// or only sloped, costs next to nothing.
+struct TileBuffer {
+  const format::Image* image;
+  math::Rect area;  // of the image, which may be larger than the target
+  TileStatus is;
+  TileStatus* kept;  // if the buffer has tiles
+  Pixel* planes;     // one for each sample
+  bool filled, changed;
 
-constexpr int lane_x(int lane) { return (lane & 1) | (lane >> 1 & 2); }
-constexpr int lane_y(int lane) { return (lane >> 1 & 1) | (lane >> 2 & 2); }
-constexpr int lane_at(int x, int y) { return (x & 1) | (y & 1) << 1 | (x & 2) << 1 | (y & 2) << 2; }
-
-// Where the samples are, in 256ths of a pixel from its centre.
-struct SampleOffset {
-  int x, y;
+  // Without `tiles`, it is drawn in `own_planes`.
+  void begin(const format::Image& whole, Tiles* tiles, math::Rect in_target, Pixel* own_planes);
+  void become(const TileStatus& status) { is = status, filled = false, changed = true; }
+  void fill() {
+    if (!std::exchange(filled, true)) fill_planes(is, *image, area, planes);
+  }
+  void will_change(Pixel bits) {
+    PINHOLE_ASSERT(filled);
+    is.where = TileStatus::InPlanes;
+    is.still_clear &= ~bits;
+    changed = true;
+  }
+  void clear(math::Rect box, Pixel value, Pixel bits);
+  void finish();
 };
-constexpr SampleOffset kSampleOffsets[kMultisamples] = {{-32, -96}, {96, -32}, {-96, 32}, {32, 96}};
 
-// Buffers are fetched when a primitive first needs them, and put back only if one may have changed them. A clear of the
-// whole tile is only noted, and saves the fetch.
 class Tile {
  public:
   void begin(const Target& target, int column, int row);
-  void prepare_for(const State& state);
+  void prepare_for(const State& state) {
+    if (state.color_mask) prepare_color();
+    if (state.uses_depth_stencil())
+      prepare_depth_stencil((state.depth_write ? format::kDepthBits : 0) |
+                            (state.stencil.changes() ? format::kStencilBits : 0));
+  }
+  void prepare_color() {
+    for (int i = 0; i < target_->color_count; ++i) {
+      color_[i].fill();
+      color_[i].will_change(~0u);
+    }
+  }
+  // With an image whose corner is the tile's. False if a buffer has more pixels in this tile than the target.
+  bool replace_color(const format::Image& image);
   void clear(const Clear& clear);
   void finish();
 
   const Target& target() const { return *target_; }
   const math::Rect& area() const { return area_; }
 
-  // A plane for each sample of each colour buffer.
-  int color_plane_count() const { return target_->color_count * target_->samples; }
-  Pixel* color(int plane) { return color_[plane]; }
-  Pixel* depth_stencil(int sample) { return depth_stencil_ + sample * kTilePixels; }
+  Pixel* color(int buffer) { return color_[buffer].planes; }
+  Pixel* depth_stencil() { return depth_stencil_.planes; }
+
+  // Null unless the depth of all the tile is a clear value or a slope, and could become another slope.
+  const TileStatus* unfilled_depth() const;
+  void slope_depth(const DepthSlope& slope);
 
  private:
-  void need_color();
-  void need_depth_stencil(bool to_change);
-  void put_back_color();
-  void put_back_depth_stencil();
+  void prepare_depth_stencil(Pixel written) {
+    if (!depth_stencil_.filled) fill_depth_stencil();
+    if (written) depth_stencil_.will_change(written);
+  }
+  void fill_depth_stencil();
+  void put_back_separately();
 
-  alignas(64) Pixel color_[kMaxColorTargets * kMultisamples][kTilePixels];
+  alignas(64) Pixel own_color_[kMaxColorTargets][kMultisamples * kTilePixels];
   alignas(64) Pixel own_depth_stencil_[kMultisamples * kTilePixels];
   alignas(64) Pixel spare_[kTilePixels];
   const Target* target_;
   math::Rect area_;
-  Residence color_is_, depth_stencil_is_;
-  Pixel* depth_stencil_;
-  Residence* kept_;  // in the target's DepthTiles, if it has any
+  TileBuffer color_[kMaxColorTargets], depth_stencil_;
+  bool separate_stencil_;
 };
 
 PINHOLE_END_KERNEL

@@ -1,0 +1,176 @@
+// The functions of GL/pinhole.h that concern surfaces.
+#include "embedding/handles.h"
+#include "embedding/png.h"
+
+using namespace pinhole;
+using namespace pinhole::abi;
+using namespace pinhole::embedding;
+
+namespace {
+
+gl::Context* context_drawing_on(const gl::Surface& surface) {
+  return current_context && current_context->draw_surface.get() == &surface ? current_context : nullptr;
+}
+
+// The surface, with all that this thread has drawn on it.
+gl::Surface& finished(PinholeSurface* handle) {
+  require(handle, "the surface must not be null");
+  if (gl::Context* context = context_drawing_on(*handle->surface)) {
+    try {
+      context->finish();
+    } catch (...) {
+      gl::report_failure(*context, gl::error_in_flight(), "the drawing of a frame");
+    }
+    // The renderer would otherwise hold on to memory that the surface lets go of.
+    if (!context->pipeline.renderer.has_work()) context->pipeline.renderer.set_target({});
+    context->pipeline.stale = gl::kStaleAll;
+  }
+  return *handle->surface;
+}
+
+// The same, with its picture in any memory that was attached.
+gl::Surface& complete(PinholeSurface* handle) {
+  finished(handle).move_back();
+  return *handle->surface;
+}
+
+void require_size(int width, int height) {
+  static_assert(PINHOLE_MAX_SIZE == kMaxImageSize);
+  require(width >= 0 && height >= 0 && width <= PINHOLE_MAX_SIZE && height <= PINHOLE_MAX_SIZE,
+          "width and height must be from 0 to PINHOLE_MAX_SIZE");
+}
+
+gl::Side side_of(const gl::Surface& surface, GLenum buffer) {
+  require(buffer == GL_FRONT || (buffer == GL_BACK && surface.config().double_buffer),
+          "the surface has no such buffer");
+  return buffer == GL_FRONT ? gl::kFront : gl::kBack;
+}
+
+format::Image color_of(gl::Surface& surface, GLenum buffer) {
+  return side_of(surface, buffer) == gl::kFront ? surface.shown() : surface.color(gl::kBack);
+}
+
+// Turns the order of the rows around.
+void flip(format::Image& image) {
+  image.origin += std::max(image.height - 1, 0) * image.stride;
+  image.stride = -image.stride;
+}
+
+format::Image lent_image(const gl::Surface& surface, const PinholeImage& given, std::shared_ptr<Loan> loan) {
+  require(given.pixels, "the image's pixels must not be null");
+  const auto layout = static_cast<unsigned>(given.format);
+  require(layout <= PINHOLE_INDEX, "the image's format is not a PinholeFormat");
+  format::Image image = {.owner = std::move(loan),
+                         .origin = static_cast<uint8_t*>(given.pixels),
+                         .stride = given.stride,
+                         .width = surface.bounds().width(),
+                         .height = surface.bounds().height(),
+                         .layout = static_cast<format::Layout>(layout)};
+  const ptrdiff_t row = ptrdiff_t{image.width} * bytes_per_pixel(image.layout);
+  if (image.stride == 0) image.stride = row;
+  require(image.stride >= row, "the image's stride is shorter than a row");
+  if (given.top_down) flip(image);
+  return image;
+}
+
+}  // namespace
+
+PinholeSurface* pinholeCreateSurface(const PinholeConfig* config, int width, int height) {
+  return guarded([&] {
+    require_size(width, height);
+    return new PinholeSurface{std::make_shared<gl::Surface>(config ? *config : pinholeDefaultConfig(), width, height)};
+  });
+}
+
+void pinholeDestroySurface(PinholeSurface* surface) {
+  if (!surface) return;
+  guarded([&] { finished(surface).set_callbacks({}); });
+  delete surface;
+}
+
+GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height) {
+  return guarded([&]() -> GLboolean {
+    require_size(width, height);
+    if (!surface || surface->surface->bounds() != math::Rect{0, 0, width, height})
+      finished(surface).resize(width, height);
+    return GL_TRUE;
+  });
+}
+
+void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* height) {
+  const math::Rect all = surface ? surface->surface->bounds() : math::Rect();
+  if (width) *width = all.width();
+  if (height) *height = all.height();
+}
+
+GLboolean pinholeAttachImage(PinholeSurface* handle, GLenum buffer, const PinholeImage* given, PinholeCallback release,
+                             void* user) {
+  return guarded([&]() -> GLboolean {
+    require(given, "the image must not be null");
+    gl::Surface& surface = finished(handle);
+    const auto loan = std::make_shared<Loan>();
+    surface.attach(side_of(surface, buffer), lent_image(surface, *given, loan));
+    loan->release = release;
+    loan->user = user;
+    return GL_TRUE;
+  });
+}
+
+GLboolean pinholeReplaceImage(PinholeSurface* handle, GLenum buffer, const PinholeImage* given, PinholeCallback release,
+                              void* user) {
+  return guarded([&]() -> GLboolean {
+    require(handle, "the surface must not be null");
+    gl::Surface& surface = *handle->surface;
+    const auto loan = std::make_shared<Loan>();
+    surface.replace(side_of(surface, buffer), given ? lent_image(surface, *given, loan) : format::Image());
+    loan->release = release;
+    loan->user = user;
+    return GL_TRUE;
+  });
+}
+
+GLboolean pinholeGetImage(PinholeSurface* handle, GLenum buffer, PinholeImage* answer) {
+  return guarded([&]() -> GLboolean {
+    require(answer, "image must not be null");
+    gl::Surface& surface = complete(handle);
+    format::Image image = buffer == GL_DEPTH ? surface.lend_depth_stencil() : color_of(surface, buffer);
+    require(static_cast<bool>(image), "the surface has no such buffer");
+    const bool top_down = image.stride < 0;
+    if (top_down) flip(image);
+    *answer = {image.origin, image.stride, static_cast<PinholeFormat>(image.layout), top_down};
+    return GL_TRUE;
+  });
+}
+
+void pinholeSwapBuffers(PinholeSurface* handle) {
+  guarded([&] {
+    gl::Surface& surface = complete(handle);
+    gl::Context* context = context_drawing_on(surface);
+    if (context && context->inspector) context->inspector->note_finish(gl::kForDrawing);
+    surface.swap();
+    if (!context) return;
+    // With one buffer, a glFlush may have ended the frame already.
+    const bool ends_frame = std::exchange(context->front_needs_showing, false) || surface.config().double_buffer;
+    if (context->diagnosis && ends_frame) context->diagnosis->end_frame(*context);
+  });
+}
+
+void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front, PinholeCallback check_size,
+                                void* user) {
+  if (surface) surface->surface->set_callbacks({show_front, check_size, user});
+}
+
+unsigned long pinholeGetClearCount(const PinholeSurface* surface) {
+  return surface ? surface->surface->clear_count() : 0;
+}
+
+GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* path) {
+  return guarded([&]() -> GLboolean {
+    require(path, "path must not be null");
+    const format::Image image = color_of(finished(surface), buffer);
+    require(!image.bounds().empty(), "the surface has no pixels");
+    const int error = write_png(image, path);
+    require(error == 0, std::strerror(error));
+    return GL_TRUE;
+  });
+}

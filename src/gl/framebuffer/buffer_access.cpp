@@ -1,0 +1,69 @@
+#include "gl/framebuffer/buffer_access.h"
+
+#include "gl/context.h"
+#include "gl/framebuffer/draw_target.h"
+#include "gl/pixel/transfer.h"
+#include "rows/kernels.h"
+
+namespace pinhole::gl {
+
+using format::Content;
+using format::Pixel;
+
+ReadSource::ReadSource(Context& context, Content wanted) : renderer_(context.pipeline.renderer), content_(wanted) {
+  context.finish();
+  const raster::Target target = find_read_target(context);
+  require_operation(target.samples == 1 || !context.framebuffers.read,
+                    "a multisampled framebuffer object can be read only by glBlitFramebuffer");
+  require_operation(!holds_depth(wanted) || target.depth, "there is no depth buffer to read");
+  require_operation(!holds_stencil(wanted) || target.stencil, "there is no stencil buffer to read");
+  bounds_ = target.bounds();
+  if (holds_depth(wanted)) {
+    buffer_ = target.depth;
+    if (holds_stencil(wanted) && target.stencil.image.origin != buffer_.image.origin) stencil_ = target.stencil;
+  } else if (holds_stencil(wanted)) {
+    buffer_ = target.stencil;
+  } else {
+    require_operation(target.color_count > 0, "there is no colour buffer to read");
+    buffer_ = target.resolved[0] ? raster::Buffer{target.resolved[0]} : target.color[0];
+    content_ = color_content(context);
+  }
+}
+
+void ReadSource::read(math::Rect area, Pixel* to) const {
+  buffer_.read(area, 0, to);
+  for (int y = area.y0; stencil_ && y < area.y1; ++y) {
+    format::in_pieces(area.width(), [&](int first, int count) {
+      Pixel stencil[format::kPiece];
+      stencil_.read(math::Rect::from_size(area.x0 + first, y, count, 1), 0, stencil);
+      for (int i = 0; i < count; ++i, ++to) *to = (*to & format::kDepthBits) | (stencil[i] & format::kStencilBits);
+    });
+  }
+}
+
+math::Rect scissored(const Context& context, math::Rect bounds) {
+  return context.state.enables[kScissorTest] ? bounds & context.state.scissor.rect() : bounds;
+}
+
+raster::Target begin_direct_write(Context& context, bool writes_color) {
+  context.finish();
+  raster::Target target = find_draw_target(context, false);
+  if (writes_color && draws_to_front(context)) context.front_needs_showing = true;
+  return target;
+}
+
+void write_masked(const format::Image& image, int x, int y, int layer, int count, const Pixel* from, Pixel mask) {
+  if (mask == ~Pixel{0}) return rows::kernels().write(image, x, y, layer, count, from);
+  format::in_pieces(count, [&](int first, int piece) {
+    Pixel words[format::kPiece];
+    image.read(x + first, y, layer, piece, words);
+    for (int i = 0; i < piece; ++i) words[i] = (words[i] & ~mask) | (from[first + i] & mask);
+    image.write(x + first, y, layer, piece, words);
+  });
+}
+
+void write_samples(const format::Image& image, int x, int y, int count, const Pixel* from, Pixel mask) {
+  for (int layer = 0; image && layer < image.layers; ++layer) write_masked(image, x, y, layer, count, from, mask);
+}
+
+}  // namespace pinhole::gl

@@ -1,0 +1,39 @@
+// Which buffers are drawn into and read from, in the window or in a framebuffer object (OpenGL 1.5 sections 4.2.1 and
+// 4.3.2).
+#pragma once
+
+#include <GL/pinhole.h>
+
+#include "raster/render_target.h"
+
+namespace pinhole::gl {
+
+struct Context;
+
+constexpr bool is_color_attachment(GLenum buffer) {
+  return buffer >= GL_COLOR_ATTACHMENT0 && buffer <= GL_COLOR_ATTACHMENT15;
+}
+
+void draw_buffer(Context& context, GLenum buffer);
+void read_buffer(Context& context, GLenum buffer);
+
+// GL_DRAW_BUFFER and GL_READ_BUFFER of the framebuffers that are bound.
+GLenum& draw_buffer_of(Context& context);
+GLenum& read_buffer_of(Context& context);
+
+// The buffers that drawing goes to now. Fails with GL_INVALID_FRAMEBUFFER_OPERATION if they are incomplete.
+// `overwritten` is as for Surface::color.
+raster::Target find_draw_target(Context& context, bool overwritten);
+// The same for reading, with one colour buffer at most.
+raster::Target find_read_target(Context& context);
+
+bool draws_to_front(Context& context);
+
+// The answers of GL_RED_BITS and its like, and GL_SAMPLES (0 unless multisampled).
+struct BufferBits {
+  int red, green, blue, alpha, index, depth, stencil, accumulation, samples;
+};
+BufferBits bits_of_window(const PinholeConfig& config);
+BufferBits draw_buffer_bits(Context& context);
+
+}  // namespace pinhole::gl

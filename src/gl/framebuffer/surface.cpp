@@ -1,0 +1,206 @@
+#include "gl/framebuffer/surface.h"
+
+#include <cstring>
+#include <utility>
+#include <vector>
+
+#include "raster/render_target.h"
+
+namespace pinhole::gl {
+namespace {
+
+using format::Image;
+
+void copy_picture(const Image& from, const Image& to) {
+  std::vector<format::Pixel> row(from.width);
+  for (int y = 0; y < from.height; ++y) {
+    if (from.layout == to.layout) {
+      std::memcpy(to.address(0, y), from.address(0, y), from.width * bytes_per_pixel(from.layout));
+      continue;
+    }
+    from.read(0, y, 0, from.width, row.data());
+    to.write(0, y, 0, to.width, row.data());
+  }
+}
+
+bool overlaps(const Image& image, const void* start, size_t bytes) {
+  if (!image || image.bounds().empty()) return false;
+  const auto number = [](const void* address) { return reinterpret_cast<uintptr_t>(address); };
+  const int lowest_row = image.stride < 0 ? image.height - 1 : 0;
+  const uintptr_t first = number(image.address(0, lowest_row));
+  const uintptr_t end = number(image.address(image.width, image.height - 1 - lowest_row));
+  return number(start) < end && (first <= number(start) || first - number(start) < bytes);
+}
+
+format::Channels channels_of(const PinholeConfig& config) {
+  return config.alpha ? format::Channels::Rgba : format::Channels::Rgb;
+}
+
+}  // namespace
+
+Surface::Surface(const PinholeConfig& config, int width, int height)
+    : config_(config), width_(width), height_(height) {}
+
+math::Rect Surface::bounds() const {
+  const std::lock_guard lock(mutex_);
+  return {0, 0, width_, height_};
+}
+
+int Surface::samples() const { return config_.multisample ? kMultisamples : 1; }
+
+const Image& Surface::own_color(Side side) {
+  Image& image = buffers_.color[side];
+  if (!image) image = Image::allocate(width_, height_, 1, channels_of(config_));
+  return image;
+}
+
+const Image& Surface::current_color(Side side) {
+  // The front buffer may be about to change too, so the copy can't wait for either side.
+  if (buffers_.back_is_in_front) copy_picture(own_color(kFront), own_color(kBack));
+  buffers_.back_is_in_front = false;
+  return own_color(side);
+}
+
+Image Surface::color(Side side, bool overwritten) {
+  const std::lock_guard lock(mutex_);
+  if (side == kBack && overwritten) buffers_.back_is_in_front = false;
+  return current_color(side);
+}
+
+Image Surface::shown() {
+  const std::lock_guard lock(mutex_);
+  return own_color(kFront);
+}
+
+raster::Buffer Surface::color_samples(Side side) {
+  const std::lock_guard lock(mutex_);
+  raster::Buffer& buffer = buffers_.color_samples[side];
+  if (!buffer && config_.multisample) {
+    const auto fresh = raster::Buffer::in_tiles(Image::allocate(width_, height_, samples(), channels_of(config_)));
+    fresh.write(current_color(side));
+    buffer = fresh;
+  }
+  return buffer;
+}
+
+raster::Buffer& Surface::own_depth_stencil() {
+  if (!buffers_.depth_stencil && (config_.depth || config_.stencil))
+    buffers_.depth_stencil = raster::Buffer::in_tiles(Image::allocate(width_, height_, samples()));
+  return buffers_.depth_stencil;
+}
+
+raster::Buffer Surface::depth_stencil() {
+  const std::lock_guard lock(mutex_);
+  return own_depth_stencil();
+}
+
+Image Surface::lend_depth_stencil() {
+  const std::lock_guard lock(mutex_);
+  raster::Buffer& buffer = own_depth_stencil();
+  if (buffer.tiles) {
+    buffer = {buffer.settled()};
+    ++version_;
+  }
+  return buffer.image;
+}
+
+Image Surface::accumulation() {
+  const std::lock_guard lock(mutex_);
+  Image& image = buffers_.accumulation;
+  if (!image && config_.accumulation) image = Image::allocate(2 * width_, height_);
+  return image;
+}
+
+// In these two, what is let go of outlives the lock: its owner's callback may use the surface.
+void Surface::resize(int width, int height) {
+  Buffers old;
+  const std::lock_guard lock(mutex_);
+  if (width == width_ && height == height_) return;
+  width_ = width;
+  height_ = height;
+  std::swap(old, buffers_);
+  ++version_;
+}
+
+void Surface::attach(Side side, Image image) {
+  Image moved_from;
+  const std::lock_guard lock(mutex_);
+  if (side == kFront && buffers_.back_is_in_front) current_color(kBack);
+  std::swap(moved_from, buffers_.moved_from[side]);
+  exchange_color(side, image);
+}
+
+void Surface::replace(Side side, Image image) {
+  Image moved_from;
+  const std::lock_guard lock(mutex_);
+  std::erase_if(withdrawn_, [](const auto& entry) { return entry.first.expired(); });
+  withdrawn_.emplace_back(buffers_.color[side].owner, side);
+  std::swap(moved_from, buffers_.moved_from[side]);
+  exchange_color(side, image);
+}
+
+void Surface::exchange_color(Side side, Image& image) {
+  image.channels = channels_of(config_);
+  std::swap(buffers_.color[side], image);
+  buffers_.color_samples[side] = {};
+  ++version_;
+  buffers_.back_is_in_front = false;
+}
+
+bool Surface::has_withdrawn_memory() const {
+  const std::lock_guard lock(mutex_);
+  return std::ranges::any_of(withdrawn_, [](const auto& entry) { return !entry.first.expired(); });
+}
+
+Image Surface::stand_in_for(const Image& image) {
+  const std::lock_guard lock(mutex_);
+  for (const auto& [owner, side] : withdrawn_) {
+    if (!image || owner.lock() != image.owner) continue;
+    if (image.width == width_ && image.height == height_) return own_color(side);
+    return Image::allocate(image.width, image.height, 1, image.channels);
+  }
+  return image;
+}
+
+void Surface::move_aside_from(const void* start, size_t bytes) {
+  const std::lock_guard lock(mutex_);
+  for (const Side side : {kFront, kBack}) {
+    Image& image = buffers_.color[side];
+    if (!overlaps(image, start, bytes) || buffers_.moved_from[side]) continue;
+    Image aside = Image::allocate(image.width, image.height, 1, image.channels);
+    copy_picture(image, aside);
+    buffers_.moved_from[side] = std::exchange(image, std::move(aside));
+    ++version_;
+  }
+}
+
+void Surface::move_back() {
+  const std::lock_guard lock(mutex_);
+  for (const Side side : {kFront, kBack}) {
+    if (!buffers_.moved_from[side]) continue;
+    copy_picture(buffers_.color[side], buffers_.moved_from[side]);
+    buffers_.color[side] = std::exchange(buffers_.moved_from[side], {});
+    ++version_;
+  }
+}
+
+void Surface::swap() {
+  const std::lock_guard lock(mutex_);
+  if (!config_.double_buffer || buffers_.back_is_in_front) return;
+  std::swap(buffers_.color[kFront], buffers_.color[kBack]);
+  buffers_.color_samples[kFront] = {};
+  ++version_;
+  buffers_.back_is_in_front = true;
+}
+
+Surface::Callbacks Surface::callbacks() const {
+  const std::lock_guard lock(mutex_);
+  return callbacks_;
+}
+
+void Surface::set_callbacks(Callbacks callbacks) {
+  const std::lock_guard lock(mutex_);
+  callbacks_ = callbacks;
+}
+
+}  // namespace pinhole::gl

@@ -1,0 +1,71 @@
+// Where the state machine meets the renderer: state is frozen into snapshots when a draw first needs it.
+#pragma once
+
+#include "render/renderer.h"
+
+namespace pinhole::gl {
+
+struct Context;
+
+// What has to be worked out again before the next draw.
+enum Stale : uint8_t {
+  kStaleNothing = 0,
+  kStaleVertex = 1,
+  kStaleLighting = 2,
+  kStaleFragment = 4,  // textures too
+  kStaleTarget = 8,
+  kStaleBoth = kStaleVertex | kStaleFragment,
+  kStaleSnapshots = kStaleVertex | kStaleLighting | kStaleFragment,
+  kStaleAll = kStaleSnapshots | kStaleTarget,
+};
+
+// The first three are geometry::Topology's.
+enum class FragmentSource : uint8_t { Points, Lines, Triangles, Bitmap, Colors, Depths, Count };
+
+// The texture units that are enabled and complete.
+struct Texturing {
+  const raster::TextureUnit* units = nullptr;
+  uint8_t count = 0;
+};
+
+struct Pipeline {
+  int stale = kStaleAll;
+  const geometry::State* vertex = nullptr;
+  const geometry::Lighting* lighting = nullptr;
+  const raster::State* fragment[static_cast<int>(FragmentSource::Count)] = {};
+  Texturing texturing;
+  raster::VertexLayout layout;
+
+  uint32_t surface_version = 0;
+  size_t given_up_before = 0;  // SharedObjects::bytes_given_up, when the frame began
+  bool draws_to_front = false, draws_to_object = false;
+  bool shades = true;
+  bool has_depth = false, has_stencil = false;
+
+  int stipple_position = 0;
+  raster::PrimitiveList observed;  // for vertices that are looked at and not drawn
+  render::Renderer renderer;
+};
+
+// Fails if the framebuffer is incomplete. `overwritten` is as for Surface::color.
+void require_drawable(Context& context, bool overwritten = false);
+
+// Brings the target and the shared snapshots up to date, and makes room in the arena.
+void prepare_to_draw(Context& context);
+
+// After `prepare_to_draw`.
+const raster::State& fragment_state(Context& context, FragmentSource source);
+
+// A draw under the present state, of a mesh that has these attributes. The caller sets the mesh and submits it.
+geometry::Draw& begin_draw(Context& context, geometry::Topology topology, geometry::AttributeSet attributes);
+void submit(Context& context, const geometry::Draw& draw);
+void submit(Context& context, geometry::Draw& draw, const geometry::ArrayDraw& arrays);
+
+// Takes one point through the geometry stage, with the current attributes and every output. The observer sees it unless
+// it is clipped. The draw, and its vertex in `observed`, last until the next command.
+const geometry::Draw& observe_point(Context& context, const math::Vec4& position, geometry::Observer& observer);
+
+void finish_frame(Context& context);
+void finish_frame_if_full(Context& context);
+
+}  // namespace pinhole::gl

@@ -1,0 +1,10 @@
+// Freezes the texture units and their functions, into the renderer's arena.
+#pragma once
+
+#include "gl/snapshot/pipeline.h"
+
+namespace pinhole::gl {
+
+Texturing freeze_texturing(Context& context);
+
+}  // namespace pinhole::gl

@@ -1,0 +1,36 @@
+#include "gl/state/get.h"
+
+#include "gl/context.h"
+#include "gl/state/hints.h"
+#include "gl/vertex/array_state.h"
+#include "simd/target.h"
+
+namespace pinhole::gl {
+
+void get(Context& context, GLenum pname, Answer out) {
+  if (get_variable(context, pname, out) || get_array_parameter(context, pname, out)) return;
+  if (const std::optional<bool> enabled = find_enabled(context, pname)) return out.put(*enabled);
+  if (const GLenum* hint = find_hint(context.state, pname)) return out.put(*hint);
+  require_enum(pname >= GL_PIXEL_MAP_I_TO_I_SIZE && pname <= GL_PIXEL_MAP_A_TO_A_SIZE,
+               "pname is not a state variable of OpenGL 1.5 or of an extension that is offered");
+  out.put(context.pixel_maps.size(pname - GL_PIXEL_MAP_I_TO_I_SIZE + GL_PIXEL_MAP_I_TO_I));
+}
+
+const GLubyte* get_string(Context& /*context*/, GLenum name) {
+  const auto text = [name] {
+    switch (name) {
+      case GL_VENDOR: return "Pinhole";
+      case GL_RENDERER: {
+        static const auto* const renderer =
+            new std::string(std::string("Pinhole (") + simd::chosen_target_name() + ")");
+        return renderer->c_str();
+      }
+      case GL_VERSION: return "1.5 Pinhole " PINHOLE_VERSION;
+      case GL_EXTENSIONS: return kExtensionString;
+      default: bad_enum("name must be GL_VENDOR, GL_RENDERER, GL_VERSION or GL_EXTENSIONS");
+    }
+  };
+  return reinterpret_cast<const GLubyte*>(text());
+}
+
+}  // namespace pinhole::gl

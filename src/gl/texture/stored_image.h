@@ -1,0 +1,42 @@
+// One image of a texture, or the storage of a renderbuffer.
+#pragma once
+
+#include <vector>
+
+#include "format/client_image.h"
+#include "gl/texture/internal_format.h"
+#include "raster/buffer.h"
+
+namespace pinhole::gl {
+
+// Copies see the same pixels and blocks.
+struct StoredImage {
+  InternalFormat format;
+  format::Extent size = {0, 0, 0};  // with the border; a renderbuffer's depth is its number of samples
+  int border = 0;
+  format::Image pixels;                          // none if the size is empty, or for a proxy
+  std::shared_ptr<std::vector<uint8_t>> blocks;  // of a compressed format; `pixels` is what they decode to
+  std::shared_ptr<raster::Tiles> tiles;  // of a renderbuffer or a flat depth texture; then `pixels` may be behind
+
+  raster::Buffer buffer() const { return {pixels, tiles}; }
+  bool is_defined() const { return format.base != GL_NONE; }
+  // Whether there is anything inside the border, which the first `dimensions` axes have.
+  bool has_texels(int dimensions) const;
+  bool fits_in_memory() const;
+  size_t pixel_bytes() const { return pixels.layer_stride * pixels.layers; }
+  size_t block_bytes() const { return format.s3tc ? compressed_size(*format.s3tc, size.width, size.height) : 0; }
+
+  // The same format and size with memory of its own. A blank image is zeros, which its owner is to overwrite or
+  // `clear`.
+  StoredImage blank() const;
+  StoredImage blank_renderbuffer() const;
+  StoredImage clone() const;
+
+  // Makes a blank image what its format would store for transparent black.
+  void clear() const;
+
+  // For a compressed format, makes the blocks of this area from the pixels, and the pixels what they decode to.
+  void compress(math::Rect area) const;
+};
+
+}  // namespace pinhole::gl

@@ -1,0 +1,67 @@
+#include "gl/texture/texels.h"
+
+#include "gl/context.h"
+#include "gl/framebuffer/buffer_access.h"
+#include "gl/pixel/transfer.h"
+#include "rows/kernels.h"
+
+namespace pinhole::gl {
+
+using format::Content;
+using format::Pixel;
+
+namespace {
+
+void write_colors(const ColorImage& from, const StoredImage& to, TexelOffset at) {
+  const int width = from.size.width, height = from.size.height;
+  std::vector<Pixel> words(width);
+  for (int i = 0; i < from.row_count(); ++i) {
+    std::transform(from.row(i), from.row(i) + width, words.begin(), format::pack_color);
+    rows::kernels().write(to.pixels, at.x, at.y + i % height, at.z + i / height, width, words.data());
+  }
+  if (from.row_count()) to.compress(math::Rect::from_size(at.x, at.y, width, height));
+}
+
+}  // namespace
+
+void unpack_texels(Context& context, const Imaging& imaging, const format::ClientImage& from, const StoredImage& to,
+                   TexelOffset at) {
+  if (imaging) return write_colors(imaging.apply(from), to, at);
+  const PixelTransfer transfer(context);
+  const int width = from.size().width, height = from.size().height, depth = from.size().depth;
+  const bool has_no_alpha = from.format().format == GL_RGB || from.format().format == GL_BGR;
+  const bool as_given = to.format.channels == format::Channels::Rgba ||
+                        (to.format.channels == format::Channels::Rgb && has_no_alpha && !transfer.changes_colors());
+  const auto unpack_row = [&](const format::ClientRow& row, int y, int z) {
+    if (to.format.content == Content::ColorIndex)
+      return transfer.unpack_indices(row, width, (1u << to.format.bits().index) - 1, to.pixels.words(y, z) + at.x);
+    if (as_given) return transfer.unpack(row, width, to.format.content, to.pixels.words(y, z) + at.x);
+    format::in_pieces(width, [&](int first, int piece) {
+      Pixel words[format::kPiece];
+      transfer.unpack(row.from(first), piece, Content::Color, words);
+      rows::kernels().write(to.pixels, at.x + first, y, z, piece, words);
+    });
+  };
+  context.pipeline.renderer.share_rows(
+      height * depth, static_cast<size_t>(width) * height * depth, [&](int first, int end) {
+        for (int i = first; i < end; ++i)
+          unpack_row(from.row(i % height, i / height), at.y + i % height, at.z + i / height);
+      });
+  to.compress(math::Rect::from_size(at.x, at.y, width, height));
+}
+
+void copy_texels(const Context& context, const Imaging& imaging, const ReadSource& source, Box box,
+                 const StoredImage& to, TexelOffset at) {
+  const math::Rect area = box.rect() & source.bounds();
+  if (area.empty()) return;
+  if (imaging)
+    return write_colors(imaging.apply(source, area), to, {at.x + (area.x0 - box.x), at.y + (area.y0 - box.y), at.z});
+  const PixelTransfer transfer(context);
+  source.for_each_piece(area, source.reads(to.pixels), [&](int x, int y, int count, Pixel* words) {
+    transfer.copy(words, count, source.content(), to.format.content);
+    rows::kernels().write(to.pixels, at.x + (x - box.x), at.y + (y - box.y), at.z, count, words);
+  });
+  to.compress(math::Rect::from_size(at.x, at.y, box.width, box.height));
+}
+
+}  // namespace pinhole::gl

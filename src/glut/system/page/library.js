@@ -1,0 +1,77 @@
+// The functions of page.h. This runs inside emcc, which copies each one's text into the program.
+/** @type {Record<string, string | ((...numbers: number[]) => unknown)>} */
+const pinholeLibrary = {
+  pinhole_page_open: function(trap) {
+    if (typeof document !== "object") return false;
+    pinholePage.scheduler.trap = wasmTable.get(trap);
+    pinholePage.open();
+    return true;
+  },
+  pinhole_page_size: function(size) {
+    const {width, height} = pinholePage.size();
+    HEAP32.set([width, height], size >> 2);
+  },
+  pinhole_page_dots_per_inch: function() { return 96 / pinholePage.pixelSize(); },
+  pinhole_page_set_cursor: function(name) { pinholePage.setCursor(UTF8ToString(name)); },
+  pinhole_page_gather_events: function() { pinholePage.gathered.push(...pinholePage.arrived.splice(0)); },
+  pinhole_page_next_event: function(address) {
+    const NAME_BYTES = 16;
+    const event = pinholePage.gathered.shift(), next = pinholePage.gathered[0];
+    if (!event) return false;
+    const numbers = [event.window, Math.floor(event.x), Math.floor(event.y), event.code, event.modifiers,
+                     Number(event.repeated), Number(next !== undefined && next.kind === "motion")];
+    HEAP32.set(numbers, address >> 2);
+    [event.kind, event.key].forEach((name, i) => {
+      stringToUTF8(name, address + 4 * numbers.length + i * NAME_BYTES, NAME_BYTES);
+    });
+    return true;
+  },
+  pinhole_page_read_gamepad: function(index, axes, mostAxes, buttonCount, buttons) {
+    let pad = null;
+    try {
+      pad = navigator.getGamepads().filter(Boolean)[index];
+    } catch (forbidden) {
+      return -1;  // as it may be in a frame, or without HTTPS
+    }
+    if (!pad) return -1;
+    HEAPF32.set(pad.axes.slice(0, mostAxes), axes >> 2);
+    HEAP32[buttonCount >> 2] = pad.buttons.length;
+    const pressed = pad.buttons.slice(0, 32).map((button) => Number(button.pressed));
+    HEAP32[buttons >> 2] = pressed.reduce((bits, one, bit) => bits | one << bit, 0);
+    return Math.min(pad.axes.length, mostAxes);
+  },
+
+  pinhole_page_plan_pause: function(milliseconds, endsAtInput, lastsUntilRefresh) {
+    pinholePage.scheduler.planPause(milliseconds, endsAtInput !== 0, lastsUntilRefresh !== 0);
+  },
+  pinhole_page_can_suspend: function() { return pinholePage.scheduler.canSuspend(); },
+  pinhole_page_suspend:
+      "=PinholeScheduler.hasSuspension() ? new WebAssembly.Suspending(() => pinholePage.scheduler.pause()) : () => {}",
+  pinhole_page_repeat: function(pass) { pinholePage.scheduler.repeat(wasmTable.get(pass)); },
+
+  pinhole_window_open: function(width, height, borderless) {
+    return pinholePage.openWindow(width, height, borderless !== 0);
+  },
+  pinhole_window_close: function(window) { pinholePage.closeWindow(window); },
+  pinhole_window_size: function(window, size) {
+    const {width, height} = pinholePage.window(window).size;
+    HEAP32.set([width, height], size >> 2);
+  },
+  pinhole_window_resize: function(window, width, height) { pinholePage.window(window).resize({width, height}); },
+  pinhole_window_set_presence: function(window, presence) {
+    pinholePage.window(window).setPresence(UTF8ToString(presence));
+  },
+  pinhole_window_set_title: function(window, title) {
+    const bytes = HEAPU8.slice(title, HEAPU8.indexOf(0, title)), text = new TextDecoder().decode(bytes);
+    pinholePage.setTitle(window, text.includes("\ufffd") ? new TextDecoder("latin1").decode(bytes) : text);
+  },
+  pinhole_window_raise: function(window) { pinholePage.window(window).raise(); },
+  pinhole_window_set_full_screen: function(window, full, keepsSize) {
+    pinholePage.window(window).setFullScreen(full !== 0, keepsSize !== 0);
+  },
+  pinhole_window_warp_pointer: function(window, x, y) { pinholePage.window(window).pointer.warp({x, y}); },
+  pinhole_window_show: function(window, address, width, height) {
+    pinholePage.window(window).unpainted = {address, width, height};
+  },
+};
+mergeInto(LibraryManager.library, pinholeLibrary);

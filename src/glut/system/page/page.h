@@ -1,0 +1,51 @@
+// The web page, as library.js offers it. A window is known by its number.
+#pragma once
+
+#include <cstdint>
+
+#include "glut/system/window_system.h"
+
+namespace pinhole::glut {
+
+// library.js fills this in, field by field.
+struct PageEvent {
+  int32_t window, x, y, code, modifiers, repeated, superseded;
+  char kind[16];
+  char key[16];  // as KeyboardEvent.key names it, with a modifier's side
+};
+
+extern "C" {
+// False if there is no page. `trap` must trap.
+bool pinhole_page_open(void (*trap)());
+void pinhole_page_size(Size* size);
+float pinhole_page_dots_per_inch();
+void pinhole_page_set_cursor(const char* css_name);
+void pinhole_page_gather_events();
+bool pinhole_page_next_event(PageEvent* event);
+// The number of axes, or -1 if there is no such gamepad.
+int pinhole_page_read_gamepad(int index, float* axes, int most_axes, int* button_count, unsigned* buttons);
+
+// The browser paints and takes input only during a pause. It lasts at least so long, or if that is negative for ever,
+// unless there is input; and then at least until the display's next refresh, if that is asked for.
+void pinhole_page_plan_pause(double milliseconds, bool ends_at_input, bool lasts_until_refresh);
+bool pinhole_page_can_suspend();
+void pinhole_page_suspend();
+// Abandons the stack, and calls `pass` for ever, making the planned pause after each call.
+[[noreturn]] void pinhole_page_repeat(void (*pass)());
+
+int pinhole_window_open(int width, int height, bool borderless);
+void pinhole_window_close(int window);
+void pinhole_window_size(int window, Size* size);
+void pinhole_window_resize(int window, int width, int height);
+// "shown", "hidden" or "iconic".
+void pinhole_window_set_presence(int window, const char* presence);
+void pinhole_window_set_title(int window, const char* title);
+void pinhole_window_raise(int window);
+// A window that keeps its size is scaled to the page.
+void pinhole_window_set_full_screen(int window, bool full, bool keeps_size);
+void pinhole_window_warp_pointer(int window, int x, int y);
+// The pixels are read at the next pause.
+void pinhole_window_show(int window, const uint32_t* pixels, int width, int height);
+}
+
+}  // namespace pinhole::glut

@@ -1,0 +1,55 @@
+#include "glut/system/page/pauses.h"
+
+#include <emscripten/emscripten.h>
+
+#include <algorithm>
+#include <array>
+
+#include "glut/system/page/page.h"
+
+namespace pinhole::glut {
+namespace {
+
+constexpr double kLongestBusyLoop = 8, kLongestUnshown = 50;  // milliseconds
+
+// Since the last pause. With more windows than this, the rest are paced by these.
+std::array<const platform::Pacer*, 64> swapped;
+size_t swapped_count;
+double resumed_at;
+
+double milliseconds_busy() { return emscripten_get_now() - resumed_at; }
+
+void pause_page(double milliseconds, bool ends_at_input) {
+  pinhole_page_plan_pause(milliseconds, ends_at_input, swapped_count > 0);
+  swapped_count = 0;
+  if (pinhole_page_can_suspend()) pinhole_page_suspend();
+  resumed_at = emscripten_get_now();
+}
+
+}  // namespace
+
+void pause_between_passes(std::optional<int64_t> milliseconds) {
+  if (milliseconds == 0 && swapped_count == 0 && milliseconds_busy() < kLongestBusyLoop) return;
+  pause_page(static_cast<double>(milliseconds.value_or(-1)), true);
+}
+
+void pause_for_swap(const platform::Pacer& pacer) {
+  if (std::count(swapped.begin(), swapped.begin() + swapped_count, &pacer) > 0) pause_page(0, false);
+  if (swapped_count < swapped.size()) swapped[swapped_count++] = &pacer;
+}
+
+void pause_if_overdue() {
+  if (swapped_count == 0 && milliseconds_busy() > kLongestUnshown && pinhole_page_can_suspend()) pause_page(0, false);
+}
+
+}  // namespace pinhole::glut
+
+// sleep, usleep and nanosleep end here, by the linker's --wrap. Emscripten's own spins, and nothing is seen meanwhile.
+extern "C" void __real_emscripten_thread_sleep(double milliseconds);
+extern "C" void __wrap_emscripten_thread_sleep(double milliseconds) {
+  using namespace pinhole::glut;
+  const double end = emscripten_get_now() + milliseconds;
+  const bool is_worth_a_pause = milliseconds >= 1 || milliseconds_busy() > kLongestBusyLoop;
+  if (is_worth_a_pause && pinhole_page_can_suspend()) pause_page(milliseconds, false);
+  __real_emscripten_thread_sleep(end - emscripten_get_now());
+}

@@ -1,0 +1,20 @@
+// A page has one thread, which it needs back in order to paint and to take input. These say when it gets it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "platform/present/pacer.h"
+
+namespace pinhole::glut {
+
+// As WindowSystem::wait. A loop that has work to do and shows none of it pauses only now and then.
+void pause_between_passes(std::optional<int64_t> milliseconds);
+
+// The next pause will last until a refresh. If this pacer has swapped already since the last, that pause is now.
+void pause_for_swap(const platform::Pacer& pacer);
+
+// For drawing that takes long, and is flushed as it goes.
+void pause_if_overdue();
+
+}  // namespace pinhole::glut

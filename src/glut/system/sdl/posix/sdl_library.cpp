@@ -1,0 +1,81 @@
+// The loader gives out one copy of each file and each SONAME, so the copy is a file in memory that has no SONAME.
+#include "glut/system/sdl/sdl_library.h"
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <link.h>
+#include <sys/mman.h>
+#include <sys/sendfile.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "glut/report.h"
+
+namespace pinhole::glut {
+namespace {
+
+constexpr const char* kSdlName = "libSDL2-2.0.so.0";
+
+template <class Record>
+bool read_at(int file, off_t offset, Record& record) {
+  return pread(file, &record, sizeof record, offset) == sizeof record;
+}
+
+// DT_SYMBOLIC takes the SONAME's place, which also binds the copy's calls of its own functions to itself.
+bool remove_soname(int file) {
+  ElfW(Ehdr) header;
+  if (!read_at(file, 0, header)) return false;
+  ElfW(Phdr) segment = {};
+  for (size_t i = 0; segment.p_type != PT_DYNAMIC; ++i) {
+    if (i == header.e_phnum || !read_at(file, header.e_phoff + i * sizeof segment, segment)) return false;
+  }
+  ElfW(Dyn) entry;
+  for (off_t offset = segment.p_offset; read_at(file, offset, entry) && entry.d_tag != DT_NULL;
+       offset += sizeof entry) {
+    if (entry.d_tag != DT_SONAME) continue;
+    entry = {DT_SYMBOLIC};
+    return pwrite(file, &entry, sizeof entry, offset) == sizeof entry;
+  }
+  return false;
+}
+
+bool copy_file(const char* path, int to) {
+  const int from = open(path, O_RDONLY | O_CLOEXEC);
+  if (from < 0) return false;
+  ssize_t sent = 0;
+  while ((sent = sendfile(to, from, nullptr, 1 << 24)) > 0) continue;
+  close(from);
+  return sent == 0;
+}
+
+// Null if the system does not allow it.
+void* load_copy_of(void* library) {
+  link_map* loaded = nullptr;
+  char process[16] = {}, path[64];
+  // By number, since to a debugger /proc/self is the debugger.
+  if (dlinfo(library, RTLD_DI_LINKMAP, &loaded) != 0 || readlink("/proc/self", process, sizeof process - 1) < 0) {
+    return nullptr;
+  }
+  const int file = memfd_create("pinhole-glut-sdl2", MFD_CLOEXEC);
+  if (file < 0) return nullptr;
+  std::snprintf(path, sizeof path, "/proc/%s/fd/%d", process, file);
+  void* copy = copy_file(loaded->l_name, file) && remove_soname(file) ? dlopen(path, RTLD_NOW | RTLD_LOCAL) : nullptr;
+  if (!copy) close(file);  // otherwise it stays open, so that no other library can get the same path
+  return copy;
+}
+
+}  // namespace
+
+void* load_sdl_library(const char* caller) {
+  // This finds the file as the system would, and loads what it needs.
+  void* library = dlopen(kSdlName, RTLD_NOW | RTLD_LOCAL);
+  if (!library) fail(caller, "windows need SDL2: %s", dlerror());
+  void* copy = load_copy_of(library);
+  if (copy) dlclose(library);
+  return copy ? copy : library;
+}
+
+void* find_in_library(void* library, const char* name) { return dlsym(library, name); }
+
+}  // namespace pinhole::glut

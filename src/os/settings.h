@@ -1,0 +1,60 @@
+// The spelling of the PINHOLE_* settings, which the libraries and pinhole-run share.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <csignal>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <string_view>
+
+namespace pinhole {
+
+// pinhole-run puts its process id in this variable when it will itself check that a capture saved something, and is
+// told so by this signal, which other processes ignore.
+constexpr const char* kCaptureWatcher = "PINHOLE_RUN_WATCHER";
+#ifdef SIGURG
+constexpr int kCaptureSaved = SIGURG;
+inline void tell_watcher(int64_t process) { kill(static_cast<pid_t>(process), kCaptureSaved); }
+#else
+inline void tell_watcher(int64_t /*process*/) {}  // there is no pinhole-run
+#endif
+
+class Setting {
+ public:
+  explicit Setting(const char* text) : text_(text ? text : "") {}
+  static Setting named(const char* variable) { return Setting(std::getenv(variable)); }
+
+  const char* text() const { return text_.data(); }
+
+  // In any letter case. `word` is in lower case.
+  bool is(std::string_view word) const {
+    return std::ranges::equal(text_, word, {}, [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; });
+  }
+
+  bool is_auto() const { return is("") || is("auto"); }
+  bool is_on() const { return is("on") || is("true") || is("yes"); }
+  bool is_off() const { return is("off") || is("false") || is("no"); }
+
+  // Nothing if it is not a switch.
+  std::optional<bool> as_switch(bool usual) const {
+    if (is_auto()) return usual;
+    if (is_on() || is("1")) return true;
+    return is_off() || is("0") ? std::optional(false) : std::nullopt;
+  }
+
+  // Nothing if it is not a whole number, 1 or more.
+  std::optional<int64_t> as_count() const {
+    int64_t count = 0;
+    const auto [end, error] = std::from_chars(text_.data(), text_.data() + text_.size(), count);
+    return error == std::errc() && *end == '\0' && count >= 1 ? std::optional(count) : std::nullopt;
+  }
+
+  static constexpr const char* kSwitchValues = "on or off (also 1 or 0, true or false, yes or no, or auto)";
+
+ private:
+  std::string_view text_;  // of a whole C string
+};
+
+}  // namespace pinhole

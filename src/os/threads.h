@@ -1,0 +1,32 @@
+// What the core needs of threads and of fork, beyond the C++ library.
+#pragma once
+
+#include <functional>
+#include <thread>
+
+namespace pinhole::os {
+
+// Those that this process may really use: by its affinity mask, and by its control groups' quotas.
+int usable_processors();
+
+// A thread that takes none of the program's signals. Throws as std::thread does.
+std::thread start_helper(std::function<void()> work);
+
+// If not, the helpers are to last as long as the process. On Windows a thread can't end while another is in some DLL's
+// DllMain, from where a context may well be destroyed.
+bool helpers_can_be_joined();
+
+// Calls `at_exit(value)` as each thread ends that has left a value here.
+class ThreadExitHook {
+ public:
+  explicit ThreadExitHook(void (*at_exit)(void*));
+  void set(void* value) const;
+
+ private:
+  unsigned key_ = 0;
+};
+
+// Has these called around each fork: `before`, and then one of the others on each side. Any may be null.
+void on_fork(void (*before)(), void (*in_parent)(), void (*in_child)());
+
+}  // namespace pinhole::os

@@ -1,0 +1,22 @@
+// The web build has one thread, since more would need a page that is cross-origin isolated.
+#include "os/threads.h"
+
+#include <system_error>
+
+namespace pinhole::os {
+
+int usable_processors() { return 1; }
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): other systems move it into the thread
+std::thread start_helper(std::function<void()> /*work*/) {
+  throw std::system_error(std::make_error_code(std::errc::not_supported));
+}
+
+bool helpers_can_be_joined() { return true; }
+
+// The one thread ends with the process, and nothing forks.
+ThreadExitHook::ThreadExitHook(void (* /*at_exit*/)(void*)) {}
+void ThreadExitHook::set(void* /*value*/) const {}
+void on_fork(void (* /*before*/)(), void (* /*in_parent*/)(), void (* /*in_child*/)()) {}
+
+}  // namespace pinhole::os

@@ -1,0 +1,30 @@
+// Holds swaps to a steady rate.
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <thread>
+
+#include "platform/present/capture.h"
+
+namespace pinhole::platform {
+
+class Pacer {
+ public:
+  // Returns so many refreshes after the last call did, unless a setting says never to wait. A rate of 0 is not known. A
+  // late frame does not wait, and the next one need not make up for it.
+  void wait(int refreshes, double hertz) {
+    if (!vsync_allowed() || refreshes <= 0 || capturing()) return;
+    const std::chrono::duration<double> period(refreshes / (hertz > 0 ? hertz : kUsualRefreshRate));
+    due_ = std::max(due_ + std::chrono::duration_cast<Clock::duration>(period), Clock::now());
+    std::this_thread::sleep_until(due_);
+  }
+
+ private:
+  static constexpr double kUsualRefreshRate = 60;
+
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point due_;
+};
+
+}  // namespace pinhole::platform

@@ -1,0 +1,84 @@
+// Tells real displays from invisible ones, and finds a window's pixels.
+#include "platform/present/sdl_video.h"
+
+#include <strings.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <initializer_list>
+#include <new>
+
+namespace pinhole::platform {
+namespace {
+
+bool is_among(const char* driver, std::initializer_list<const char*> names) {
+  return driver && std::ranges::any_of(names, [&](const char* name) { return strcasecmp(name, driver) == 0; });
+}
+
+}  // namespace
+
+bool can_look_for_wayland() {
+  const auto is_absolute = [](const char* path) { return path && *path == '/'; };
+  return is_absolute(std::getenv("XDG_RUNTIME_DIR")) || is_absolute(std::getenv("WAYLAND_DISPLAY")) ||
+         std::getenv("WAYLAND_SOCKET");
+}
+
+bool is_visible_driver(const char* name) { return name && *name && !is_among(name, {"offscreen", "dummy", "evdev"}); }
+
+std::string drivers_worth_trying(const Sdl& sdl, bool visible_only) {
+  std::string names;
+  for (int i = 0; i < sdl.GetNumVideoDrivers(); ++i) {
+    const char* name = sdl.GetVideoDriver(i);
+    if ((visible_only && !is_visible_driver(name)) || (is_among(name, {"wayland"}) && !can_look_for_wayland()))
+      continue;
+    names.append(names.empty() ? "" : ",").append(name);
+  }
+  return names;
+}
+
+bool has_plain_framebuffer(const Sdl& sdl) { return !is_among(sdl.GetCurrentVideoDriver(), {"wayland", "KMSDRM"}); }
+
+int refresh_rate(const Sdl& sdl, SDL_Window* window) {
+  SDL_DisplayMode mode;
+  return sdl.GetCurrentDisplayMode(sdl.GetWindowDisplayIndex(window), &mode) == 0 ? mode.refresh_rate : 0;
+}
+
+SDL_Surface* Framebuffer::surface() const {
+  // Left to choose, SDL shows these pixels through libGL.so.1, which may be Pinhole itself.
+  sdl_.SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, has_plain_framebuffer(sdl_) ? "0" : kSystemRenderer);
+  return sdl_.GetWindowSurface(window_);
+}
+
+Canvas Framebuffer::own_canvas(Size size) try {
+  own_pixels_.resize(size_t{1} * size.width * size.height);
+  return {own_pixels_.data(), size.width, {0, 0, size.width, size.height}};
+} catch (const std::bad_alloc&) {
+  return {};
+}
+
+Canvas Framebuffer::canvas() {
+  if (Size size; direct_) return sdl_.GL_GetDrawableSize(window_, &size.width, &size.height), own_canvas(size);
+  const SDL_Surface* pixels = surface();
+  if (!pixels) return {};
+  if (pixels->format->format != SDL_PIXELFORMAT_RGB888) return own_canvas({pixels->w, pixels->h});
+  return {static_cast<uint32_t*>(pixels->pixels), pixels->pitch / 4, {0, 0, pixels->w, pixels->h}};
+}
+
+void Framebuffer::show(const Canvas& changed) {
+  if (direct_) {
+    // A buffer on a surface that has no role yet is a protocol error.
+    if (!changed.clip.empty() && !(sdl_.GetWindowFlags(window_) & SDL_WINDOW_HIDDEN)) direct_->show(canvas());
+    return;
+  }
+  const SDL_Surface* pixels = changed.clip.empty() ? nullptr : surface();
+  if (!pixels) return;
+  const SDL_Rect area = {changed.clip.x0, changed.clip.y0, changed.clip.width(), changed.clip.height()};
+  if (changed.pixels != pixels->pixels) {
+    auto* to = static_cast<uint8_t*>(pixels->pixels) + area.y * pixels->pitch + area.x * pixels->format->BytesPerPixel;
+    sdl_.ConvertPixels(area.w, area.h, SDL_PIXELFORMAT_RGB888, changed.row(area.y) + area.x,
+                       static_cast<int>(4 * changed.pitch), pixels->format->format, to, pixels->pitch);
+  }
+  sdl_.UpdateWindowSurfaceRects(window_, &area, 1);
+}
+
+}  // namespace pinhole::platform

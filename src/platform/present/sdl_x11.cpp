@@ -1,0 +1,91 @@
+// Calls the Xlib that SDL has loaded, so that Pinhole needs none of its own.
+#include <SDL_syswm.h>
+// After that, which it then need not stand in for.
+#include "platform/present/sdl_x11.h"
+
+#include <cstdio>
+#include <cstring>
+
+#ifdef SDL_VIDEO_DRIVER_X11
+#include <X11/Xutil.h>
+#include <X11/keysym.h>
+#include <dlfcn.h>
+#include <poll.h>
+
+#define XLIB(function) reinterpret_cast<decltype(&(function))>(dlsym(xlib(), #function))
+
+namespace pinhole::platform {
+namespace {
+
+void* xlib() {
+  static void* const library = dlopen("libX11.so.6", RTLD_LAZY);
+  return library;
+}
+
+bool is_x11(const Sdl& sdl) {
+  const char* driver = sdl.GetCurrentVideoDriver();
+  return driver && std::strcmp(driver, "x11") == 0;
+}
+
+}  // namespace
+
+X11Names x11_names(const Sdl& sdl, SDL_Window* window) {
+  SDL_SysWMinfo about = {};
+  SDL_VERSION(&about.version);
+  if (!is_x11(sdl) || !sdl.GetWindowWMInfo(window, &about)) return {};
+  return {about.info.x11.display, about.info.x11.window};
+}
+
+void choose_known_visual(const Sdl& sdl) {
+  SDL_DisplayMode desktop;
+  if (!is_x11(sdl) || sdl.GetDesktopDisplayMode(0, &desktop) != 0) return;
+  Display* display = desktop.format == SDL_PIXELFORMAT_UNKNOWN && xlib() ? XLIB(XOpenDisplay)(nullptr) : nullptr;
+  if (!display) return;
+  if (XVisualInfo visual; XLIB(XMatchVisualInfo)(display, DefaultScreen(display), 32, TrueColor, &visual)) {
+    char id[24];
+    std::snprintf(id, sizeof id, "%lu", visual.visualid);
+    sdl.SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, id);
+  }
+  XLIB(XCloseDisplay)(display);
+}
+
+bool is_bare_x_server(const Sdl& sdl) {
+  Display* display = is_x11(sdl) && xlib() ? XLIB(XOpenDisplay)(nullptr) : nullptr;
+  if (!display) return false;
+  XWindowAttributes root = {};
+  XLIB(XGetWindowAttributes)(display, DefaultRootWindow(display), &root);
+  XLIB(XCloseDisplay)(display);
+  return !(root.all_event_masks & SubstructureRedirectMask);
+}
+
+void wait_for_x11(void* display, int milliseconds) {
+  auto* connection = static_cast<Display*>(display);
+  pollfd socket = {ConnectionNumber(connection), POLLIN};
+  if (XLIB(XPending)(connection) == 0) poll(&socket, 1, milliseconds);
+}
+
+bool is_alt_gr(const SDL_SysWMEvent& event) {
+  if (event.msg->subsystem != SDL_SYSWM_X11) return false;
+  XEvent& sent = event.msg->msg.x11.event;
+  KeySym symbol = NoSymbol;
+  if ((sent.type == KeyPress || sent.type == KeyRelease) && xlib()) {
+    XLIB(XLookupString)(&sent.xkey, nullptr, 0, &symbol, nullptr);
+  }
+  return symbol == XK_ISO_Level3_Shift || symbol == XK_Mode_switch;
+}
+
+}  // namespace pinhole::platform
+
+#else
+
+namespace pinhole::platform {
+
+X11Names x11_names(const Sdl&, SDL_Window*) { return {}; }
+void choose_known_visual(const Sdl&) {}
+bool is_bare_x_server(const Sdl&) { return false; }
+void wait_for_x11(void*, int) {}
+bool is_alt_gr(const SDL_SysWMEvent&) { return false; }
+
+}  // namespace pinhole::platform
+
+#endif

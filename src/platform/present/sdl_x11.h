@@ -1,0 +1,24 @@
+// What has to be asked of X behind SDL's back. Each gives nothing, or does nothing, on another window system.
+#pragma once
+
+#include "platform/present/sdl_functions.h"
+#include "platform/present/toolkit.h"
+
+namespace pinhole::platform {
+
+X11Names x11_names(const Sdl& sdl, SDL_Window* window);
+
+// Call before making a window. SDL has no pixel format for a 30-bit screen, so there its windows get a 32-bit visual.
+void choose_known_visual(const Sdl& sdl);
+
+// Whether this is an X server with no window manager, as Xvfb usually is.
+bool is_bare_x_server(const Sdl& sdl);
+
+// Until X has an event, or for so many milliseconds if that is not negative. SDL's own wait sends a message to its
+// newest window by another connection, and the process ends with BadWindow if that window has just been closed.
+void wait_for_x11(void* display, int milliseconds);
+
+// Whether this is AltGr going down or up, which SDL takes for the right Alt key.
+bool is_alt_gr(const SDL_SysWMEvent& event);
+
+}  // namespace pinhole::platform

@@ -1,0 +1,47 @@
+// Shows a picture through SDL's framebuffer, or where that would blur it, through SDL's renderer.
+#include "platform/sdl/window_output.h"
+
+#include "platform/sdl/program_sdl.h"
+
+namespace pinhole::platform {
+
+Output::Output(SDL_Window* window) : framebuffer_(kProgramSdl, window) {
+  const bool is_sharp = framebuffer_.is_direct() || has_plain_framebuffer(kProgramSdl);
+  if (is_sharp || !(SDL_GetWindowFlags(window) & SDL_WINDOW_ALLOW_HIGHDPI)) return;
+  SDL_RendererInfo driver;
+  for (int index = 0; !renderer_ && SDL_GetRenderDriverInfo(index, &driver) == 0; ++index) {
+    if (SDL_strcmp(driver.name, kSystemRenderer) == 0) renderer_.reset(SDL_CreateRenderer(window, index, 0));
+  }
+}
+
+std::optional<Size> Output::size() {
+  if (Size size; renderer_) {
+    const bool known = SDL_GetRendererOutputSize(renderer_.get(), &size.width, &size.height) == 0;
+    return known ? std::optional(size) : std::nullopt;
+  }
+  const math::Rect whole = framebuffer_.canvas().clip;
+  return whole.empty() ? std::nullopt : std::optional(Size{whole.width(), whole.height()});
+}
+
+void Output::show(const ToolkitWindow& drawable) {
+  if (renderer_) return show_by_renderer(drawable);
+  const Canvas canvas = framebuffer_.canvas();
+  drawable.copy_front(canvas, 0, 0);
+  framebuffer_.show(canvas);
+}
+
+void Output::show_by_renderer(const ToolkitWindow& drawable) {
+  if (texture_size_ != drawable.size()) {
+    if (texture_) SDL_DestroyTexture(texture_);
+    texture_size_ = drawable.size();
+    texture_ = SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
+                                 texture_size_.width, texture_size_.height);
+  }
+  PinholeImage front;
+  if (!texture_ || !pinholeGetImage(drawable.surface(), GL_FRONT, &front)) return;
+  SDL_UpdateTexture(texture_, nullptr, front.pixels, static_cast<int>(front.stride));
+  SDL_RenderCopy(renderer_.get(), texture_, nullptr, nullptr);
+  SDL_RenderPresent(renderer_.get());
+}
+
+}  // namespace pinhole::platform

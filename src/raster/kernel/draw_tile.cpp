@@ -1,0 +1,148 @@
+// Draws one tile: every primitive that touches it, in order.
+#include "raster/kernel/shape/setup.h"
+#include "raster/kernel/stages.h"
+#include "raster/kernel/tile_transfer.h"
+#include "raster/kernels.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+// Other threads wrote the lists, so a tile's primitives are queued first, and fetched into the cache ahead of their
+// turn.
+class TileDrawer {
+ public:
+  PINHOLE_INLINE explicit TileDrawer(Fragments& fragments) : fragments_(fragments) {
+    fragments.state = nullptr;
+    fragments.count = fragments.primitive_count = 0;
+    fragments.deferred.forget();
+    stretches_[0].end = 0;
+  }
+
+  // Those of the list whose boxes touch the tile.
+  PINHOLE_INLINE void add(const PrimitiveList& list, int column, int row) {
+    const uint32_t end = list.row_starts[row + 1];
+    for (uint32_t at = list.row_starts[row]; at < end; at += kStep) {
+      const auto here = Set(kI8, signed_column(column));
+      const auto misses = Or(here<LoadU(kI8, &list.first_columns[at]), here> LoadU(kI8, &list.last_columns[at]));
+      const uint64_t hits = ~bits_of(kI8, misses) & ~uint64_t{0} >> (64 - std::min(end - at, kStep));
+      for (const int i : EachBit(hits)) {
+        if (queued_ > kQueueSize - PrimitiveList::Entry::kMostPrimitives) {
+          end_stretch(list);
+          draw_queue();
+        }
+        enqueue(&list.primitives[list.entries[at + i].first], list.entries[at + i].count);
+      }
+    }
+    end_stretch(list);
+  }
+
+  PINHOLE_INLINE void finish() {
+    draw_queue();
+    switch_to(nullptr);
+  }
+
+ private:
+  static constexpr uint32_t kStep = hn::MaxLanes(kI8), kQueueSize = 256;
+  static_assert(kStep <= PrimitiveList::kColumnSlack);
+
+  // The part of the queue that is from one list.
+  struct Stretch {
+    const PrimitiveList* list;
+    uint32_t end;
+  };
+
+  template <class T>
+  static const T* referred(const PrimitiveList& list, uint32_t index) {
+    return static_cast<const T*>(list.references[index]);
+  }
+
+  // Eight at a time, which is mostly more than there are, and so spares a loop's end that can't be foreseen.
+  PINHOLE_INLINE void enqueue(const Primitive* first, uint32_t count) {
+    for (uint32_t done = 0; done < count; done += 8) {
+      __builtin_prefetch(first + done), __builtin_prefetch(first + std::min(done + 4, count - 1));
+      for (size_t i = 0; i < 8; ++i) queue_[queued_ + done + i] = first + done + i;
+    }
+    __builtin_prefetch(first + count - 1);
+    queued_ += count;
+  }
+
+  void end_stretch(const PrimitiveList& list) {
+    if (queued_ > stretches_[stretch_count_].end) stretches_[++stretch_count_] = {&list, queued_};
+  }
+
+  void switch_to(const State* state) {
+    const bool needs_colors = !state || (state->color_mask && !state->defers_shading());
+    fragments_.run_stages();
+    if (needs_colors || fragments_.deferred.empty()) fragments_.flush();
+    fragments_.state = state;
+    if (!state) return;
+    const Tile& tile = fragments_.tile;
+    bounds_ = (state->bounds & tile.area()).moved(-tile.area().x0, -tile.area().y0);
+  }
+
+  PINHOLE_INLINE void draw(const PrimitiveList& list, const Run& run) {
+    const Primitive& first = *run.primitives[0];
+    if (first.shape == Shape::Clear) [[unlikely]] {
+      switch_to(nullptr);
+      for (int i = 0; i < run.count; ++i) fragments_.tile.clear(*referred<Clear>(list, run.primitives[i]->vertices[0]));
+      return;
+    }
+    const State* state = referred<State>(list, first.state);
+    if (state != fragments_.state) switch_to(state);
+    if (first.shape == Shape::Triangle) return draw_triangles(fragments_, run, bounds_);
+    if (first.shape == Shape::Line) return draw_lines(fragments_, run, bounds_);
+    if (first.shape == Shape::Point) return draw_points(fragments_, run, bounds_);
+    for (const Primitive* primitive : std::span(run.primitives, run.count))
+      draw_rectangle(fragments_, *referred<Rectangle>(list, primitive->vertices[0]), bounds_);
+  }
+
+  // Each run's vertices and state are fetched while the one before it is drawn.
+  void draw_queue() {
+    const PrimitiveList* waiting_list = nullptr;
+    Run waiting = {};
+    uint32_t at = 0;
+    for (const auto [list, end] : std::span(stretches_ + 1, std::exchange(stretch_count_, 0))) {
+      const Vec4* const vertices = list->vertices.data();
+      while (at < end) {
+        const uint32_t start = at, limit = std::min(end, at + kLanes);
+        const Primitive first = *queue_[at];
+        do {
+          if (first.shape < Shape::Rectangle) {
+            for (const uint32_t vertex : queue_[at]->vertices) __builtin_prefetch(vertices + vertex);
+          }
+        } while (++at < limit && queue_[at]->state == first.state && queue_[at]->shape == first.shape);
+        const char* const state = referred<char>(*list, first.state);
+        for (size_t line = 0; first.shape != Shape::Clear && line < sizeof(State); line += 64)
+          __builtin_prefetch(state + line);
+        if (waiting_list) draw(*waiting_list, waiting);
+        waiting_list = list;
+        waiting = {vertices, queue_ + start, static_cast<int>(at - start)};
+      }
+    }
+    if (waiting_list) draw(*waiting_list, waiting);
+    queued_ = 0;
+  }
+
+  Fragments& fragments_;
+  math::Rect bounds_;
+  uint32_t queued_ = 0, stretch_count_ = 0;
+  const Primitive* queue_[kQueueSize];
+  Stretch stretches_[kQueueSize + 1];  // the first is empty
+};
+
+void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists, int column, int row,
+               Workspace& workspace) {
+  static_assert(sizeof(Fragments) <= sizeof(Workspace));
+  Fragments& fragments = *new (&workspace) Fragments;
+  fragments.tile.begin(target, column, row);
+  TileDrawer drawer(fragments);
+  for (const PrimitiveList* list : lists) drawer.add(*list, column, row);
+  drawer.finish();
+  fragments.tile.finish();
+}
+
+}  // namespace
+
+const Kernels kKernels = {choose_stages, draw_tile, read_tiles, write_tiles, settle_tile};
+
+PINHOLE_END_KERNEL

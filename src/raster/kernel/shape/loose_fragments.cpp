@@ -1,0 +1,63 @@
+#include "raster/kernel/shape/loose_fragments.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+// Returns how many passed. A pixel's fate is a coin toss, so it makes a mask and not a branch.
+template <bool kTestsDepth, bool kWritesColor>
+PINHOLE_INLINE ptrdiff_t test_and_write(const LooseFragments& loose, const State& state, Tile& tile) {
+  Pixel *const depths = tile.depth_stencil(), *const colors = kWritesColor ? tile.color(0) : nullptr;
+  const Comparison::Range range = Comparison::range_of(state.depth_compare);
+  const Pixel depth_written = state.depth_write ? ~0u : 0;
+  Pixel passed = 0;
+  for (ptrdiff_t i = 0, count = loose.count; i < count; ++i) {
+    const size_t offset = static_cast<uint32_t>(loose.offsets[i]);
+    Pixel passes = ~0u;
+    if (kTestsDepth) {
+      const Pixel stored = depths[offset], nearer = loose.depths[i] - (stored & format::kDepthBits);
+      passes = -Pixel{range.holds(nearer)};
+      depths[offset] = stored + (nearer & depth_written & passes);
+    }
+    if (kWritesColor) colors[offset] ^= (colors[offset] ^ loose.colors[i]) & passes;
+    passed -= passes;
+  }
+  return passed;
+}
+
+}  // namespace
+
+void LooseFragments::shade(const State& state, const LaneInterpolants& shapes) {
+  store(splat(0), offsets + count);
+  const bool has_color = state.color_mask, constant = has_color && shapes.constant_colors;
+  const LanePlane* const color = shapes.color;
+  const I32 constants = constant ? pack(to_color(color[0].at, color[1].at, color[2].at, color[3].at)) : splat(0);
+  for (ptrdiff_t i = 0, end = count; i < end; i += kLanes) {
+    const I32 word = load(offsets + i), owner = hn::ShiftRight<kOwnerShift>(word);
+    const F32 x = ConvertTo(kF32, column_at(word)) - pick_lanes(shapes.origin_x, owner);
+    const F32 y = ConvertTo(kF32, row_at(word)) - pick_lanes(shapes.origin_y, owner);
+    store(word & splat(kTilePixels - 1), offsets + i);
+    store(to_depth(shapes.depth.value(owner, x, y)), depths + i);
+    if (constant) {
+      store(pick_lanes(constants, owner), colors + i);
+    } else if (has_color) {
+      const F32 w = splat(1.0f) / shapes.inverse_w.value(owner, x, y);
+      const auto channel = [&](int c) PINHOLE_LAMBDA { return color[c].value(owner, x * w, y * w); };
+      store(pack(to_color(channel(0), channel(1), channel(2), channel(3))), colors + i);
+    }
+  }
+}
+
+void LooseFragments::draw(Fragments& fragments) const {
+  if (!count) return;
+  const State& state = *fragments.state;
+  Tile& tile = fragments.tile;
+  state.color_mask ? fragments.flush() : fragments.run_stages();
+  tile.prepare_for(state);
+  const ptrdiff_t passed = !state.uses_depth_stencil()
+                               ? (state.color_mask ? test_and_write<false, true>(*this, state, tile) : count)
+                           : state.color_mask ? test_and_write<true, true>(*this, state, tile)
+                                              : test_and_write<true, false>(*this, state, tile);
+  if (state.samples_passed) state.samples_passed->fetch_add(passed, std::memory_order_relaxed);
+}
+
+PINHOLE_END_KERNEL

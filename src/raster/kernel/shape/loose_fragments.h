@@ -1,0 +1,45 @@
+// A shape of a few pixels leaves most of each block's lanes idle. Under the plainest states, its fragments are drawn
+// loose instead: each lane takes one, from any of a run's shapes, and they are then tested and written one by one.
+#pragma once
+
+#include "raster/kernel/shape/setup_lanes.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+inline bool can_draw_loose(const Fragments& fragments) {
+  const State& state = *fragments.state;
+  const Target& target = fragments.tile.target();
+  return target.samples == 1 && state.is_depth_and_color_only() &&
+         (!state.color_mask || (target.color_count == 1 && state.layout.interpolated == kColorSlot + 1));
+}
+
+// In the order of drawing.
+struct LooseFragments {
+  static constexpr int kCapacity = kLanes * kTileSize, kOwnerShift = 2 * kTileBits;
+
+  ptrdiff_t count = 0;  // of another type than the arrays, so that it can stay in a register
+  // Each is an offset in the tile's planes, and above it the lane of its shape, until `shade` takes that away.
+  int32_t offsets[kCapacity + kLanes];
+  int32_t depths[kCapacity + kLanes], colors[kCapacity + kLanes];
+
+  // `label` is the block's index, and above it the lane of its shape.
+  PINHOLE_INLINE void add_block(uint32_t label, uint32_t mask) {
+    for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
+      const uint32_t covered = mask >> lane & kAllLanes;
+      store(lanes_in(covered) + splat(label * kBlockPixels + lane), offsets + count);
+      count += std::popcount(covered);
+    }
+  }
+
+  PINHOLE_INLINE void add(I32 offset, I32 owner, Mask kept) {
+    store(pack_front(offset | hn::ShiftLeft<kOwnerShift>(owner), kept), offsets + count);
+    count += std::popcount(bits_of(kept));
+  }
+
+  // Finds the depths and colours.
+  void shade(const State& state, const LaneInterpolants& shapes);
+  // The depth test and the write.
+  void draw(Fragments& fragments) const;
+};
+
+PINHOLE_END_KERNEL

@@ -1,0 +1,78 @@
+// Points (OpenGL 1.5 section 3.3, ARB_point_sprite).
+#include "raster/kernel/shape/loose_fragments.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+int aliased_width(float size) {
+  constexpr float kHalvesDown = 0.499f;  // as on llvmpipe
+  return whole_width(size, kHalvesDown);
+}
+
+void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds) {
+  const State& state = *fragments.state;
+  const Corner centre = Corner::of(vertices + point.vertices[0], fragments.tile);
+  Interpolants& primitive = constant_primitive(fragments, centre, vertices + point.vertices[2], point.back_facing);
+
+  float size = state.sized_points ? centre.slots[state.layout.fog_and_size].y : state.point_size;
+  if (size < state.point_fade_threshold) {
+    const float fade = size / state.point_fade_threshold;
+    primitive.planes[kColorSlot].at.w *= fade * fade;
+    size = state.point_fade_threshold;
+  }
+
+  if (!state.smooth_points && !state.sprites && !state.multisample) {
+    const math::Rect box =
+        pixels_around(aliased_width(size) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) & bounds;
+    if (!box.empty()) scan<0>(fragments, primitive, box, {});
+    return;
+  }
+
+  float reach = size / 2;
+  if (state.sprites) {
+    size = std::max(size, 1.0f);
+    reach = size / 2;
+    for (const TextureUnit& unit : std::span(state.units, state.unit_count)) {
+      if (!unit.sprite) continue;
+      primitive.planes[state.layout.texture[unit.index]] = {
+          {0.5f, 0.5f, 0, 1}, {1 / size, 0, 0, 0}, {0, -1 / size, 0, 0}};
+    }
+  } else if (state.smooth_points) {
+    const float area = std::numbers::pi_v<float> * reach * reach;
+    reach += 0.5f;
+    primitive.round = true;
+    primitive.coverage = {{0, 0, reach, std::min(area, 1.0f)}, {1, 0, 0, 0}, {0, 1, 0, 0}};
+  }
+  const int32_t half = std::max(to_subpixels(reach), 1);
+  const auto [x, y] = centre.at;
+  scan_quadrilateral(fragments, primitive, bounds, {x - half, y - half}, {x + half, y - half}, {x + half, y + half},
+                     {x - half, y + half});
+}
+
+// Points of one pixel, each a loose fragment already.
+void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
+  const Corners centre = Corners::of(run, 0, fragments.tile);
+  const auto pixel = [](I32 at) PINHOLE_LAMBDA { return hn::ShiftRight<kSubpixelBits>(at + splat(kOnePixel / 2)); };
+  const I32 x = pixel(centre.at.x), y = pixel(centre.at.y);
+  const auto within = [](I32 at, int first, int end)
+                          PINHOLE_LAMBDA { return AndNot(at < splat(first), at < splat(end)); };
+  const Mask kept = And(FirstN(kI32, run.count), And(within(x, bounds.x0, bounds.x1), within(y, bounds.y0, bounds.y1)));
+  const auto [red, green, blue, alpha] = load_colors(*fragments.state, run, fragments.state->flat ? 2 : 0);
+  LooseFragments loose;
+  loose.count = std::popcount(bits_of(kept));
+  store(pack_front(offset_of_column(x) | offset_of_row(y), kept), loose.offsets);
+  store(pack_front(to_depth(centre.z * splat(kDepthScale)), kept), loose.depths);
+  store(pack_front(pack(to_color(red, green, blue, alpha)), kept), loose.colors);
+  loose.draw(fragments);
+}
+
+}  // namespace
+
+void draw_points(Fragments& fragments, const Run& run, const math::Rect& bounds) {
+  const State& state = *fragments.state;
+  const bool dots = !state.sized_points && !state.sprites && aliased_width(state.point_size) == 1;
+  if (dots && can_draw_loose(fragments)) return draw_dots(fragments, run, bounds);
+  for (int i = 0; i < run.count; ++i) draw_point(fragments, run.vertices, *run.primitives[i], bounds);
+}
+
+PINHOLE_END_KERNEL

@@ -1,0 +1,131 @@
+// Set-up: from a primitive's vertices to its edges and planes.
+#pragma once
+
+#include <numbers>
+#include <span>
+#include <utility>
+
+#include "raster/kernel/shape/scan.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+// Up to a vector of primitives that follow each other, and share a shape and a state.
+struct Run {
+  const Vec4* vertices;
+  const Primitive* const* primitives;
+  int count;
+};
+
+// `bounds` is what the state allows of the tile, from the tile's corner.
+void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds);
+void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds);
+void draw_points(Fragments& fragments, const Run& run, const math::Rect& bounds);
+void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math::Rect& bounds);
+
+// For a triangle that covers all of `box`. If that is the whole tile and the depth test goes one way all over it, draws
+// the triangle with no test of any pixel, and returns true.
+bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::Rect box);
+
+// A vertex, placed in the tile.
+struct Corner {
+  const Vec4* slots;
+  Point at;
+  float z, inverse_w;
+
+  PINHOLE_INLINE static Corner of(const Vec4* vertex, const Tile& tile) {
+    const WindowPosition window = WindowPosition::of(vertex);
+    return {vertex,
+            {window.x - tile.area().x0 * kOnePixel, window.y - tile.area().y0 * kOnePixel},
+            window.z,
+            window.inverse_w};
+  }
+};
+
+// How fast the weight of a vertex grows across the screen, in pixels.
+struct Slope {
+  float x, y;
+};
+
+constexpr float kDepthScale = format::kDepthBits;
+
+PINHOLE_INLINE F32x4 load4(const Vec4& from) { return Load(kF32x4, from.data()); }
+PINHOLE_INLINE void store4(F32x4 value, Vec4& to) { Store(value, kF32x4, to.data()); }
+PINHOLE_INLINE Plane constant_plane(const Vec4& value) { return {value, {0, 0, 0, 0}, {0, 0, 0, 0}}; }
+
+// Makes the planes of a primitive that has `kOthers` vertices besides its origin.
+template <size_t kOthers>
+PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const std::array<Corner, kOthers>& others,
+                                const std::array<Slope, kOthers>& slopes, const Vec4* provoking, bool back_facing,
+                                Interpolants& out) {
+  out.origin_x = static_cast<float>(origin.at.x) * (1.0f / kOnePixel);
+  out.origin_y = static_cast<float>(origin.at.y) * (1.0f / kOnePixel);
+
+  F32x4 weight_x[kOthers + 1], weight_y[kOthers + 1];
+  const auto make = [&](Plane& plane, auto value_at) PINHOLE_LAMBDA {
+    const F32x4 at = value_at(origin);
+    F32x4 dx = Zero(kF32x4), dy = dx;
+    for (size_t i = 0; i != kOthers; ++i) {
+      const F32x4 difference = value_at(others[i]) - at;
+      dx = i ? dx + difference * weight_x[i] : difference * weight_x[i];
+      dy = i ? dy + difference * weight_y[i] : difference * weight_y[i];
+    }
+    store4(at, plane.at);
+    store4(dx, plane.dx);
+    store4(dy, plane.dy);
+    return AllTrue(kF32x4, Or(dx, dy) == Zero(kF32x4));
+  };
+  const auto slot = [](int index) PINHOLE_LAMBDA {
+    return [index](const Corner& corner) PINHOLE_LAMBDA { return load4(corner.slots[index]); };
+  };
+
+  for (size_t i = 0; i != kOthers; ++i) {
+    weight_x[i] = Set(kF32x4, slopes[i].x);
+    weight_y[i] = Set(kF32x4, slopes[i].y);
+  }
+  make(out.planes[0], [](const Corner& corner) PINHOLE_LAMBDA {
+    static constexpr Vec4 kScale = {0, 0, kDepthScale, 1};
+    return IfThenZeroElse(FirstN(kF32x4, 2), load4(corner.slots[0])) * load4(kScale);
+  });
+
+  out.affine = origin.inverse_w == 1;
+  for (size_t i = 0; i != kOthers; ++i) {
+    out.affine &= others[i].inverse_w == 1;
+    weight_x[i] = weight_x[i] * Set(kF32x4, others[i].inverse_w);
+    weight_y[i] = weight_y[i] * Set(kF32x4, others[i].inverse_w);
+  }
+  const VertexLayout& layout = state.layout;
+  const auto make_color = [&](int front, int back) PINHOLE_LAMBDA {
+    const int index = back_facing && back ? back : front;
+    if (!state.flat) return make(out.planes[front], slot(index));
+    out.planes[front] = constant_plane(provoking[index]);
+    return true;
+  };
+  out.constant_color = make_color(kColorSlot, layout.back_color);
+  int next = kColorSlot + 1;
+  if (layout.secondary_color) make_color(next++, layout.back_secondary_color);
+  for (const int end = layout.interpolated; next < end; ++next) make(out.planes[next], slot(next));
+
+  if (state.smooths()) [[unlikely]] {
+    out.round = false;
+    out.coverage = constant_plane({1, 1, 1, 1});
+  }
+}
+
+PINHOLE_INLINE Interpolants& constant_primitive(Fragments& fragments, const Corner& vertex, const Vec4* provoking,
+                                                bool back_facing) {
+  Interpolants& primitive = fragments.next_primitive();
+  make_planes<0>(*fragments.state, vertex, {}, {}, provoking, back_facing, primitive);
+  primitive.affine = true;
+  return primitive;
+}
+
+PINHOLE_INLINE int32_t to_subpixels(float pixels) {
+  return static_cast<int32_t>(pixels * kOnePixel + (pixels < 0 ? -0.5f : 0.5f));
+}
+
+// The width of a line or point that is not antialiased (OpenGL 1.5 sections 3.3.1 and 3.4.2).
+PINHOLE_INLINE int whole_width(float width, float rounding = 0.5f) {
+  return std::max(static_cast<int>(width + rounding), 1);
+}
+
+PINHOLE_END_KERNEL

@@ -1,0 +1,146 @@
+// Triangles (OpenGL 1.5 section 3.5).
+#include "raster/kernel/shape/scan_small.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+// Twice the area, in square 256ths of a pixel, above which rounding in a triangle's planes could show.
+constexpr int64_t kLargeArea = int64_t{2048} * kOnePixel * kOnePixel;
+
+uint32_t polygon_stipple(const Fragments& fragments, const Interpolants& /*primitive*/, int column, int row) {
+  uint32_t lanes = 0;
+  for (int y = 0; y < kBlockSize; ++y) {
+    const uint32_t bits = fragments.state->polygon_stipple[(row * kBlockSize + y) % 32] >> column * kBlockSize % 32;
+    lanes |= kLanesInColumns[bits & 15] & kLanesInRows[1 << y];
+  }
+  return lanes;
+}
+
+// Moves each edge out by half a pixel, and lets coverage fall to nothing there (section 3.5.6).
+void smooth_edges(std::array<Edge, 3>& edges, Point origin, Plane& coverage) {
+  for (int i = 0; i < 3; ++i) {
+    Edge& edge = edges[i];
+    const double length = std::sqrt(double{1} * edge.a * edge.a + double{1} * edge.b * edge.b);
+    edge.c += static_cast<int64_t>(length * (kOnePixel / 2.0));
+    const int64_t at_origin = int64_t{edge.a} * origin.x + int64_t{edge.b} * origin.y + edge.c;
+    coverage.at[i] = static_cast<float>(static_cast<double>(at_origin) / (length * kOnePixel));
+    coverage.dx[i] = static_cast<float>(edge.a / length);
+    coverage.dy[i] = static_cast<float>(edge.b / length);
+  }
+}
+
+// The slopes are those of the second and third corners' weights.
+PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, const Corner& b, const Corner& c,
+                                         const std::array<Slope, 2>& slopes, const Vec4* provoking, bool back_facing,
+                                         Interpolants& primitive) {
+  make_planes<2>(state, a, {b, c}, slopes, provoking, back_facing, primitive);
+  if (!state.offsets_polygons) return;
+  Plane& window = primitive.planes[0];
+  window.at.z += kDepthScale * polygon_offset(state.offset_factor, state.offset_units, window.dx.z / kDepthScale,
+                                              window.dy.z / kDepthScale);
+}
+
+[[gnu::noinline]] void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle,
+                                     const math::Rect& bounds) {
+  const State& state = *fragments.state;
+  const Vec4* const provoking = vertices + triangle.vertices[2];
+  Corner a = Corner::of(vertices + triangle.vertices[0], fragments.tile);
+  Corner b = Corner::of(vertices + triangle.vertices[1], fragments.tile);
+  Corner c = Corner::of(provoking, fragments.tile);
+
+  const math::Rect around = pixels_around(state.triangle_margin(), a.at, b.at, c.at);
+  const math::Rect box = (state.smooth_polygons ? around : whole_blocks(around)) & bounds;
+  if (box.empty()) return;
+
+  const int64_t area = doubled_area(a.at, b.at, c.at);
+  // 1 / w is smallest at the far corner, and measuring from there keeps its digits.
+  while (std::abs(area) > kLargeArea && (b.inverse_w < a.inverse_w || c.inverse_w < a.inverse_w)) {
+    a = std::exchange(b, std::exchange(c, a));
+  }
+
+  const int turn = area < 0 ? -1 : 1;
+  std::array<Edge, 3> edges = {Edge::left_of(b.at, c.at, turn), Edge::left_of(c.at, a.at, turn),
+                               Edge::left_of(a.at, b.at, turn)};
+  if (!state.triangle_margin() && misses<1>(box, edges)) return;
+  const float scale = kOnePixel / static_cast<float>(area * turn);
+  const auto slope = [scale](const Edge& opposite) {
+    return Slope{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
+  };
+  Interpolants& primitive = fragments.next_primitive();
+  make_triangle_planes(state, a, b, c, {slope(edges[1]), slope(edges[2])}, provoking, triangle.back_facing, primitive);
+  if (state.smooth_polygons) [[unlikely]]
+    smooth_edges(edges, a.at, primitive.coverage);
+  if (box.width() == fragments.tile.area().width() && covers(box, edges) && draw_whole_tile(fragments, primitive, box))
+    return;
+  scan(fragments, primitive, box, edges, state.polygon_stipple ? polygon_stipple : nullptr);
+}
+
+template <int kSamples>
+void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds) {
+  const State& state = *fragments.state;
+  const Tile& tile = fragments.tile;
+  const auto draw_alone = [&](int i) { draw_triangle(fragments, run.vertices, *run.primitives[i], bounds); };
+
+  const Corners a = Corners::of(run, 0, tile), b = Corners::of(run, 1, tile), c = Corners::of(run, 2, tile);
+  const Points low = {Min(a.at.x, Min(b.at.x, c.at.x)), Min(a.at.y, Min(b.at.y, c.at.y))};
+  const Points high = {Max(a.at.x, Max(b.at.x, c.at.x)), Max(a.at.y, Max(b.at.y, c.at.y))};
+  SmallShapes<3, kSamples> small_shapes(Boxes::around(low, high, state.sample_margin()), bounds, run.count);
+
+  const I32 signed_area = (b.at.x - a.at.x) * (c.at.y - a.at.y) - (c.at.x - a.at.x) * (b.at.y - a.at.y);
+  const I32 turn = hn::ShiftRight<31>(signed_area);
+  // signed_area < 0 ? -value : value
+  const auto turned = [&](I32 value) PINHOLE_LAMBDA { return (value ^ turn) - turn; };
+  const I32 area = turned(signed_area);
+  const Mask measured_from_b_or_c =
+      And(area > splat(int32_t{kLargeArea}), Or(less(b.inverse_w, a.inverse_w), less(c.inverse_w, a.inverse_w)));
+  // `area` is doubled, and a block has 16 pixels, so this adds four times the blocks that the triangle fills.
+  const I32 most_blocks = splat(kFewBlocks) + hn::ShiftRight<2 * kSubpixelBits + 3>(area);
+  small_shapes.admit_only(AndNot(Or(measured_from_b_or_c, small_shapes.blocks() > most_blocks),
+                                 Max(high.x - low.x, high.y - low.y) < splat(kSmallExtent)));
+
+  const auto set_edge = [&](int i, Points from, Points to) PINHOLE_LAMBDA {
+    const I32 across = turned(from.y - to.y), up = turned(to.x - from.x);
+    const I32 at_centre = edge_value(across, up, from, small_shapes.origin());
+#pragma GCC unroll 4
+    for (int sample = 0; sample < kSamples; ++sample) {
+      const SampleOffset offset = offset_of_sample<kSamples>(sample);
+      const I32 value = at_centre + across * splat(offset.x) + up * splat(offset.y);
+      small_shapes.edges[sample][i] = {across, up, hn::ShiftRight<kSubpixelBits>(value)};
+    }
+  };
+  set_edge(0, b.at, c.at), set_edge(1, c.at, a.at), set_edge(2, a.at, b.at);
+
+  const F32 scale = splat(float{kOnePixel}) / ConvertTo(kF32, area);
+  const auto scaled = [&](I32 step) PINHOLE_LAMBDA { return Spilled<float>(ConvertTo(kF32, step) * scale); };
+  const Spilled<float> b_x = scaled(small_shapes.edges[0][1].a), b_y = scaled(small_shapes.edges[0][1].b);
+  const Spilled<float> c_x = scaled(small_shapes.edges[0][2].a), c_y = scaled(small_shapes.edges[0][2].b);
+  const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
+    const Primitive& triangle = *run.primitives[i];
+    const auto corner = [&](int which)
+                            PINHOLE_LAMBDA { return Corner::of(run.vertices + triangle.vertices[which], tile); };
+    make_triangle_planes(state, corner(0), corner(1), corner(2), {Slope{b_x[i], b_y[i]}, Slope{c_x[i], c_y[i]}},
+                         corner(2).slots, triangle.back_facing, primitive);
+  };
+  const auto set_up_lanes = [&](LaneInterpolants& lanes) PINHOLE_LAMBDA {
+    lanes.make<2>(state, run, {a, b, c}, {Slopes{b_x.get(), b_y.get()}, Slopes{c_x.get(), c_y.get()}});
+    if (!state.offsets_polygons) return;
+    // As polygon_offset.
+    const F32 steepest = Max(Abs(lanes.depth.dx), Abs(lanes.depth.dy)) / splat(kDepthScale);
+    const F32 offset = steepest * splat(state.offset_factor) + splat(polygon_offset(0, state.offset_units, 0, 0));
+    lanes.depth.at = lanes.depth.at + splat(kDepthScale) * offset;
+  };
+  small_shapes.draw(fragments, set_up, set_up_lanes, draw_alone);
+}
+
+}  // namespace
+
+void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds) {
+  const State& state = *fragments.state;
+  if (!state.polygon_stipple && !state.smooth_polygons) {
+    if (fragments.tile.target().samples == 1) return draw_small_triangles<1>(fragments, run, bounds);
+    if (state.uses_all_samples()) return draw_small_triangles<kMultisamples>(fragments, run, bounds);
+  }
+  for (int i = 0; i < run.count; ++i) draw_triangle(fragments, run.vertices, *run.primitives[i], bounds);
+}
+
+PINHOLE_END_KERNEL

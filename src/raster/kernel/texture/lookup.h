@@ -1,0 +1,51 @@
+// What fragments ask of a texture.
+//
+// From coordinates to colour is so long a chain that a processor can't overlap one vector with the next. So it is cut
+// into short loops, each over many vectors: find the lookups, sort them by image, find their footprints, and fetch.
+#pragma once
+
+#include "raster/kernel/batch.h"
+#include "raster/kernel/texture/texel.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+// At one time. With more, they would not stay in the first-level cache.
+constexpr int kMostLookups = 32;
+
+// Of one vector of fragments.
+struct Lookup {
+  TexCoords at;            // sample_image wants it folded, unless the texture simply repeats
+  Spilled<int32_t> level;  // as from Detail::level_for, and counted on through the faces' level samplers
+  I32 share;               // what a sample counts for in the result: see Delivery
+  StoredColor* result;
+  uint32_t live, unserved;  // lanes
+};
+
+class LookupList {
+ public:
+  // With no branch, since which are wanted can't be foreseen.
+  PINHOLE_INLINE void add(Lookup* lookup, bool wanted) {
+    PINHOLE_ASSERT(count_ <= kMostLookups);
+    each_[count_] = lookup;
+    count_ += wanted;
+  }
+  // What was listed can still be read, while fewer are added.
+  std::span<Lookup* const> take() { return {each_, static_cast<size_t>(std::exchange(count_, 0))}; }
+
+ private:
+  ptrdiff_t count_ = 0;
+  Lookup* each_[kMostLookups + 1];
+};
+
+// How a sample reaches a lookup's result.
+enum class Delivery : uint8_t {
+  Replace,
+  Select,  // in the lanes where `share` is all ones
+  Mix,     // with `share` as the weight
+};
+
+// Samples one of a texture's images for them all.
+void sample_image(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
+                  Delivery delivery);
+
+PINHOLE_END_KERNEL

@@ -1,0 +1,130 @@
+// Samples one image of a texture: wrapping, fetching and filtering (OpenGL 1.5 sections 3.8.7 to 3.8.9, 3.8.14).
+#pragma once
+
+#include "raster/kernel/color.h"
+#include "raster/kernel/comparison.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+
+struct TexCoords {
+  F32 s, t, r;
+};
+
+// The part of wrapping that does not depend on the size of an image. Repeating leaves no NaN.
+PINHOLE_INLINE F32 fold(F32 coordinate, Wrap wrap) {
+  if (wrap == Wrap::Repeat) return at_least(coordinate - Floor(coordinate), splat(0.0f));
+  if (wrap != Wrap::MirroredRepeat) return coordinate;
+  const F32 pairs = coordinate * splat(0.5f);
+  return splat(1.0f) - Abs((pairs - Floor(pairs)) * splat(2.0f) - splat(1.0f));
+}
+
+PINHOLE_INLINE F32 position_along(const Axis& axis, F32 folded) {
+  return clamp(folded * splat(axis.scale), axis.low, axis.high);
+}
+
+// A tap along one axis, as a distance in words, and whether it shows the border colour instead.
+struct Reach {
+  I32 offset;
+  Mask outside;
+};
+
+struct AxisReach {
+  Reach first, second;
+  I16 weight;
+};
+
+// One axis of one image. `step` is the distance from a texel to the next.
+template <Filter kFilter>
+class AxisSampler {
+ public:
+  PINHOLE_INLINE AxisSampler(const Texture& texture, int axis, int stored_size, int step)
+      : size_(stored_size - 2 * texture.border),
+        border_(texture.border),
+        step_(step),
+        axis_(texture.axis(axis, size_, kFilter)),
+        repeats_(texture.wrap[axis] == Wrap::Repeat) {}
+
+  PINHOLE_INLINE AxisReach reach(F32 folded) const {
+    const F32 position = position_along(axis_, folded);
+    const I32 fixed = nearest_small(position) - splat(128);
+    I32 first = kFilter == Filter::Linear ? hn::ShiftRight<8>(fixed) : nearest_small(Floor(position));
+    I32 second = first + splat(1);
+    if (repeats_) {
+      first = min_unsigned(first, splat(size_ - 1));
+      second = IfThenZeroElse(second == splat(size_), second);
+    }
+    const auto reach_of = [&](I32 tap) PINHOLE_LAMBDA {
+      const I32 wanted = tap + splat(border_), stored = min_unsigned(wanted, splat(size_ + 2 * border_ - 1));
+      return Reach{stored * splat(step_), stored != wanted};
+    };
+    return {reach_of(first), reach_of(second), weight_of(fixed)};
+  }
+
+ private:
+  const int size_, border_, step_;
+  const Axis axis_;
+  const bool repeats_;
+};
+
+// Offsets of texels in an image, one for each lane. Plain loads beat the gather instructions on most processors, and
+// exist on all.
+class TexelOffsets {
+ public:
+  PINHOLE_INLINE void set(I32 offsets) { at_.set(offsets); }
+
+  PINHOLE_INLINE I32 get() const { return at_.get(); }
+
+  PINHOLE_INLINE I32 fetch(const Pixel* texels) const {
+    return assemble(kI32, 0, 4, [&](int lane) PINHOLE_LAMBDA {
+      const auto word = [&](int i) PINHOLE_LAMBDA { return static_cast<int32_t>(texels[at_[lane + i]]); };
+      return InsertLane(InsertLane(InsertLane(Set(kI32x4, word(0)), 1, word(1)), 2, word(2)), 3, word(3));
+    });
+  }
+
+  // The 2 x 2 texels that start at each offset: in `rows[0]` and `rows[1]`, the left one and the right.
+  PINHOLE_INLINE void fetch_squares(const Pixel* const (&rows)[2], I32 (&texels)[2][2]) const {
+    I32 pairs[2][2];  // for each row, those of the first two lanes in every four, and those of the others
+    for (int half = 0; half < 2; ++half) {
+#pragma GCC unroll 8
+      for (int slot = 0; slot < kLanes / 2; ++slot) {
+        const size_t offset = at_[lane_of_pair(half, slot)];
+        for (int row = 0; row < 2; ++row) load_pair(rows[row] + offset, slot, pairs[row][half]);
+      }
+    }
+    for (int row = 0; row < 2; ++row) split_pairs(pairs[row][0], pairs[row][1], texels[row][0], texels[row][1]);
+  }
+
+ private:
+  Spilled<uint32_t> at_;
+};
+
+PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) {
+  TexelOffsets offsets;
+  offsets.set(index);
+  return offsets.fetch(texels);
+}
+
+// Any image, at folded coordinates.
+Color sample_general(const Texture& texture, const format::Image& image, Filter filter, const TexCoords& at);
+
+// What a depth texture's words show.
+class DepthShade {
+ public:
+  PINHOLE_INLINE explicit DepthShade(const Texture& texture)
+      : passes_(texture.compare), compares_(texture.compares), channels_(texture.channels) {}
+
+  // From 0 to 255.
+  PINHOLE_INLINE I32 grey(I32 words, F32 reference) const {
+    const I32 depth = words & splat(format::kDepthBits);
+    if (!compares_) return nearest_small(ConvertTo(kF32, depth) * splat(255.0f / format::kDepthBits));
+    return IfThenElseZero(passes_(to_depth(reference * splat(float{format::kDepthBits})), depth), splat(255));
+  }
+  PINHOLE_INLINE I32 color(I32 grey) const { return with_channels(grey | hn::ShiftLeft<24>(grey), channels_); }
+
+ private:
+  const Comparison passes_;
+  const bool compares_;
+  const format::Channels channels_;
+};
+
+PINHOLE_END_KERNEL

@@ -1,0 +1,23 @@
+// The buffers that a frame is drawn into.
+#pragma once
+
+#include "base/limits.h"
+#include "raster/buffer.h"
+
+namespace pinhole::raster {
+
+constexpr int kMaxColorTargets = 2;  // front and back
+
+// Any buffer may be missing.
+struct Target {
+  int width = 0, height = 0;  // no image is smaller
+  int samples = 1;            // 1 or kMultisamples
+  int color_count = 0;
+  Buffer color[kMaxColorTargets];
+  format::Image resolved[kMaxColorTargets];  // receives the mean of the samples of `color`
+  Buffer depth, stencil;                     // often the same
+
+  math::Rect bounds() const { return {0, 0, width, height}; }
+};
+
+}  // namespace pinhole::raster

@@ -1,0 +1,56 @@
+// How one thread waits for another.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+
+#include "os/no_cancellation.h"
+
+namespace pinhole::render {
+
+// Lets threads wait for a condition on atomics. Waking from sleep takes tens of microseconds, so they spin about as
+// long before they go to sleep.
+class Condition {
+ public:
+  template <class Condition>
+  void wait_until(Condition holds) {
+    const auto give_up = std::chrono::steady_clock::now() + kSpin;
+    do {
+      for (int i = 0; i < 32; ++i) {
+        if (holds()) return;
+        relax();
+      }
+    } while (std::chrono::steady_clock::now() < give_up);
+    const NoCancellation no_cancellation;
+    std::unique_lock lock(mutex_);
+    ++sleepers_;
+    asleep_.wait(lock, holds);
+    --sleepers_;
+  }
+
+  // Call after making the condition true.
+  void ring(bool for_all) {
+    if (sleepers_ == 0) return;
+    { const std::lock_guard lock(mutex_); }
+    for_all ? asleep_.notify_all() : asleep_.notify_one();
+  }
+
+ private:
+  static constexpr std::chrono::microseconds kSpin{100};
+
+  static void relax() {
+#if defined(__x86_64__)
+    __builtin_ia32_pause();
+#elif defined(__aarch64__)
+    asm volatile("yield");
+#endif
+  }
+
+  std::mutex mutex_;
+  std::condition_variable asleep_;
+  std::atomic<int> sleepers_ = 0;
+};
+
+}  // namespace pinhole::render

@@ -1,0 +1,79 @@
+// The process's one set of helper threads. They start when there is first something to share, sleep when there is not,
+// and end with the last renderer that used them.
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <thread>
+#include <vector>
+
+#include "render/condition.h"
+#include "render/task.h"
+
+namespace pinhole::render {
+
+// The work that one renderer has on offer. Only that renderer's thread calls the first group of functions.
+class Lane {
+ public:
+  bool is_full() const { return posted_ - waited_for_ == kCapacity; }
+  void post(Task& task);
+  void open(SharedTask& task, int seats);
+  // Runs what no helper has taken, and waits for the rest.
+  void drain(Scratch& scratch);
+
+  bool has_work() const { return claimed_ < posted_ || seats_ > 0; }
+  // Runs one task, or a share of one, if there is any left.
+  void help(Scratch& scratch);
+  int helpers() const { return helpers_.load(std::memory_order_relaxed); }
+
+ private:
+  friend class Pool;
+  static constexpr uint64_t kCapacity = 1024;
+  static constexpr int kClosed = -(1 << 20);  // stays negative when helpers give their seats back
+
+  bool run_next(Scratch& scratch);
+
+  Task* tasks_[kCapacity];
+  SharedTask* shared_ = nullptr;
+  uint64_t waited_for_ = 0;
+  Lane* next_ = nullptr;
+  std::atomic<bool> taken_ = true;
+  alignas(64) std::atomic<uint64_t> posted_ = 0, claimed_ = 0;
+  std::atomic<int> seats_ = kClosed, helpers_ = 0;
+  alignas(64) Condition helpers_left_;
+};
+
+class Pool {
+ public:
+  // Null if there is to be one thread, or memory is short.
+  static std::shared_ptr<Pool> shared() noexcept;
+
+  Pool();
+  ~Pool();
+
+  // A child of fork() has its parent's memory but none of its threads.
+  bool is_of_this_process() const;
+
+  // Lanes last as long as the pool, so that helpers can look through them with no lock. Null if memory is short.
+  Lane* take_lane() noexcept;
+  static void give_back(Lane& lane) { lane.taken_ = false; }
+
+  // Call after adding work to a lane.
+  void wake(bool all) { work_posted_.ring(all); }
+
+  // Whether another lane has work to take, and fewer helpers than this one.
+  bool is_unfair_to_stay(const Lane& lane) const;
+
+ private:
+  // Helpers go round the lanes, so that each gets its turn. Null if none has work.
+  Lane* next_with_work(const Lane* last) const;
+  void work(Scratch& scratch);
+
+  const int forks_;
+  std::atomic<Lane*> lanes_ = nullptr;
+  std::atomic<bool> stopping_ = false;
+  alignas(64) Condition work_posted_;
+  std::vector<std::thread> threads_;
+};
+
+}  // namespace pinhole::render

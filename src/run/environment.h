@@ -1,0 +1,18 @@
+// The variables that lead the loader, and the tools that build programs, to Pinhole.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace pinhole::run {
+
+// Of the stand-ins. It is found from the launcher's own place, so that a prefix can be moved.
+std::string library_folder();
+
+void prepare_to_run(const std::string& folder);
+void prepare_to_build(const std::string& folder, std::string_view tool);
+
+// Games often change to their own folder, but the user means the one that they are in now.
+void anchor_paths();
+
+}  // namespace pinhole::run

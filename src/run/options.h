@@ -1,0 +1,21 @@
+// pinhole-run's command line.
+#pragma once
+
+#include <string>
+
+namespace pinhole::run {
+
+// Exit statuses. The last two are the shell's.
+constexpr int kMisuse = 2, kCannotRun = 126, kNotFound = 127;
+
+[[noreturn]] void fail(int status, const std::string& message);
+
+struct Command {
+  char** words;  // the program and its arguments
+  bool builds;
+};
+
+// Sets the variables that the options stand for. Exits after a bad option, --help or --version.
+Command apply_options(int argc, char** argv);
+
+}  // namespace pinhole::run

@@ -1,0 +1,38 @@
+// A window or a bitmap. Pinhole draws in memory of its own, and GDI copies the front buffer over.
+#pragma once
+
+#include <atomic>
+#include <mutex>
+
+#include "platform/present/drawable.h"
+#include "platform/present/pacer.h"
+#include "wgl/api.h"
+
+namespace pinhole::wgl {
+
+class GdiDrawable final : public platform::Drawable {
+ public:
+  // With no window, it is whichever bitmap is selected into `dc`.
+  GdiDrawable(HWND window, HDC dc, int format, const PinholeConfig& buffers);
+  ~GdiDrawable() override;
+
+  // The program's device context has its palette and its clipping, so it serves for as long as it lasts.
+  void use(HDC dc) { dc_ = dc; }
+
+  void swap() override;
+  void notice_size() override;
+  // Takes in a bitmap's pixels.
+  void wait_for_native() override;
+
+ private:
+  platform::Size native_size() const;
+  bool attach(GLenum buffer, platform::Size size);
+  void show_front();
+
+  const HWND window_;
+  std::atomic<HDC> dc_;
+  std::recursive_mutex mutex_;  // contexts on several threads may draw on one window
+  platform::Pacer pacer_;
+};
+
+}  // namespace pinhole::wgl
