@@ -5,13 +5,9 @@
 #include <cstdio>
 #include <string>
 
-#include "math/transforms.h"
+#include "explorer/algebra.h"
 
 namespace pinhole::explorer {
-
-using math::Mat4d;
-using math::Vec3d;
-using math::Vec4d;
 
 // On the canvas, whose y runs downwards.
 struct Point {
@@ -70,19 +66,11 @@ constexpr Colour kInk = {0.09F, 0.11F, 0.15F}, kGrey = {0.38F, 0.42F, 0.48F}, kR
 constexpr Colour kPaper = {1, 1, 1}, kDesk = {0.90F, 0.92F, 0.94F}, kSky = {0.89F, 0.95F, 1};
 constexpr Colour kBlue = {0.06F, 0.33F, 0.80F}, kRed = {0.82F, 0.13F, 0.13F}, kGreen = {0.03F, 0.52F, 0.20F};
 constexpr Colour kOrange = {0.85F, 0.42F, 0}, kPurple = {0.72F, 0.05F, 0.68F}, kTeal = {0, 0.47F, 0.56F};
+constexpr Colour kBrown = {0.4F, 0.2F, 0};
 
 constexpr Vec3d kAxes[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 constexpr Colour kAxisColours[3] = {kRed, kGreen, kBlue};
 constexpr const char* kAxisNames[3] = {"x", "y", "z"};
-
-inline Vec4d as_point(Vec3d p) { return {p.x, p.y, p.z, 1}; }
-inline Vec3d turned(const Mat4d& m, Vec3d direction) {
-  return (m * Vec4d{direction.x, direction.y, direction.z, 0}).xyz();
-}
-inline Vec3d moved(const Mat4d& m, Vec3d p) {
-  const Vec4d q = m * as_point(p);
-  return q.xyz() / q.w;
-}
 
 // Large values lose decimals, to keep to their column. Never "-0.00".
 inline std::string decimal(double value, int places = 2) {
@@ -93,5 +81,7 @@ inline std::string decimal(double value, int places = 2) {
                 value);
   return text + (text[0] == '-' && std::string(text).find_first_of("123456789") == std::string::npos);
 }
+
+inline std::string triple(Vec3d v) { return "(" + decimal(v.x) + ", " + decimal(v.y) + ", " + decimal(v.z) + ")"; }
 
 }  // namespace pinhole::explorer

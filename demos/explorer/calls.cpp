@@ -34,8 +34,15 @@ Call box_projection(const std::string& name, const Values& v, double nearest, de
 
 }  // namespace
 
+std::vector<Number> plane_numbers(const std::string& name, Vec4d plane) {
+  return {{name + " a", plane.x, -2, 2, 0.1},
+          {name + " b", plane.y, -2, 2, 0.1},
+          {name + " c", plane.z, -2, 2, 0.1},
+          {name + " d", plane.w, -4, 4, 0.1}};
+}
+
 std::string Call::name() const {
-  const size_t end = text.find('('), before = text.find_last_of(" \n", end);
+  const size_t end = text.rfind('(', text.find("\nglMultMatrixd")), before = text.find_last_of(" \n", end);
   const size_t start = before == std::string::npos ? 0 : before + 1;
   return text.substr(start, end - start);
 }
@@ -134,11 +141,7 @@ Call draw(const Mesh& mesh) { return {.role = Role::kDraw, .text = "draw" + mesh
 Call toolkit(Role role, const std::string& text, std::vector<Number> numbers,
              const std::function<PinholeViewStatus(const Values&, double*)>& make) {
   return {role, text + "\nglMultMatrixd(m);", std::move(numbers),
-          [make](const Values& v) {
-            Mat4d m;
-            make(v, m.data());
-            glMultMatrixd(m.data());
-          },
+          [make](const Values& v) { glMultMatrixd(Mat4d::of(make, v).data()); },
           [make](const Values& v) {
             return make(v, Mat4d().data()) == PINHOLE_VIEW_OK ? nullptr : "The toolkit finds those numbers degenerate.";
           }};

@@ -1,8 +1,6 @@
 // The OpenGL calls that an example is made of: how each is written, its numbers, and how it is made.
 #pragma once
 
-#include <GL/pinhole_view.h>
-
 #include <functional>
 #include <optional>
 
@@ -20,6 +18,7 @@ struct Number {
 
 inline Number angle(const char* name, double value) { return {name, value, -180, 180, 1}; }
 inline Number coordinate(const std::string& name, double value) { return {name, value, -12, 12, 0.1}; }
+std::vector<Number> plane_numbers(const std::string& name, Vec4d plane);  // "NAME a" to "NAME d"
 
 enum class Role { kViewport, kProjection, kView, kModel, kPush, kPop, kDraw, kOther };
 
@@ -35,7 +34,7 @@ struct Call {
   std::optional<Mat4d> edited;  // takes the call's place once an entry of its matrix has been dragged
 
   bool multiplies() const { return role == Role::kProjection || role == Role::kView || role == Role::kModel; }
-  std::string name() const;
+  std::string name() const;  // of its last function, not counting the glMultMatrixd that follows the toolkit's
   Values values() const;
 };
 

@@ -9,8 +9,8 @@ namespace {
 std::vector<Point> ellipse_points(const Rect& box) {
   std::vector<Point> points;
   for (int degrees = 0; degrees <= 360; degrees += box.w + box.h < 60 ? 20 : 5) {
-    const auto [s, c] = math::sin_cos_degrees(degrees);
-    points.push_back(box.at((1 + c) / 2, (1 + s) / 2));
+    const Vec3d p = on_circle(degrees);
+    points.push_back(box.at((1 + p.x) / 2, (1 + p.y) / 2));
   }
   return points;
 }

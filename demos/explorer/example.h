@@ -61,4 +61,10 @@ Page viewport_page();
 Page orientation_page();
 Page normals_and_rays_page();
 
+// Those of their examples that have a file each.
+Example reflection_example();
+Example change_of_frame_example();
+Example focal_length_example();
+Example planes_example();
+
 }  // namespace pinhole::explorer

@@ -33,10 +33,10 @@ class Explorer {
 
   void draw(int width, int height);
   const Canvas& canvas() const { return canvas_; }
+  Example& example() { return page().examples[page().shown]; }
 
  private:
   Page& page() { return pages_[page_]; }
-  Example& example() { return page().examples[page().shown]; }
   void let_go();
   void draw_menus(Rect& area);
   void draw_panel(const Frame& frame, Rect area, const Panel& panel, std::optional<size_t> index);

@@ -30,7 +30,7 @@ void add_box(Mesh& mesh, Vec3d low, Vec3d high, Colour colour) {
 void add_pane(Mesh& mesh, double degrees, Point low, Point high, Colour colour) {
   Face pane = {{}, colour};
   for (const Point p : {low, {high.x, low.y}, high, {low.x, high.y}}) {
-    pane.corners.push_back(moved(math::rotation(degrees, kAxes[1]), {p.x, p.y, 1.01}));
+    pane.corners.push_back(moved(Mat4d::rotation(degrees, kAxes[1]), {p.x, p.y, 1.01}));
   }
   mesh.faces.push_back(pane);
 }
@@ -76,9 +76,8 @@ Mesh make_tower() {
 Mesh make_globe() {
   constexpr int kStep = 15;
   const auto on_globe = [](int latitude, int longitude) {
-    const auto [y, radius] = math::sin_cos_degrees(latitude);
-    const auto [x, z] = math::sin_cos_degrees(longitude);
-    return Vec3d{x * radius, y, z * radius};
+    const Vec3d up = on_circle(latitude), round = on_circle(longitude) * up.x;
+    return Vec3d{round.y, up.y, round.x};
   };
   Mesh mesh = {"Ball", {1, 0, 0}};
   for (int up = -90; up < 90; up += kStep) {
@@ -96,8 +95,8 @@ Mesh make_globe() {
 Mesh make_drum() {
   std::vector<Point> outline;
   for (int degrees = 15; degrees < 360; degrees += 30) {
-    const auto [s, c] = math::sin_cos_degrees(degrees);
-    outline.push_back({c, s});
+    const Vec3d p = on_circle(degrees);
+    outline.push_back({p.x, p.y});
   }
   Mesh mesh = {"Drum", {outline[2].x, outline[2].y, 0.5}};
   add_prism(mesh, outline, -0.5, 0.5, kCream);
@@ -106,7 +105,7 @@ Mesh make_drum() {
 
 Mesh make_aircraft() {
   // Outlines are drawn as seen from the side or from below, with the nose along their y or x.
-  const Mat4d side = math::rotation(-90, kAxes[1]), plan = math::rotation(90, kAxes[0]);
+  const Mat4d side = Mat4d::rotation(-90, kAxes[1]), plan = Mat4d::rotation(90, kAxes[0]);
   Mesh mesh = {"Aircraft", {0.1, 0, 1.2}};
   add_prism(mesh, {{-1, 0}, {0.7, -0.15}, {1.2, 0}, {0.5, 0.2}, {-1, 0.1}}, -0.1, 0.1, kCream, side);
   add_prism(mesh, {{-1, 0.1}, {-0.5, 0.1}, {-0.85, 0.6}, {-1.05, 0.6}}, -0.02, 0.02, kGold, side);

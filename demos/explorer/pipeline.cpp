@@ -27,14 +27,6 @@ Mat4d own_matrix(const Call& call) {
   return own;
 }
 
-Mat4d viewport_matrix(const int viewport[4]) {
-  const double square[] = {-1, 1, -1, 1};
-  Mat4d m;
-  pinholeWindowToViewport(square, viewport, m.data());
-  m(2, 2) = m(2, 3) = 0.5;  // glDepthRange(0, 1)
-  return m;
-}
-
 std::optional<Volume> volume_of(Mat4d m) {
   if (pinholeInvertMatrix(m.data(), m.data()) != PINHOLE_VIEW_OK) return std::nullopt;
   Volume volume = ndc_cube();
@@ -65,7 +57,7 @@ Pipeline::Pipeline(const std::vector<Call>& calls) {
     switch (call.role) {
       case Role::kViewport:
         glGetIntegerv(GL_VIEWPORT, viewport);
-        own = viewport_matrix(viewport);
+        own = Mat4d::of(pinholeNdcToWindow, viewport, 0.0, 1.0);
         break;
       case Role::kView: view = get_matrix(GL_MODELVIEW_MATRIX); break;
       case Role::kModel: models.back() = models.back() * own; break;

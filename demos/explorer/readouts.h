@@ -16,6 +16,14 @@ void draw_matrix(Canvas& canvas, Rect area, std::string_view title, const Mat4d&
 // The names are spread evenly along it.
 void draw_slider(const Frame& frame, Rect area, Number& number, const std::vector<std::string>& names);
 
+struct Finding {
+  std::string heading;
+  Colour colour;
+  std::string value;
+};
+
+void draw_findings(Canvas& canvas, Rect area, const std::vector<Finding>& findings);
+
 void draw_journey(const Frame& frame, Rect area);
 
 }  // namespace pinhole::explorer

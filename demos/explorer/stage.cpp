@@ -4,17 +4,24 @@
 namespace pinhole::explorer {
 namespace {
 
+struct Extent {
+  Vec3d low, high;
+
+  Vec3d centre() const { return (low + high) / 2; }
+  Vec3d size() const { return high - low; }
+  void take(Vec3d p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+  }
+};
+
 void emit(GLenum mode, const std::vector<Vec3d>& points) {
   glBegin(mode);
   for (const Vec3d p : points) glVertex3d(p.x, p.y, p.z);
   glEnd();
 }
 
-Mat4d polar_turn(double azimuth, double elevation) {
-  Mat4d turn;
-  pinholePolarView(0, 0, elevation, azimuth, turn.data());
-  return turn;
-}
+Mat4d polar_turn(double azimuth, double elevation) { return Mat4d::of(pinholePolarView, 0.0, 0.0, elevation, azimuth); }
 
 // The light is fixed in the world, so that a face has one colour in every view.
 void set_light() {
@@ -28,18 +35,32 @@ void set_light() {
 
 }  // namespace
 
-Mat4d Orbit::projection(const Rect& area) const {
+Mat4d Orbit::projection(const Rect& area, const std::optional<Ball>& kept) const {
   const Mat4d first = polar_turn(azimuth, elevation);
-  Vec3d low = turned(first, subject.front()), high = low;
-  for (const Vec3d point : subject) {
-    const Vec3d p = turned(first, point);
-    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
-    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+  Extent seen = {turned(first, subject.front()), turned(first, subject.front())};
+  for (const Vec3d point : subject) seen.take(turned(first, point));
+  const Vec3d centre = turned(inverse(first), seen.centre());
+  const Mat4d view = polar_turn(azimuth - dragged.x / 2, elevation + dragged.y / 2) * Mat4d::translation(-centre);
+
+  const double half = 0.56 * std::max(seen.size().x / area.w, seen.size().y / area.h);
+  Extent frame = {{-half * area.w, -half * area.h, -200}, {half * area.w, half * area.h, 200}};
+  if (kept) {
+    for (const double side : {-kept->radius, kept->radius})
+      frame.take(moved(view, kept->centre) + Vec3d{side, side, side});
   }
-  const double half = 0.56 * std::max((high.x - low.x) / area.w, (high.y - low.y) / area.h) / zoom;
-  const Vec3d centre = turned(transpose(first), (low + high) / 2);
-  return math::ortho(-half * area.w, half * area.w, -half * area.h, half * area.h, -200, 200) *
-         polar_turn(azimuth - dragged.x / 2, elevation + dragged.y / 2) * math::translation(-centre);
+  const Vec3d size = frame.size();
+  const double wider = std::max(size.x / area.w, size.y / area.h) / 2;
+  return Mat4d::box({wider * area.w, wider * area.h, size.z / 2}) * Mat4d::translation(-frame.centre()) *
+         Mat4d::scaling({zoom, zoom, 1}) * view;
+}
+
+Mat4d frame_on(Vec4d plane, Vec3d point) {
+  double distance = 0;
+  pinholeDistancePointPlane(point.data(), plane.data(), &distance);
+  const Vec3d normal = unit(plane.xyz());
+  const Vec3d along = unit(std::abs(normal.y) < 0.99 ? cross(kAxes[1], normal) : cross(normal, kAxes[2]));
+  return {{as_direction(along), as_direction(cross(normal, along)), as_direction(normal),
+           as_point(point - normal * distance)}};
 }
 
 Stage::Stage(Canvas& canvas, const Rect& area, const Mat4d& projection, const Mat4d& view)
@@ -51,7 +72,7 @@ void Stage::cut_to(const Mat4d& world_to_clip) {
   double planes[6][4];
   if (pinholeFrustumPlanes(world_to_clip.data(), planes) != PINHOLE_VIEW_OK) return;
   planes_.clear();
-  for (const double* p : planes) planes_.push_back({p[0], p[1], p[2], p[3]});
+  for (const double* p : planes) planes_.push_back(Vec4d::from(p));
 }
 
 void Stage::in_depth(const Mat4d& model, const std::function<void()>& draw) {
@@ -108,8 +129,7 @@ void Stage::ring(const Mat4d& place, double radius, Colour colour, double width)
   std::vector<Vec3d> ends;
   for (int i = 0; i < 144; ++i) {
     const int degrees = (i + 1) / 2 * 5;
-    const auto [s, c] = math::sin_cos_degrees(degrees);
-    ends.push_back(moved(place, Vec3d{c, s, 0} * radius));
+    ends.push_back(moved(place, on_circle(degrees) * radius));
   }
   segments(ends, colour, width);
 }
@@ -119,6 +139,13 @@ void Stage::veil(const std::vector<Vec3d>& corners, Colour colour) {
     set_colour(colour);
     emit(GL_POLYGON, corners);
   });
+}
+
+void Stage::patch(const Mat4d& place, Point half, Colour colour) {
+  const auto corner = [&](double x, double y) { return moved(place, {x * half.x, y * half.y, 0}); };
+  const Vec3d a = corner(-1, -1), b = corner(1, -1), c = corner(1, 1), d = corner(-1, 1);
+  veil({a, b, c, d}, colour.faded(0.2F));
+  segments({a, b, b, c, c, d, d, a}, colour, 1.2);
 }
 
 void Stage::volume(const Volume& volume, Colour colour) {
@@ -135,8 +162,9 @@ void Stage::volume(const Volume& volume, Colour colour) {
 }
 
 std::optional<Point> Stage::place(Vec3d p) const {
-  const Vec4d clip = projection_ * view_ * as_point(p);
-  const bool cut = std::ranges::any_of(planes_, [p](Vec4d plane) { return math::dot(plane, as_point(p)) < -1e-4; });
+  const Vec4d clip = projection_ * (view_ * as_point(p));
+  const bool cut =
+      std::ranges::any_of(planes_, [p](Vec4d plane) { return explorer::dot(plane.xyz(), p) + plane.w < -1e-4; });
   if (cut || !(clip.w > 1e-6)) return std::nullopt;
   return area_.at((1 + clip.x / clip.w) / 2, (1 - clip.y / clip.w) / 2);
 }

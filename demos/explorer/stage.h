@@ -6,6 +6,11 @@
 
 namespace pinhole::explorer {
 
+struct Ball {
+  Vec3d centre;
+  double radius;
+};
+
 // An onlooker, who sees in parallel projection and whom the pointer can move.
 struct Orbit {
   double azimuth, elevation;
@@ -13,8 +18,12 @@ struct Orbit {
   Point dragged;
   double zoom = 1;
 
-  Mat4d projection(const Rect& area) const;
+  // The frame widens if it must, so that only a zoom can leave `kept` outside it.
+  Mat4d projection(const Rect& area, const std::optional<Ball>& kept = {}) const;
 };
+
+// A frame at the plane's point that is nearest to `point`. Its x is level, and its z is the plane's normal.
+Mat4d frame_on(Vec4d plane, Vec3d point);
 
 class Stage {
  public:
@@ -29,6 +38,7 @@ class Stage {
   void segments(const std::vector<Vec3d>& ends, Colour colour, double width = 1.5);
   void ring(const Mat4d& place, double radius, Colour colour, double width);  // about the z axis of `place`
   void veil(const std::vector<Vec3d>& corners, Colour colour);
+  void patch(const Mat4d& place, Point half, Colour colour);  // of the plane z = 0 of `place`
   void volume(const Volume& volume, Colour colour);
 
   // These lie over everything.

@@ -1,4 +1,4 @@
-// The world, the NDC cube and the camera's picture.
+// The NDC cube and the camera's picture, and the parts that they share with the world.
 #include "explorer/views.h"
 
 namespace pinhole::explorer {
@@ -41,13 +41,10 @@ Hotspot vertex_picker(const Frame& frame, Stage& stage) {
           }};
 }
 
+}  // namespace
+
 void decorate(const Frame& frame, Stage& stage, Space space) {
   if (frame.example.decorate) frame.example.decorate(frame, stage, space);
-}
-
-// A parallel projection has no centre, so its camera stands a little behind the near plane.
-Vec3d camera_position(const Volume& volume) {
-  return volume.centre_of_projection.value_or(volume.near_centre() + unit(volume.near_centre() - volume.far_centre()));
 }
 
 void label_ends(Stage& stage, const Volume& volume) {
@@ -56,8 +53,6 @@ void label_ends(Stage& stage, const Volume& volume) {
   stage.label(*std::ranges::max_element(corners, corners + 4, {}, lowness), "near", kTeal, {-1, 1});
   stage.label(*std::ranges::max_element(corners + 4, corners + 8, {}, lowness), "far", kTeal, {1, 0});
 }
-
-}  // namespace
 
 void make_live(const Frame& frame, Stage& stage, Orbit* orbit) {
   Hotspot hotspot = vertex_picker(frame, stage);
@@ -77,39 +72,6 @@ void draw_meshes(const Frame& frame, Stage& stage) {
   for (size_t i = 0; i < frame.example.calls.size(); ++i) {
     if (const Mesh* mesh = frame.example.calls[i].mesh) stage.solid(*mesh, frame.pipeline.steps[i].model);
   }
-}
-
-void draw_scene_and_camera(const Frame& frame, Stage& stage) {
-  draw_meshes(frame, stage);
-  if (!frame.pipeline.volume) return;
-  const Volume& volume = *frame.pipeline.volume;
-  const Vec3d position = camera_position(volume);
-  Mat4d place = inverse(frame.pipeline.view).value_or(Mat4d{});
-  place.columns[3] = as_point(position);
-  stage.solid(camera_body(), place);
-  stage.volume(volume, kTeal);
-  if (volume.centre_of_projection) {
-    for (int i = 0; i < 4; ++i) stage.segments({position, volume.corners[i]}, kTeal.faded(0.5F), 1);
-  }
-}
-
-void draw_world(const Frame& frame, Rect area) {
-  const std::optional<Volume>& volume = frame.pipeline.volume;
-  Orbit& orbit = frame.example.world;
-  // Framed once, so that the world holds still while the camera moves.
-  if (orbit.subject.empty()) {
-    const Volume first = volume.value_or(ndc_cube());
-    orbit.subject.assign(first.corners.begin(), first.corners.end());
-    orbit.subject.push_back(camera_position(first) + unit(first.near_centre() - first.far_centre()));
-  }
-  Stage stage(frame.canvas, area, orbit.projection(area));
-  draw_scene_and_camera(frame, stage);
-  for (int i = 0; i < 3; ++i) stage.segments({{0, 0, 0}, kAxes[i] * 3.5}, kAxisColours[i].faded(0.7F), 1.2);
-  if (!volume) frame.canvas.label(area.at(0.5, 1), "These matrices leave no finite view volume.", kRed, {0, -1});
-  decorate(frame, stage, Space::kWorld);
-  for (int i = 0; i < 3; ++i) stage.label(kAxes[i] * 3.5, kAxisNames[i], kAxisColours[i]);
-  if (volume) label_ends(stage, *volume);
-  make_live(frame, stage, &orbit);
 }
 
 void draw_warped(const Frame& frame, Rect area, const Mat4d& onlooker, const Mat4d& warp) {

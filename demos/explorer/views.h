@@ -6,7 +6,7 @@
 namespace pinhole::explorer {
 
 // NDC is left-handed. Seen through this, the scene in it is not a mirror image.
-inline const Mat4d kFlipZ = math::scaling({1, 1, -1});
+inline const Mat4d kFlipZ = Mat4d::scaling({1, 1, -1});
 
 void draw_world(const Frame& frame, Rect area);
 void draw_ndc(const Frame& frame, Rect area);
@@ -18,6 +18,10 @@ void draw_scene_and_camera(const Frame& frame, Stage& stage);
 
 // The scene inside the view volume, after `warp` has acted on its eye coordinates.
 void draw_warped(const Frame& frame, Rect area, const Mat4d& onlooker, const Mat4d& warp);
+
+// Adds what the example has of its own to one of the three views.
+void decorate(const Frame& frame, Stage& stage, Space space);
+void label_ends(Stage& stage, const Volume& volume);
 
 // Marks the example's vertex, and lets a click choose another. With an orbit, a drag turns it and the wheel zooms.
 void make_live(const Frame& frame, Stage& stage, Orbit* orbit);

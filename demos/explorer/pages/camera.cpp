@@ -4,7 +4,7 @@
 namespace pinhole::explorer {
 namespace {
 
-Mat4d camera_frame(const Frame& frame) { return inverse(frame.pipeline.view).value_or(Mat4d{}); }
+Mat4d camera_frame(const Frame& frame) { return inverse(frame.pipeline.view); }
 
 void draw_eye_space(const Frame& frame, Rect area) {
   Orbit& orbit = frame.example.aside_orbit;
@@ -34,7 +34,7 @@ void draw_sight_line(const Frame& frame, Stage& stage, Space space) {
 void draw_orbit(const Frame& frame, Stage& stage, Space space) {
   if (space != Space::kWorld) return;
   const Vec3d eye = camera_frame(frame).columns[3].xyz(), hub = {0, eye.y, 0};
-  stage.ring(math::translation(hub) * math::rotation(90, kAxes[0]), length(eye - hub), kOrange.faded(0.7F), 1.2);
+  stage.ring(Mat4d::translation(hub) * Mat4d::rotation(90, kAxes[0]), length(eye - hub), kOrange.faded(0.7F), 1.2);
   stage.segments({{0, 0, 0}, eye}, kOrange);
   draw_camera_axes(frame, stage, space);
 }

@@ -19,9 +19,8 @@ void draw_sheet(const Frame& frame, Rect area) {
   const Rect sheet = Rect::around(area.centre(), size, size);
   for (const auto& [name, side, index] : views) {
     const Rect cell = sheet.cell(index, 2, 2);
-    Mat4d turn;
-    pinholeMultiview(side, turn.data());
-    Stage stage(frame.canvas, cell, math::ortho(-1.3, 1.3, -1.3, 1.3, -5, 5), turn * math::translation({0, -1, 0}));
+    Stage stage(frame.canvas, cell, Mat4d::box({1.3, 1.3, 5}),
+                Mat4d::of(pinholeMultiview, side) * Mat4d::translation({0, -1, 0}));
     stage.solid(house(), {});
     frame.canvas.label(cell.at(index % 2, 0.5), name, kInk, {index % 2 ? 1.0 : -1.0, 0});
     make_live(frame, stage, nullptr);
@@ -36,8 +35,8 @@ void draw_foreshortening(const Frame& frame, Rect area) {
   }
   on_paper.columns[3] = {0, 0, 0, 1};
   const double half = 1.15, aspect = area.w / area.h;
-  Stage stage(frame.canvas, area, math::ortho(-half * aspect, half * aspect, -half, half, -9, 9),
-              on_paper * math::translation({-0.5, -0.5, -0.5}));
+  Stage stage(frame.canvas, area, Mat4d::box({half * aspect, half, 9}),
+              on_paper * Mat4d::translation({-0.5, -0.5, -0.5}));
   Volume cube = ndc_cube();
   for (Vec3d& corner : cube.corners) corner = (corner + Vec3d{1, 1, 1}) / 2;
   stage.volume(cube, kRule);

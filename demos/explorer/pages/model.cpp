@@ -95,7 +95,7 @@ Page model_page() {
        ordered("Move, then turn",
                "The same calls in another order: the house moves first, so the turn swings it round the origin.", turn,
                move),
-       arm()}};
+       arm(), reflection_example(), change_of_frame_example()}};
 }
 
 }  // namespace pinhole::explorer

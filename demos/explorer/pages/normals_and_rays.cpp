@@ -1,7 +1,8 @@
 // Page 7: normals under shear, and the ray under the pointer meeting planes.
+#include <numbers>
+
 #include "explorer/readouts.h"
 #include "explorer/views.h"
-#include "math/arc_tangent.h"
 
 namespace pinhole::explorer {
 namespace {
@@ -32,7 +33,7 @@ void draw_section(const Frame& frame, Rect area) {
   double worst = 1;
   canvas.within(area, [&] {
     const double unit = 2 / std::min(area.w, area.h);
-    Stage stage(canvas, area, math::ortho(-area.w * unit, area.w * unit, -area.h * unit, area.h * unit, -9, 9));
+    Stage stage(canvas, area, Mat4d::box({area.w * unit, area.h * unit, 9}));
     stage.solid(drum(), model);
     worst = draw_normals(stage, model);
   });
@@ -44,7 +45,7 @@ void draw_section(const Frame& frame, Rect area) {
   side.cut_top(10);
   canvas.paragraph(side, "With this, normals stay at right angles.", {kBlue, 10.5});
   side.cut_top(6);
-  const double error = math::atan2_degrees(std::sqrt(std::max(0.0, 1 - worst * worst)), worst);
+  const double error = std::acos(std::max(worst, -1.0)) * 180 / std::numbers::pi;
   canvas.paragraph(side, "With the model matrix, they are up to " + decimal(error, 0) + " degrees out.", {kRed, 10.5});
 }
 
@@ -95,35 +96,22 @@ std::optional<Cast> cast_ray(const Frame& frame) {
                       pipeline.projection.data(), pipeline.viewport, &ray) != PINHOLE_VIEW_OK) {
     return std::nullopt;
   }
-  const auto vector = [](const double* v) { return Vec3d{v[0], v[1], v[2]}; };
-  Cast cast = {vector(ray.point), vector(ray.direction)};
-  for (int i = 0; i < 4; ++i) cast.wall[i] = example.calls[example.call_with("a")].numbers[i].value;
+  Cast cast = {Vec3d::from(ray.point), Vec3d::from(ray.direction),
+               Vec4d::from(example.calls[example.call_with("a")].values().data())};
   const auto meet = [&](const char* name, Colour colour, Vec4d plane) {
     double point[3] = {}, t = 0;
     const PinholeViewStatus status = pinholeIntersectLinePlane(&ray, plane.data(), point, &t);
-    cast.hits.push_back({name, colour, status, vector(point), t});
+    cast.hits.push_back({name, colour, status, Vec3d::from(point), t});
   };
   meet("wall", kBlue, cast.wall);
   meet("ground", kGreen, {0, 1, 0, 0});
   return cast;
 }
 
-// A patch of the plane, standing about its point nearest the origin.
-void draw_wall(Stage& stage, Vec4d plane) {
-  const Vec3d normal = unit(plane.xyz());
-  if (length(normal) == 0) return;
-  const Vec3d foot = normal * (-plane.w / length(plane.xyz()));
-  const Vec3d along = std::abs(normal.y) < 0.99 ? unit(cross(kAxes[1], normal)) : kAxes[0],
-              up = cross(normal, along) * 1.3;
-  const Vec3d a = foot - along * 2, b = foot + along * 2;
-  stage.veil({a, b, b + up, a + up}, kBlue.faded(0.2F));
-  stage.segments({a, b, b, b + up, b + up, a + up, a + up, a}, kBlue, 1.2);
-}
-
 void draw_ray(const Frame& frame, Stage& stage, Space space) {
   const auto cast = cast_ray(frame);
   if (!cast) return;
-  draw_wall(stage, cast->wall);
+  if (length(cast->wall.xyz()) > 0) stage.patch(frame_on(cast->wall, {0, 0.65, 0}), {2, 0.65}, kBlue);
   if (space == Space::kPicture) return stage.dot(cast->start + cast->direction * 0.01, kOrange, "ray");
   stage.segments({cast->start, cast->start + cast->direction * 40}, kOrange, 2.5);
   stage.dot(cast->start, kOrange);
@@ -132,30 +120,22 @@ void draw_ray(const Frame& frame, Stage& stage, Space space) {
   }
 }
 
-std::string triple(const std::string& name, Vec3d v) {
-  return name + " = (" + decimal(v.x) + ", " + decimal(v.y) + ", " + decimal(v.z) + ")";
-}
-
 void draw_hits(const Frame& frame, Rect area) {
   const auto cast = cast_ray(frame);
-  area = area.inset(14, 10);
-  if (!cast) return frame.canvas.paragraph(area, "A matrix is singular, so no ray leads back from the pixel.", {kRed});
-  const double height = std::min(area.h / 8, 34.0);
-  const auto entry = [&](const std::string& heading, Colour colour, const std::string& value) {
-    frame.canvas.text(area.cut_top(height), heading, {colour, 11, Align::kLeft, true});
-    frame.canvas.text(area.cut_top(height).inset(20, 0), value, {kInk, 12.5});
-  };
-  entry("It starts on the near plane", kOrange, triple("p", cast->start));
-  entry("and runs along", kOrange, triple("d", cast->direction));
-  for (const Hit& hit : cast->hits) {
-    const std::string where = triple("p + " + decimal(hit.t) + " d", hit.point);
-    const bool met = hit.status == PINHOLE_VIEW_OK;
-    entry((hit.ahead() ? "It meets the plane of the " : "It misses the plane of the ") + std::string(hit.name),
-          hit.colour,
-          hit.ahead() ? where
-          : met       ? "which is behind it"
-                      : pinholeViewStatusString(hit.status));
+  if (!cast) {
+    area = area.inset(14, 10);
+    return frame.canvas.paragraph(area, "A matrix is singular, so no ray leads back from the pixel.", {kRed});
   }
+  std::vector<Finding> findings = {{"It starts on the near plane", kOrange, "p = " + triple(cast->start)},
+                                   {"and runs along", kOrange, "d = " + triple(cast->direction)}};
+  for (const Hit& hit : cast->hits) {
+    const std::string where = "p + " + decimal(hit.t) + " d = " + triple(hit.point);
+    const char* why_not = hit.status == PINHOLE_VIEW_OK ? "which is behind it" : pinholeViewStatusString(hit.status);
+    findings.push_back(
+        {(hit.ahead() ? "It meets the plane of the " : "It misses the plane of the ") + std::string(hit.name),
+         hit.colour, hit.ahead() ? where : why_not});
+  }
+  draw_findings(frame.canvas, area, findings);
 }
 
 Example picking() {
@@ -182,6 +162,6 @@ Example picking() {
 
 }  // namespace
 
-Page normals_and_rays_page() { return {"Normals and rays", {sheared(), picking()}}; }
+Page normals_and_rays_page() { return {"Normals and rays", {sheared(), picking(), planes_example()}}; }
 
 }  // namespace pinhole::explorer

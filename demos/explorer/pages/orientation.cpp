@@ -23,9 +23,7 @@ struct Method {
 
   Mat4d matrix(Vec3d angles, double t) const {
     const PinholeQuaternion q = at(angles, t);
-    Mat4d m;
-    pinholeQuatToMatrix(&q, m.data());
-    return m;
+    return Mat4d::of(pinholeQuatToMatrix, &q);
   }
 
   // In degrees for each unit of t.
@@ -71,8 +69,8 @@ void draw_comparison(const Frame& frame, Rect area) {
     draw_speed(frame.canvas, cell.cut_bottom(cell.h * 0.2), method, angles, t.value);
     frame.canvas.text(cell.cut_top(20), method.name, {method.colour, 12, Align::kCentre, true});
     const double unit = 1.5 / std::min(cell.w, cell.h);
-    Stage stage(frame.canvas, cell, math::ortho(-cell.w * unit, cell.w * unit, -cell.h * unit, cell.h * unit, -5, 5),
-                math::look_at({0.8, 0.4, 0.45}, {0, 0, 0}, kAxes[1]));
+    Stage stage(frame.canvas, cell, Mat4d::box({cell.w * unit, cell.h * unit, 5}),
+                Mat4d::look_at({0.8, 0.4, 0.45}, {0, 0, 0}, kAxes[1]));
     stage.solid(aircraft(), method.matrix(angles, t.value));
     for (int step = 0; step <= 12; ++step)
       stage.dot(moved(method.matrix(angles, step / 12.0), nose), method.colour, {}, 2.5);
@@ -89,7 +87,7 @@ void draw_gimbal(const Frame& frame, Stage& stage, Space space) {
     const Vec3d axis = axes[i] = unit(turned(frame.pipeline.steps[call - 1].model, {v[1], v[2], v[3]}));
     const Colour colour = kAxisColours[(i + 2) % 3];
     const double radius = 1.6 - 0.12 * i;
-    stage.ring(transpose(math::look_at({0, 0, 0}, axis, std::abs(axis.y) < 0.9 ? kAxes[1] : kAxes[0])), radius, colour,
+    stage.ring(inverse(Mat4d::look_at({0, 0, 0}, axis, std::abs(axis.y) < 0.9 ? kAxes[1] : kAxes[0])), radius, colour,
                2.5);
     stage.segments({axis * -radius, axis * radius}, colour, 1.5);
   }

@@ -21,21 +21,21 @@ Bounds bounds_of(const Volume& volume, const Mat4d& view) {
 std::array<Mat4d, 3> factors(const Bounds& b, const Mat4d& projection) {
   Mat4d centre, scale;
   if (b.parallel) {
-    centre = math::translation({-b.centre.x, -b.centre.y, (b.z_near + b.z_far) / 2});
-    scale = math::scaling({1 / b.half.x, 1 / b.half.y, 2 / (b.z_far - b.z_near)});
+    centre = Mat4d::translation({-b.centre.x, -b.centre.y, (b.z_near + b.z_far) / 2});
+    scale = Mat4d::scaling({1 / b.half.x, 1 / b.half.y, 2 / (b.z_far - b.z_near)});
   } else {
     pinholeShear(0, b.centre.x / b.z_near, 0, b.centre.y / b.z_near, 0, 0, centre.data());
-    scale = math::scaling(Vec3d{b.z_near / b.half.x, b.z_near / b.half.y, 1} / b.z_far);
+    scale = Mat4d::scaling(Vec3d{b.z_near / b.half.x, b.z_near / b.half.y, 1} / b.z_far);
   }
-  Mat4d rest = kFlipZ * projection * inverse(scale * centre).value_or(Mat4d{});
+  Mat4d rest = kFlipZ * projection * inverse(scale * centre);
   // Scaling a whole matrix moves no point, and this evens out the pace of the last step.
-  for (Vec4d& column : rest.columns) column = column * (b.parallel ? 1 : 1 / b.z_far);
+  for (int i = 0; i < 16; ++i) rest.data()[i] *= b.parallel ? 1 : 1 / b.z_far;
   return {centre, scale, rest};
 }
 
 Mat4d part_way(Mat4d m, double share) {
   const Mat4d identity;
-  for (int i = 0; i < 4; ++i) m.columns[i] = identity.columns[i] * (1 - share) + m.columns[i] * share;
+  for (int i = 0; i < 16; ++i) m.data()[i] = identity.data()[i] * (1 - share) + m.data()[i] * share;
   return m;
 }
 
@@ -51,7 +51,7 @@ void draw_morph(const Frame& frame, Rect area) {
   Mat4d warp;
   double left = step.value;
   for (const Mat4d& factor : factors(bounds, pipeline.projection))
-    warp = part_way(factor, math::saturate(left--)) * warp;
+    warp = part_way(factor, std::clamp(left--, 0.0, 1.0)) * warp;
 
   const Volume cube = ndc_cube();
   Orbit& orbit = frame.example.ndc;
@@ -78,7 +78,7 @@ void draw_depth_plot(const Frame& frame, Rect area) {
   const Mat4d& projection = frame.pipeline.projection;
   const Bounds bounds = bounds_of(*frame.pipeline.volume, frame.pipeline.view);
   const double n = bounds.z_near, f = bounds.z_far, first = std::min({n, f, 0.0}), last = std::max({n, f, 0.1}) * 1.05;
-  const Mat4d back = inverse(projection).value_or(Mat4d{});
+  const Mat4d back = inverse(projection);
   const auto distance_at = [&](double depth) { return -moved(back, {0, 0, 2 * depth - 1}).z; };
 
   area = area.inset(10, 6);
@@ -115,7 +115,8 @@ void draw_depth_plot(const Frame& frame, Rect area) {
   canvas.label({at(n, 0).x, axis.y - 3}, "near " + decimal(n, 1) + " m", kTeal, {0, 1});
   curve(projection, n, kTeal, 2.5);
   if (!bounds.parallel && n > 0) {
-    const Mat4d nearer = math::frustum(-1, 1, -1, 1, n / 10, f), further = math::frustum(-1, 1, -1, 1, n, f * 10);
+    const Mat4d nearer = Mat4d::of(pinholeFrustum, -1, 1, -1, 1, n / 10, f);
+    const Mat4d further = Mat4d::of(pinholeFrustum, -1, 1, -1, 1, n, f * 10);
     curve(nearer, n / 10, kRed, 1.3);
     curve(further, n, kOrange, 1.3);
     canvas.label(at(n / 3, window_depth(nearer, n / 3)), "near / 10", kRed, {1, 1});
@@ -149,7 +150,8 @@ Page projection_page() {
             look_at({3, 3, 5}, {0, 3, 0})),
        lens(usual_lens(),
             "A centred glFrustum whose top is near * tan(fovy / 2). Drag near towards 0, and see the depth values "
-            "crowd up to it.")},
+            "crowd up to it."),
+       focal_length_example()},
       1};
 }
 
