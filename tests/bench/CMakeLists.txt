@@ -1,5 +1,5 @@
 # The scenes bring no GL of their own: the benchmark links the system's libOSMesa, and pinhole-run replaces that.
-add_library(bench-scenes STATIC scenes.cpp)
+add_library(bench-scenes STATIC scenes.cpp chores.cpp)
 target_include_directories(bench-scenes
   PUBLIC .. ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR}/include PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_compile_options(bench-scenes PRIVATE -O2)
@@ -9,4 +9,11 @@ find_library(SYSTEM_OSMESA NAMES libOSMesa.so.8)
 if(SYSTEM_OSMESA)
   add_executable(bench main.cpp)
   target_link_libraries(bench PRIVATE bench-scenes ${SYSTEM_OSMESA})
+endif()
+
+find_library(MUJOCO NAMES mujoco)
+if(SYSTEM_OSMESA AND MUJOCO)
+  add_executable(bench-mujoco mujoco.cpp)
+  target_compile_definitions(bench-mujoco PRIVATE MODEL="${CMAKE_CURRENT_SOURCE_DIR}/workshop.xml")
+  target_link_libraries(bench-mujoco PRIVATE bench-scenes ${MUJOCO} ${SYSTEM_OSMESA})
 endif()

@@ -1,4 +1,4 @@
-// The benchmark's scenes, in plain OpenGL 1.3.
+// What the benchmark draws, in plain OpenGL 1.5 with framebuffer objects.
 #pragma once
 
 #include <functional>
@@ -15,6 +15,11 @@ using DrawFrame = std::function<void(int n)>;
 struct Scene {
   const char* name;
   DrawFrame (*set_up)(SceneSize size);  // in a fresh context
+  SceneSize usual_size = {};
+  bool accumulates = false;
 };
 
+// What games and demos draw.
 std::span<const Scene> all_scenes();
+// What tools, tests and simulators do. What a chore reads back decides something in its picture.
+std::span<const Scene> all_chores();

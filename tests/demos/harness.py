@@ -22,9 +22,9 @@ ENVIRONMENT["SDL_VIDEODRIVER"] = "offscreen"  # what SDL falls back to; left to 
 
 
 @functools.cache
-def display():
+def display(depth=24):
     server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", "-screen", "0",
-                               "{}x{}x24".format(*SCREEN)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+                               "{}x{}x{}".format(*SCREEN, depth)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     unittest.addModuleCleanup(server.communicate)
     unittest.addModuleCleanup(server.terminate)
     return f":{int(server.stdout.readline())}"

@@ -1,4 +1,6 @@
-add_executable(digest digest.cpp)
+add_executable(digest digest.cpp passes.cpp)
 target_compile_options(digest PRIVATE -O2)
 target_link_libraries(digest PRIVATE bench-scenes call-stream)
-add_test(NAME determinism COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/compare $<TARGET_FILE:digest>)
+list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+string(STRIP "${emulator} $<TARGET_FILE:digest>" command)
+add_test(NAME determinism COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/compare ${command})

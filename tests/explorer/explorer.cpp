@@ -1,6 +1,4 @@
 // The explorer, used as a person uses it: finding words and colours on the screen, then clicking and dragging there.
-#include "explorer/explorer.h"
-
 #include <GL/glut.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -9,95 +7,11 @@
 #include <random>
 #include <set>
 
-#include "support/catch.h"
+#include "explorer/screen.h"
 
 using namespace pinhole::explorer;
 
 namespace {
-
-using Words = std::vector<std::string>;
-
-class Screen {
- public:
-  explicit Screen(size_t page, size_t example = 1, int width = 1280, int height = 720)
-      : width_(width),
-        height_(height),
-        context_(pinholeCreateContext(nullptr, nullptr)),
-        surface_(pinholeCreateSurface(nullptr, width, height)) {
-    REQUIRE(pinholeMakeCurrent(context_, surface_, surface_));
-    REQUIRE(explorer.open_page(page - 1));
-    REQUIRE(explorer.open_example(example - 1));
-    draw();
-  }
-  Screen(const Screen&) = delete;
-  ~Screen() {
-    pinholeDestroyContext(context_);
-    pinholeDestroySurface(surface_);
-  }
-
-  void draw() {
-    explorer.draw(width_, height_);
-    REQUIRE(glGetError() == GL_NO_ERROR);
-  }
-
-  const std::vector<Lettering>& lettering() const { return explorer.canvas().lettering(); }
-
-  bool shows(const std::string& start) const { return index_of(start) < lettering().size(); }
-
-  // The place of the text that starts so, or of the one that was written `later` after it.
-  Point find(const std::string& start, size_t later = 0) const {
-    return lettering().at(index_of(start) + later).box.centre();
-  }
-
-  Words after(const std::string& start, size_t count) const {
-    Words words;
-    for (size_t i = 1; i <= count; ++i) words.push_back(lettering().at(index_of(start) + i).text);
-    return words;
-  }
-
-  void drag(Point from, Point by) {
-    explorer.press(pixel(from.x), pixel(from.y));
-    explorer.move(pixel(from.x + by.x), pixel(from.y + by.y));
-    explorer.release();
-    draw();
-  }
-  void click(Point at) { drag(at, {}); }
-  void point(Point at) {
-    explorer.move(pixel(at.x), pixel(at.y));
-    draw();
-  }
-
-  std::vector<GLuint> pixels(Rect area) const {
-    std::vector<GLuint> all(static_cast<size_t>(pixel(area.w)) * pixel(area.h));
-    glReadPixels(pixel(area.x), height_ - pixel(area.bottom()), pixel(area.w), pixel(area.h), GL_RGBA, GL_UNSIGNED_BYTE,
-                 all.data());
-    return all;
-  }
-
-  // The 640 by 400 window in the picture's panel, when the canvas is 1280 by 720.
-  Rect picture() const { return {22, find("The camera's picture").y + 15, 378, 236}; }
-
-  Explorer explorer;
-
- private:
-  int pixel(double units) const { return static_cast<int>(units * width_ / explorer.canvas().bounds().w); }
-
-  size_t index_of(const std::string& start) const {
-    const auto exact = std::ranges::find(lettering(), start, &Lettering::text);
-    if (exact != lettering().end()) return exact - lettering().begin();
-    return std::ranges::find_if(lettering(), [&](auto& piece) { return piece.text.starts_with(start); }) -
-           lettering().begin();
-  }
-
-  int width_, height_;
-  PinholeContext* context_;
-  PinholeSurface* surface_;
-};
-
-// A call's numbers are written in turn with the commas between them.
-Point argument(const Screen& screen, const std::string& call, size_t index) {
-  return screen.find(call + "(", 1 + 2 * index);
-}
 
 int run(const std::string& command) {
   const int status = std::system(command.c_str());
@@ -162,6 +76,28 @@ TEST_CASE("page 1: the stack grows and shrinks as the calls are stepped through"
   CHECK(screen.after("top: the current", 1) == Words{"View R(20) T R(-85) T"});
 }
 
+TEST_CASE("page 1: a reflection is as far behind the mirror, and reverses the winding") {
+  Screen screen(1, 4);
+  screen.drag(argument(screen, "double mirror[] = {", 2), {-12, 0});  // leaves the plane x = -1.7
+  CHECK(screen.after("model", 3) == Words{"-3.40", "2.00", "1.00"});
+  CHECK(screen.after("distance", 1) == Words{"distance -1.70"});
+  CHECK(screen.shows("distance 1.70"));
+  CHECK(screen.shows("Determinant -1.00"));
+  screen.drag(argument(screen, "double mirror[] = {", 0), {-40, 0});
+  CHECK(screen.shows("The toolkit finds"));
+  CHECK(screen.after("model", 3) == Words{"-3.40", "2.00", "1.00"});
+}
+
+TEST_CASE("page 1: a change of frame gives new coordinates, and moves nothing") {
+  Screen screen(1, 5);
+  CHECK(screen.after("In the frame", 1) == Words{"(1.00, 2.00, -2.00)"});
+  screen.drag(argument(screen, "double v[] = {", 1), {40, 0});
+  CHECK(screen.after("In the frame", 1) == Words{"(1.00, 1.00, -2.00)"});
+  CHECK(screen.after("model", 3) == Words{"0.00", "2.00", "1.00"});
+  screen.drag(argument(screen, "double v[] = {", 1), {-80, 0});
+  CHECK(screen.shows("A frame's axes"));
+}
+
 TEST_CASE("a click in the picture chooses the vertex that is drawn there") {
   Screen screen(4, 1);  // from the front, at 100 pixels to the unit
   screen.click(screen.picture().at(420.0 / 640, 300.0 / 400) + Point{3, -2});
@@ -202,6 +138,16 @@ TEST_CASE("page 3: each step of the morph has a picture of its own, and Play goe
   screen.explorer.advance(2);
   screen.draw();
   CHECK(bool(screen.pixels(morph) == sheared));
+}
+
+TEST_CASE("page 3: twice the focal length draws things twice as large") {
+  Screen screen(3, 4);
+  CHECK(screen.shows("fovy = 2 atan(12.0 / 50) = 27.0 degrees"));
+  const double height = std::stod(screen.after("divide by w", 2).back());
+  CHECK(screen.shows("The vertex lands " + decimal(height * 12, 1) + " mm below"));
+  screen.drag(argument(screen, "pinholeFieldOfView", 0), {-100, 0});
+  CHECK(screen.shows("fovy = 2 atan(12.0 / 25) = 51.3 degrees"));
+  CHECK(screen.after("divide by w", 2).back() == decimal(height / 2));
 }
 
 TEST_CASE("page 4: axis lengths and vanishing points") {
@@ -261,6 +207,24 @@ TEST_CASE("page 7: normals go wrong only under shear, and the ray follows the po
   screen.point(screen.picture().centre());
   CHECK(std::stod(screen.after("pinholePixelRay(", 1).front()) == Approx(320).margin(2));
   CHECK(screen.after("and runs along", 1) == Words{"d = (-0.48, -0.35, -0.80)"});
+}
+
+TEST_CASE("page 7: three planes share a point, none, or a line") {
+  Screen screen(7, 3);
+  const auto drag = [&](size_t index, double steps) {
+    screen.drag(argument(screen, "double C[] = {", index), {4 * steps, 0});
+    return screen.after("All three", 1).front();
+  };
+  CHECK(screen.after("A and B", 1) == Words{"(0.50, 0.00, -0.50) + t (0.00, -1.00, 0.00)"});
+  CHECK(screen.after("All three", 1) == Words{"p = (0.50, 1.25, -0.50)"});
+  CHECK(drag(1, -10) == "share no point");
+  CHECK(drag(2, -2) == "share no point");
+  CHECK(screen.after("A and C", 1) == Words{"are parallel"});
+  drag(0, 17);
+  CHECK(drag(3, 3) == "share infinitely many points");
+  CHECK(screen.after("A and C", 1) == Words{"are one plane"});
+  drag(0, -20);
+  CHECK(screen.shows("A plane needs"));
 }
 
 TEST_CASE("no dragging, however wild, raises a GL error") {

@@ -73,7 +73,7 @@ TEST_CASE("After a swap the picture is in front, and still seems to be in the ba
 
 TEST_CASE("Bad requests fail with a reason") {
   CHECK(pinholeCreateSurface(nullptr, PINHOLE_MAX_SIZE + 1, 1) == nullptr);
-  CHECK(std::strstr(pinholeGetFailure(), "8192"));
+  CHECK(std::strstr(pinholeGetFailure(), "PINHOLE_MAX_SIZE"));
   const Canvas canvas;
   CHECK_FALSE(pinholeSavePng(canvas.surface, GL_FRONT, "/no/such/folder/picture.png"));
   CHECK(std::string(pinholeGetFailure()) == std::strerror(ENOENT));
@@ -128,14 +128,14 @@ TEST_CASE("Counters say what became of a frame") {
   for (int i = 0; i <= PINHOLE_FRAGMENTS_PASSED; ++i) CHECK(pinholeGetCounter(PinholeCounter(i)) == expected[i]);
 }
 
+static void APIENTRY add_message(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar* text, const void* list) {
+  static_cast<std::vector<std::string>*>(const_cast<void*>(list))->emplace_back(text);
+}
+
 TEST_CASE("KHR_debug explains errors, and filters by group") {
   const Canvas canvas(4, 4, {.debug = true});
   std::vector<std::string> heard;
-  glDebugMessageCallback(
-      [](GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar* text, const void* list) {
-        static_cast<std::vector<std::string>*>(const_cast<void*>(list))->emplace_back(text);
-      },
-      &heard);
+  glDebugMessageCallback(add_message, &heard);
   glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 1, -1, "quiet");
   glDebugMessageControl(GL_DEBUG_SOURCE_API, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
   glLineWidth(0);

@@ -88,10 +88,12 @@ TEST_CASE("Turns are anticlockwise, and the last call acts first") {
   CHECK_THAT(three(trace(4, 5, 6).eye), near({4, 5, 6}));
 }
 
-TEST_CASE("A huge angle is taken as a float's worth of radians") {
+TEST_CASE("A huge angle is exact") {
   const Canvas canvas;
-  glRotated(1e10, 0, 0, 1);
-  CHECK(rows()[0] == Approx(std::cos(double{static_cast<float>(1e10 * M_PI / 180)})).margin(1e-5));
+  const auto turned = [](double degrees) { return glLoadIdentity(), glRotated(degrees, 1, 2, 3), rows(); };
+  for (const double whole_turns : {1e3, 1e5, -1e5, 2.7e6, 1e9, 1e12}) {
+    for (const double more : {0.0, 0.25, 33.0, 270.0}) CHECK(turned(360 * whole_turns + more) == turned(more));
+  }
 }
 
 TEST_CASE("Isometric and dimetric views foreshorten the axes as they should") {

@@ -4,7 +4,9 @@
 #include "support/canvas.h"
 
 #include <GL/glu.h>
+#ifdef SYSTEM_GLU
 #include <dlfcn.h>
+#endif
 
 #include <cmath>
 #include <cstdint>
@@ -17,8 +19,11 @@ struct Glu {
   void* library = nullptr;
 
   template <class Function>
-  Function find(Function ours, const char* name) const {
-    return library ? reinterpret_cast<Function>(dlsym(library, name)) : ours;
+  Function find(Function ours, [[maybe_unused]] const char* name) const {
+#ifdef SYSTEM_GLU
+    if (library) return reinterpret_cast<Function>(dlsym(library, name));
+#endif
+    return ours;
   }
 };
 

@@ -7,7 +7,7 @@ namespace {
 
 using Bytes = std::vector<GLubyte>;
 
-Bytes noise(size_t count) {
+[[maybe_unused]] Bytes noise(size_t count) {
   Random random(count);
   Bytes bytes(count);
   for (GLubyte& byte : bytes) byte = random.below(256);

@@ -347,7 +347,63 @@ TEST_CASE("rendering follows GL_AUTO_NORMAL, works in a list, and leaves the cur
   CHECK(normal == Triple{0, 0, 1});
 }
 
+TEST_CASE("a list takes GL_AUTO_NORMAL and the enabled maps as they are when it is called") {
+  Stage stage;
+  Stage::light();
+  glEnable(GL_COLOR_MATERIAL);
+  const auto draw = [] { Nurbs().renders().ball().end(); };
+  glNewList(1, GENERATE(GL_COMPILE, GL_COMPILE_AND_EXECUTE));
+  draw();
+  glEndList();
+  const GLfloat colors[] = {1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1, 1, 1, 0, 1};
+  glMap2f(GL_MAP2_COLOR_4, 0, 4, 8, 2, 0, 2, 4, 2, colors);
+  Picture before(200 * 200);
+  for (const GLenum capability : {GL_DITHER, GL_AUTO_NORMAL, GL_MAP2_COLOR_4}) {
+    glEnable(capability);
+    const Picture listed = stage.picture_of([] { glCallList(1); });
+    CHECK(differing_pixels(listed, stage.picture_of(draw), 0) == 0);
+    CHECK(differing_pixels(listed, std::exchange(before, listed), 8) > 5000);
+  }
+}
+
+TEST_CASE("a curve takes its colour from an enabled glMap1, even beyond that map's domain") {
+  Stage stage;
+  const GLfloat reds[] = {0, 0, 0, 1, 0.4, 0, 0, 1};
+  glMap1f(GL_MAP1_COLOR_4, 0, 0.5, 4, 2, reds);
+  glEnable(GL_MAP1_COLOR_4);
+  Nurbs().renders().curve(kLinear, {-1, 0.005, 0, 1, 0.005, 0}, 2, 3, GL_MAP1_VERTEX_3);
+  CHECK(stage.red(50, 100) == Approx(0.2 * 255).margin(1));
+  CHECK(stage.red(150, 100) == Approx(0.6 * 255).margin(1));
+}
+
 #ifdef SYSTEM_GLU
+TEST_CASE("NURBS heed OpenGL's own maps as the system's do") {
+  Stage stage;
+  Stage::light();
+  glEnable(GL_COLOR_MATERIAL);
+  texture(2, 2, {kRed, kGreen, kBlue, kWhite}, GL_LINEAR);
+  const Floats corners{0.1, 0.2, 1, 1, 0.9, 0.1, 0.6, 1, 0.2, 1, 0.3, 1, 1, 0.8, 0.9, 1};
+  const GLenum target = GENERATE(GL_MAP2_COLOR_4, GL_MAP2_NORMAL, GL_MAP2_TEXTURE_COORD_1, GL_MAP2_TEXTURE_COORD_2,
+                                 GL_MAP2_TEXTURE_COORD_3);
+  glMap2f(target, 0, 1, 8, 2, 0, 1, 4, 2, corners.data());
+  glEnable(target);
+  const bool automatic = GENERATE(false, true);
+  const GLenum own = GENERATE(GL_MAP2_NORMAL, GL_MAP2_TEXTURE_COORD_2);
+  if (automatic) glEnable(GL_AUTO_NORMAL);
+  const auto picture = [&](Glu glu) {
+    return stage.picture_of([&] {
+      const Floats knots{0, 0, 0, 0, 0.3, 0.5, 1, 1, 1, 1};
+      Nurbs nurbs(glu);
+      nurbs.renders().set(GLU_SAMPLING_TOLERANCE, 4).begin();
+      nurbs.map(kLinear, kLinear, {corners.rbegin(), corners.rend()}, 2, 4, own);
+      nurbs.map(knots, knots, hills(6, Random(2)), 4).end();
+    });
+  };
+  CAPTURE(target, automatic, own);
+  const Picture ours = picture({});
+  CHECK(differing_pixels(ours, picture(system_glu()), 8) < drawn_pixels(ours) / 100);
+}
+
 TEST_CASE("NURBS look as the system's do") {
   Stage stage;
   Stage::light();

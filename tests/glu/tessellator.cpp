@@ -17,7 +17,7 @@ constexpr GLenum kRules[] = {GLU_TESS_WINDING_ODD, GLU_TESS_WINDING_NONZERO, GLU
 
 struct Options {
   GLenum rule = GLU_TESS_WINDING_ODD;
-  bool boundary_only = false, combines = true;
+  bool boundary_only = false, combines = true, flags_edges = true;
   Point normal{0, 0, 1};
   Glu glu;
 };
@@ -53,7 +53,7 @@ Result tessellate(Contours contours, const Options& options = {}) {
   GLUtesselator* tess = ON(glu, gluNewTess)();
   const auto set = [&](GLenum which, auto function) { ON(glu, gluTessCallback)(tess, which, callback(function)); };
   set(GLU_TESS_BEGIN_DATA, [](GLenum primitive, Result* r) { r->primitive = primitive, r->pieces.emplace_back(); });
-  set(GLU_TESS_EDGE_FLAG_DATA, [](GLboolean flag, Result* r) { r->flag = flag; });
+  if (options.flags_edges) set(GLU_TESS_EDGE_FLAG_DATA, [](GLboolean flag, Result* r) { r->flag = flag; });
   set(GLU_TESS_ERROR_DATA, [](GLenum error, Result* r) { r->errors.push_back(error); });
   set(GLU_TESS_VERTEX_DATA, on_vertex);
   if (options.combines) set(GLU_TESS_COMBINE_DATA, on_combine);
@@ -171,6 +171,33 @@ TEST_CASE("the tessellator covers the area that the system's does, within the sa
   }
 }
 #endif
+
+TEST_CASE("a convex polygon is a fan from its first corner, whichever way it runs") {
+  Random random(7);
+  for (int corners = 3; corners < 20; ++corners) {
+    Contour contour;
+    const double start = random.between(0, 7), way = corners % 2 ? 1 : -1;
+    for (int i = 0; i < corners; ++i) {
+      const double angle = start + way * 2 * M_PI * (i + random.between(0, 0.9)) / corners;
+      contour.push_back({3 * std::cos(angle), std::sin(angle), 0});
+    }
+    const Contours triangles = tessellate({contour}, {.flags_edges = false}).pieces;
+    if (area({contour}) < 0) std::reverse(contour.begin() + 1, contour.end());
+    Contours fan;
+    for (int i = 2; i < corners; ++i) fan.push_back({contour[0], contour[i - 1], contour[i]});
+    CHECK(triangles == fan);
+  }
+}
+
+TEST_CASE("what would fold over or wind twice is no fan") {
+  const Contour dart{{0, 0, 0}, {4, 0, 0}, {1, 1, 0}, {0, 4, 0}}, from_its_tip{dart[1], dart[2], dart[3], dart[0]};
+  const Contour spiral{{0, 0, 0}, {1, 0, 0}, {-1, 1, 0}, {-1, -1, 0}, {4, -1, 0}, {0, 5, 0}};
+  for (const Contour& contour : {dart, from_its_tip, spiral}) {
+    const Contours triangles = tessellate({contour}, {.flags_edges = false}).pieces;
+    CHECK(area(triangles) == Approx(area(tessellate({contour}).pieces)));
+    for (const Contour& triangle : triangles) CHECK(area({triangle}) > 0);
+  }
+}
 
 TEST_CASE("a hole makes no new vertex, and each outline is a loop of its own") {
   const Contours frame{square(0, 0, 3), square(1, 1, 1)};

@@ -195,6 +195,12 @@ TEST_CASE("quadrics look as the system's do") {
   const Style style = GENERATE(Style{}, Style{.textured = true}, Style{.normals = GLU_FLAT}, Style{.normals = GLU_NONE},
                                Style{.orientation = GLU_INSIDE, .textured = true}, Style{.draw = GLU_LINE},
                                Style{.draw = GLU_SILHOUETTE}, Style{.draw = GLU_POINT, .normals = GLU_NONE});
+  if (style.draw == GLU_FILL && GENERATE(false, true)) {  // translucent, which shows the order of the faces
+    const GLfloat diffuse[] = {1, 1, 1, 0.5};
+    glMaterialfv(GL_FRONT_AND_BACK, GL_DIFFUSE, diffuse);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    glEnable(GL_BLEND);
+  }
   if (style.textured) glEnable(GL_TEXTURE_2D);
   if (style.normals == GLU_FLAT) glShadeModel(GL_FLAT);
   for (int shape = 0; shape < 4; ++shape) {

@@ -40,9 +40,9 @@ class Interface(Case):
         self.assertEqual({name for name, _ in declarations} - set(symbols.split()), set())
 
     def test_the_font_data_is_what_its_generator_writes(self):
-        written = subprocess.run([sys.executable, "-B", SOURCES / "src/glut/generate_fonts.py"], text=True, check=True,
-                                 stdout=subprocess.PIPE).stdout
-        self.assertEqual(written, (SOURCES / "src/glut/font_data.h").read_text())
+        written = subprocess.check_output([sys.executable, "-B", SOURCES / "src/glut/text/generate_fonts.py"],
+                                          text=True)
+        self.assertEqual(written, (SOURCES / "src/glut/text/font_data.h").read_text())
 
     def test_solids_and_fonts_are_the_same(self):
         ours, our_metrics = self.capture("glut-shapes")

@@ -109,3 +109,21 @@ TEST_CASE("Senseless divisions cost bounded work") {
   CHECK(extent_of([] { glutSolidSierpinskiSponge(99, nullptr, 1); }).vertices == 0);
   CHECK(glGetError() == GL_NO_ERROR);
 }
+
+TEST_CASE("Shapes leave the current normal and texture coordinate alone, in a list too") {
+  Session session;
+  Session::window();
+  const bool listed = GENERATE(false, true);
+  for (const auto draw :
+       {+[] { glutSolidCube(1); }, +[] { glutWireSphere(1, 5, 5); }, +[] { glutSolidTorus(1, 2, 5, 5); },
+        +[] { glutSolidTeapot(1); }, +[] { glutSolidCone(1, 1, 5, 5); }, glutSolidDodecahedron}) {
+    if (listed) glNewList(1, GL_COMPILE), draw(), glEndList();
+    glNormal3f(1, 2, 3);
+    glTexCoord2f(4, 5);
+    listed ? glCallList(1) : draw();
+    std::vector<float> current(7);
+    glGetFloatv(GL_CURRENT_NORMAL, current.data());
+    glGetFloatv(GL_CURRENT_TEXTURE_COORDS, current.data() + 3);
+    CHECK(current == std::vector<float>{1, 2, 3, 4, 5, 0, 1});
+  }
+}

@@ -1,6 +1,8 @@
 """Whole GLUT programs with no display: which frame is saved, the virtual clock, and fatal mistakes."""
 import unittest
 
+from PIL import Image
+
 from harness import BLUE, YELLOW, Case
 
 
@@ -18,7 +20,7 @@ class Frames(Case):
                 self.check(scenario, 5, 5, [0, 16, 33, 50, 66])
 
     def test_a_program_that_stops_drawing_gives_its_last_frame(self):
-        for scenario in "still", "unflushed", "idle-in-vain", "timer-in-vain":
+        for scenario in "still", "uninitialized", "moves-away", "unflushed", "idle-in-vain", "timer-in-vain":
             with self.subTest(scenario):
                 self.check(scenario, 100, 1, [0])
 
@@ -28,6 +30,35 @@ class Frames(Case):
 
     def test_a_single_buffered_frame_is_all_its_flushes(self):
         self.check("single", 1, 3, [0, 0, 0])
+
+    def test_a_flush_during_set_up_is_no_frame(self):
+        self.check("flushes-in-set-up", 1, 1, [0])
+
+    def test_a_loop_of_flushes_that_never_returns_ends_at_its_count(self):
+        picture, _ = self.capture("glut-scenarios flushes-for-good", 3)
+        self.assertEqual(picture.getpixel((0, 0)), (3, 255, 0))
+
+    def test_the_close_callback_runs_at_exit(self):
+        self.assertIn("closing 1", self.run_program("glut-scenarios closes-at-exit", 7, PINHOLE_FRAMES="5").stdout)
+
+    def test_the_names_ending_chooses_the_format(self):
+        for name, kind in ("a.jpg", "JPEG"), ("a.JPEG", "JPEG"), ("a.bmp", "BMP"), ("a.ppm", "PPM"), ("a.b", "PNG"):
+            self.run_program("glut-scenarios still", PINHOLE_CAPTURE=name)
+            with Image.open(self.here / name) as picture:
+                self.assertEqual((picture.format, picture.size), (kind, (40, 30)))
+                for y, color in (0, (1, 255, 0)), (29, (1, 0, 0)):
+                    error = max(abs(a - b) for a, b in zip(picture.getpixel((0, y)), color))
+                    self.assertLessEqual(error, 3 if kind == "JPEG" else 0)
+
+    def test_any_printf_spelling_of_a_number_counts_frames(self):
+        for spelling in "%i", "%u", "%.4d", "%3d", "%-3d", "%03lu", "%#x", "%%%d":
+            self.run_program("glut-scenarios animated", PINHOLE_FRAMES="2", PINHOLE_CAPTURE=f"a{spelling}.png")
+            self.assertEqual(self.picture(f"a{spelling % 2}.png").getpixel((0, 0)), (2, 255, 0), spelling)
+            (self.here / f"a{spelling % 2}.png").unlink()
+
+    def test_settings_take_any_case_and_the_usual_words(self):
+        for word in "On", "OFF", "true", "False", "yes", "NO", "Auto":
+            self.capture("glut-scenarios still", **{f"PINHOLE_{name}": word for name in ("THREADS", "SIMD", "DEBUG")})
 
     def test_a_frame_is_all_its_subwindows(self):
         picture = self.check("subwindow", 2, 3, [0, 0, 16, 16])
@@ -55,12 +86,15 @@ class Mistakes(Case):
             self.assertIn(word, message)
 
     def test_each_is_named(self):
-        self.check("uninitialized", "glutCreateWindow", "before glutInit")
+        self.check("quits", "out.png", "nothing was saved", PINHOLE_CAPTURE="out.png")
         self.check("no-window", "glutMainLoop", "glutCreateWindow", PINHOLE_FRAMES="1")
         self.check("no-display-callback", "window 1", "glutDisplayFunc", PINHOLE_FRAMES="1")
         self.check("stereo", "glutCreateWindow", "stereo", PINHOLE_FRAMES="1")
         self.check("core", "glutCreateWindow", "OpenGL 1.5", PINHOLE_FRAMES="1")
         self.check("still", "missing/out.png", PINHOLE_CAPTURE="missing/out.png")
+
+    def test_no_display_is_said_with_no_noise_from_sdl(self):
+        self.assertEqual(self.run_program("glut-scenarios still", 1, SDL_VIDEODRIVER="").stderr.count("\n"), 1)
 
     def test_an_invisible_video_driver_is_no_display(self):
         for driver in "offscreen", "dummy", "x11":

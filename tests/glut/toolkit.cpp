@@ -1,5 +1,6 @@
 // GLUT's windows, menus, timers and settings, with no display.
 #include <cstring>
+#include <thread>
 
 #include "session.h"
 #include "support/catch.h"
@@ -143,6 +144,52 @@ TEST_CASE("A window may be destroyed from any of its callbacks") {
   glutPostRedisplay();
   CHECK(session.warned("glutPostRedisplay: there is no current window"));
   CHECK(Session::window() == 1);
+}
+
+TEST_CASE("Destruction and the close callback wait until the caller returns") {
+  Session session;
+  Session::window();
+  glutCloseFunc([] { calls += "closed "; });
+  glutDisplayFunc([] {
+    glEnable(GL_FOG);
+    glutDestroyWindow(1);
+    calls += glIsEnabled(GL_FOG) ? "still-current " : "lost ";
+  });
+  glutMainLoopEvent();
+  CHECK(take_calls() == "still-current closed ");
+}
+
+TEST_CASE("A window that is hidden before the loop is displayed once") {
+  Session session;
+  Session::window();
+  glutDisplayFunc([] { calls += "display ", glutPostRedisplay(); });
+  glutHideWindow();
+  for (int pass = 0; pass < 3; ++pass) glutMainLoopEvent();
+  CHECK(take_calls() == "display ");
+}
+
+TEST_CASE("The loop may run on another thread than made the window") {
+  Session session;
+  Session::window();
+  glEnable(GL_FOG);
+  glutTimerFunc(
+      0, [](int) { note(glIsEnabled(GL_FOG)); }, 0);
+  glutDisplayFunc([] { note(glIsEnabled(GL_FOG)); });
+  std::thread(glutMainLoopEvent).join();
+  CHECK(take_calls() == "1 1 ");
+}
+
+TEST_CASE("A subwindow's negative position or size counts from the far edge") {
+  Session session;
+  glutInitWindowPosition(0, 0);
+  glutInitWindowSize(200, 100);
+  const auto place = [parent = Session::window()](int x, int y, int width, int height) {
+    glutCreateSubWindow(parent, x, y, width, height);
+    return std::vector{glutGet(GLUT_WINDOW_X), glutGet(GLUT_WINDOW_Y), glutGet(GLUT_WINDOW_WIDTH),
+                       glutGet(GLUT_WINDOW_HEIGHT)};
+  };
+  CHECK(place(-10, -5, 30, 20) == std::vector{160, 75, 30, 20});
+  CHECK(place(10, 5, -30, -20) == std::vector{10, 5, 160, 75});
 }
 
 TEST_CASE("Timers run in order, and none early") {

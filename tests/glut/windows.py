@@ -2,6 +2,7 @@
 import ctypes
 import signal
 import struct
+import subprocess
 import unittest
 from pathlib import Path
 
@@ -19,6 +20,10 @@ def ask_to_close(window):
     client_message = struct.pack("iLiPLLil", 33, 0, 1, 0, window, protocols, 32, delete).ljust(192, b"\0")
     xlib.XSendEvent(connection, ctypes.c_ulong(window), 0, ctypes.c_long(0), client_message)
     xlib.XCloseDisplay(connection)
+
+
+def set_layout(name):
+    subprocess.run(["setxkbmap", "-display", display(), name], check=True)
 
 
 class EventsProgram(Case):
@@ -81,10 +86,18 @@ class Input(EventsProgram):
     def test_keys(self):
         for key, code, modifiers in (("a", 97, 0), ("A", 65, 1), ("at", 64, 1), ("ctrl+c", 3, 2), ("alt+x", 120, 4),
                                      ("Return", 13, 0), ("Escape", 27, 0), ("Tab", 9, 0), ("BackSpace", 8, 0),
-                                     ("Delete", 127, 0), ("space", 32, 0), ("KP_Enter", 13, 0), ("KP_Add", 43, 0)):
+                                     ("Delete", 127, 0), ("space", 32, 0), ("KP_Enter", 13, 0), ("KP_Add", 43, 0),
+                                     ("ctrl+bracketleft", 27, 2), ("ctrl+space", 0, 2), ("ctrl+slash", 31, 2)):
             self.do(f"key {key}", f"1 key {code} at 200 50 with {modifiers}", f"1 key-up {code} at 200 50")
         for key, code in ("F1", 1), ("F12", 12), ("Left", 100), ("Next", 105), ("Insert", 108), ("Shift_L", 112):
             self.do(f"key {key}", f"1 special {code} at 200 50", f"1 special-up {code} at 200 50")
+
+    def test_alt_gr_is_not_alt(self):
+        set_layout("de")
+        self.addCleanup(set_layout, "us")
+        right_alt, q = 108, 24  # X's key codes
+        others = self.do(f"keydown {right_alt} key {q} keyup {right_alt}", "1 key 64 at 200 50 with 0")
+        self.assertEqual([line for line in others if "special" in line], [])
 
     def test_a_held_key_repeats_unless_that_is_ignored(self):
         press, release = "1 key 97 at 200 50 with 0", "1 key-up 97 at 200 50"
@@ -100,8 +113,10 @@ class Input(EventsProgram):
         self.do("mousemove 30 100 mouseup 1", "2 drag 10 -100", "2 button 0 up at 10 -100 with 0")
         self.do("mousemove 31 100", "2 entered 0", "1 entered 1", "1 move 31 100")
         self.do("click 5", "1 button 4 down at 31 100 with 0", "1 button 4 up at 31 100 with 0")
+        self.do("click 6 click 7", "1 button 5 down at 31 100 with 0", "1 button 6 up at 31 100 with 0")
         self.do("key w", "2 move 7 9")
         self.do("click 4 click 3", "2 wheel 0 1 at 7 9", "2 button 2 down at 7 9 with 0")
+        self.do("click 6", "2 button 5 down at 7 9 with 0")  # the wheel callback is for up and down alone
         self.do("mousemove 700 700", "2 entered 0")
 
 
@@ -120,8 +135,10 @@ class Menus(EventsProgram):
         self.expect_color(340, 108, PAPER)
         self.do("mousemove 350 100 click 1", "1 chose 21 from 1")
         self.do("mousemove 270 50 click 3 mousemove 290 80")
-        self.expect_color(265, 108, PAPER)  # now there is no room for it on the right
-        self.do("mousemove 250 80 click 1", "1 chose 20 from 1")
+        self.expect_color(410, 108, PAPER)  # outside the window
+        self.do("mousemove 420 80 click 1", "1 chose 20 from 1")
+        self.expect_color(410, 108, (0, 0, 0))
+        self.do("mousemove 200 50 key a", "1 key 97 at 200 50 with 0")
 
     def test_escape_or_a_click_elsewhere_chooses_nothing(self):
         others = self.do("click 3 mousemove 220 60 key Escape", "1 menu 0 at 220 60")
@@ -130,11 +147,14 @@ class Menus(EventsProgram):
         self.expect_color(230, 70, RED)
         self.assertEqual(len(screenshot((0, 0, 400, 200)).getcolors()), 1)
 
-    def test_a_menu_stays_in_the_window_and_a_tall_one_scrolls(self):
+    def test_a_menu_leaves_the_window_but_not_the_screen_and_a_tall_one_scrolls(self):
         self.do("mousemove 395 295 click 3", "1 menu 1 at 395 295")
-        self.do("mousemove 380 245 click 1", "1 chose 10 from 2")
-        self.do("mousemove 200 50 click 2 mousemove 220 297 click 1", "1 chose 40 from 3")
-        self.do("click 2 mousemove 240 3 click 1", "1 chose 1 from 3")
+        self.do("mousemove 420 305 click 1", "1 chose 10 from 2")
+        self.do(f"mousemove 200 50 click 2 mousemove 220 {SCREEN[1] - 3} click 1", "1 chose 60 from 3")
+        self.do("mousemove 200 50 click 2 mousemove 240 3 click 1", "1 chose 1 from 3")
+        self.do(f"windowmove {self.window_named('events')} 1000 0", "1 position 1000 0")
+        self.do("mousemove 1390 50 click 3", "1 menu 1 at 390 50")
+        self.do("mousemove 1370 60 click 1", "1 chose 10 from 2")
 
 
 class OtherPrograms(Case):
@@ -153,6 +173,14 @@ class OtherPrograms(Case):
         self.start("glut-scenarios own-loop")
         ask_to_close(int(self.window_named("scenario")))
         self.assertEqual(self.program.wait(10), 0)
+
+    def test_a_screen_of_30_bits(self):
+        deep = display(30)
+        self.start("glut-events", DISPLAY=deep)
+        self.expect("1 display", "2 display", "3 display")
+        dump = subprocess.run(["xwd", "-display", deep, "-name", "events"], check=True, capture_output=True).stdout
+        pixels = dump[-400 * 300 * 4:]
+        self.assertEqual([pixels[(y * 400 + 30) * 4:][:4].hex() for y in (0, 210)], ["0000ffff", "00ff00ff"])
 
     def test_a_joystick(self):
         printed = self.run_program("glut-joystick", **on_display()).stdout

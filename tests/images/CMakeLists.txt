@@ -1,2 +1,1 @@
 pinhole_test(images)
-target_compile_definitions(test-images PRIVATE GL_GLEXT_PROTOTYPES)

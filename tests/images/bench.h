@@ -1,18 +1,16 @@
-// A current context on a small surface, with window coordinates for vertices, and short ways to look at the result.
+// A canvas with window coordinates for vertices, and short ways to handle images.
 #pragma once
 
-#include <GL/pinhole.h>
-
-#include <cstdint>
 #include <random>
-#include <vector>
 
+#include "support/canvas.h"
 #include "support/catch.h"
 
 using Bytes = std::vector<uint8_t>;
-using Words = std::vector<uint32_t>;  // colours, red in the low byte
+using Words = std::vector<Rgba>;
 
-constexpr uint32_t kRed = 0xFF0000FF, kGreen = 0xFF00FF00, kBlue = 0xFFFF0000, kWhite = 0xFFFFFFFF, kBlack = 0xFF000000;
+constexpr GLenum kRgbaWords = GL_UNSIGNED_INT_8_8_8_8;
+constexpr Rgba kBlack = 0x000000FF;
 
 // Expects a call to raise exactly this error.
 #define CHECK_ERROR(code, ...)               \
@@ -21,29 +19,17 @@ constexpr uint32_t kRed = 0xFF0000FF, kGreen = 0xFF00FF00, kBlue = 0xFFFF0000, k
     CHECK(glGetError() == (GLenum{(code)})); \
   } while (false)
 
-class Bench {
- public:
+struct Bench : Canvas {
   static constexpr int kSize = 32;
 
   explicit Bench(PinholeConfig config = pinholeDefaultConfig(), Bench* share = nullptr)
-      : context_(pinholeCreateContext(&config, share ? share->context_ : nullptr)),
-        surface_(pinholeCreateSurface(&config, kSize, kSize)) {
-    use();
+      : Canvas(kSize, kSize, config, share) {
     glOrtho(0, kSize, 0, kSize, 0, -1);
   }
-  Bench(const Bench&) = delete;
   ~Bench() {
     use();
     CHECK(glGetError() == GL_NO_ERROR);
-    pinholeDestroyContext(context_);
-    pinholeDestroySurface(surface_);
   }
-
-  void use() const { pinholeMakeCurrent(context_, surface_, surface_); }
-
- private:
-  PinholeContext* context_;
-  PinholeSurface* surface_;
 };
 
 inline PinholeConfig config_with(GLboolean PinholeConfig::*feature) {
@@ -54,7 +40,7 @@ inline PinholeConfig config_with(GLboolean PinholeConfig::*feature) {
 
 inline Words colors_at(int x, int y, int width, int height = 1) {
   Words words(width * height);
-  glReadPixels(x, y, width, height, GL_RGBA, GL_UNSIGNED_BYTE, words.data());
+  glReadPixels(x, y, width, height, GL_RGBA, kRgbaWords, words.data());
   return words;
 }
 
@@ -68,7 +54,7 @@ inline GLuint value_at(int x, int y, GLenum format, GLenum type = GL_UNSIGNED_IN
 
 inline void draw_colors(int x, int y, int width, const Words& words) {
   glWindowPos2i(x, y);
-  glDrawPixels(width, static_cast<GLsizei>(words.size()) / width, GL_RGBA, GL_UNSIGNED_BYTE, words.data());
+  glDrawPixels(width, static_cast<GLsizei>(words.size()) / width, GL_RGBA, kRgbaWords, words.data());
 }
 
 inline void clear_to(float red, float green, float blue, float alpha = 1) {
@@ -89,7 +75,7 @@ inline void draw_square(int x, int y, int size, float z = 0) {
 inline void give_texels(int width, const Words& words, GLenum internal_format = GL_RGBA, int level = 0,
                         GLenum target = GL_TEXTURE_2D) {
   glTexImage2D(target, level, internal_format, width, static_cast<GLsizei>(words.size()) / width, 0, GL_RGBA,
-               GL_UNSIGNED_BYTE, words.data());
+               kRgbaWords, words.data());
 }
 
 inline void sample_nearest() {
@@ -107,14 +93,8 @@ inline GLint level_parameter(GLenum pname, int level = 0, GLenum target = GL_TEX
 inline Words texels(int level = 0, GLenum target = GL_TEXTURE_2D) {
   const auto size = [&](GLenum pname) { return level_parameter(pname, level, target); };
   Words words(size(GL_TEXTURE_WIDTH) * size(GL_TEXTURE_HEIGHT) * size(GL_TEXTURE_DEPTH));
-  glGetTexImage(target, level, GL_RGBA, GL_UNSIGNED_BYTE, words.data());
+  glGetTexImage(target, level, GL_RGBA, kRgbaWords, words.data());
   return words;
-}
-
-inline GLint integer(GLenum pname) {
-  GLint value = -1;
-  glGetIntegerv(pname, &value);
-  return value;
 }
 
 template <class Vector>

@@ -54,7 +54,7 @@ TEST_CASE("draws into a texture and uploads to it happen in order") {
   draw_into_texture(kRed);
   glColor3f(0, 1, 0);
   glRecti(0, 0, 2, 1);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_RGBA, kRgbaWords, &kBlue);
   glRecti(1, 1, 2, 2);
   CHECK(texels() == Words{kGreen, kBlue, kRed, kGreen});
 
@@ -81,7 +81,7 @@ TEST_CASE("a texture that is sampled and then drawn into shows each state in tur
 TEST_CASE("drawing into a slice of a volume leaves its border and the other slices") {
   const Bench bench;
   glBindTexture(GL_TEXTURE_3D, 1);
-  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 3, 3, 4, 1, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 3, 3, 4, 1, GL_RGBA, kRgbaWords, nullptr);
   glBindFramebuffer(GL_FRAMEBUFFER, 1);
   glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, 1, 0, 1);
   clear_to(1, 0, 0);
@@ -123,15 +123,15 @@ TEST_CASE("depth and stencil may be in different renderbuffers") {
 
 TEST_CASE("a blit flips, stretches, filters and clips") {
   const Bench bench;
-  draw_colors(0, 0, 2, {0xFF000000, 0xFF0000C8});
+  draw_colors(0, 0, 2, {0x000000FF, 0xC80000FF});
   glBlitFramebuffer(0, 0, 2, 1, 4, 1, 0, 2, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-  CHECK(colors_at(0, 1, 5) == Words{0xFF0000C8, 0xFF0000C8, kBlack, kBlack, 0});
+  CHECK(colors_at(0, 1, 5) == Words{0xC80000FF, 0xC80000FF, kBlack, kBlack, 0});
   glBlitFramebuffer(0, 0, 2, 1, 0, 2, 4, 3, GL_COLOR_BUFFER_BIT, GL_LINEAR);
-  CHECK(colors_at(0, 2, 3) == Words{kBlack, 0xFF000032, 0xFF000096});
+  CHECK(colors_at(0, 2, 3) == Words{kBlack, 0x320000FF, 0x960000FF});
 
   draw_colors(0, 3, 1, {kBlue});
   glBlitFramebuffer(-1, 0, INT_MAX - 1, 1, 0, 3, INT_MAX, 4, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-  CHECK(colors_at(0, 3, 3) == Words{kBlue, kBlack, 0xFF0000C8});
+  CHECK(colors_at(0, 3, 3) == Words{kBlue, kBlack, 0xC80000FF});
   glEnable(GL_SCISSOR_TEST);
   glScissor(5, 5, 1, 1);
   glBlitFramebuffer(0, 3, 1, 4, INT_MIN, INT_MIN, INT_MAX, INT_MAX, GL_COLOR_BUFFER_BIT, GL_NEAREST);
@@ -199,12 +199,12 @@ TEST_CASE("accumulation is signed, stops at its limits, and heeds the scissor an
   glAccum(GL_ADD, -0.25f);
   glDisable(GL_SCISSOR_TEST);
   glAccum(GL_RETURN, 0.8f);
-  CHECK(colors_at(0, 0, 2) == Words{0x00993300, 0x00993300});
+  CHECK(colors_at(0, 0, 2) == Words{0x00339900, 0x00339900});
   glColorMask(GL_TRUE, GL_FALSE, GL_FALSE, GL_FALSE);
   glAccum(GL_RETURN, -0.8f);
-  CHECK(colors_at(0, 0, 2) == Words{0x00993333, 0x00993399});
+  CHECK(colors_at(0, 0, 2) == Words{0x33339900, 0x99339900});
   glAccum(GL_RETURN, -INFINITY);
-  CHECK(color_at(0, 0) == 0x009933FF);
+  CHECK(color_at(0, 0) == 0xFF339900);
 
   draw_into_texture(kRed);
   CHECK_ERROR(GL_INVALID_OPERATION, glAccum(GL_LOAD, 1));
@@ -222,13 +222,13 @@ TEST_CASE("a repeating texture filters across its edges, however its texels last
     glRecti(0, 0, 1, 1);
     glDisable(GL_TEXTURE_2D);
     uint32_t pixel = 0;
-    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+    glReadPixels(0, 0, 1, 1, GL_RGBA, kRgbaWords, &pixel);
     return pixel;
   };
   glBindTexture(GL_TEXTURE_2D, 1);
   give_texels(2, Words(4, kRed));
   CHECK(seen_at_corner() == kRed);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, Words(4, kBlue).data());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGBA, kRgbaWords, Words(4, kBlue).data());
   CHECK(seen_at_corner() == kBlue);
 
   draw_into_texture(kRed);

@@ -55,22 +55,22 @@ void* offset(size_t bytes) { return reinterpret_cast<void*>(bytes); }
 
 TEST_CASE("each format and type puts its components where the specification's tables do") {
   const Bench bench;
-  CHECK(drawn<GLubyte>(GL_BGR, GL_UNSIGNED_BYTE, {1, 2, 3}) == 0xFF010203);
-  CHECK(drawn<GLubyte>(GL_ABGR_EXT, GL_UNSIGNED_BYTE, {1, 2, 3, 4}) == 0x01020304);
-  CHECK(drawn<GLubyte>(GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, {7, 9}) == 0x09070707);
-  CHECK(drawn<GLubyte>(GL_GREEN, GL_UNSIGNED_BYTE, {7}) == 0xFF000700);
-  CHECK(drawn<GLubyte>(GL_ALPHA, GL_UNSIGNED_BYTE, {7}) == 0x07000000);
-  CHECK(drawn<GLbyte>(GL_RGBA, GL_BYTE, {127, -128, 63, 0}) == 0x017F00FF);
-  CHECK(drawn<GLfloat>(GL_RGBA, GL_FLOAT, {2, -1, 0.2f, NAN}) == 0x003300FF);
-  CHECK(drawn<GLubyte>(GL_RGB, GL_UNSIGNED_BYTE_3_3_2, {0b111'000'01}) == 0xFF5500FF);
-  CHECK(drawn<GLubyte>(GL_RGB, GL_UNSIGNED_BYTE_2_3_3_REV, {0b01'000'111}) == 0xFF5500FF);
-  CHECK(drawn<GLushort>(GL_RGB, GL_UNSIGNED_SHORT_5_6_5, {0b11111'100000'00001}) == 0xFF0882FF);
-  CHECK(drawn<GLushort>(GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV, {0b1'11111'00000'00001}) == 0xFF0800FF);
-  CHECK(drawn<GLushort>(GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {0x1234}) == 0x44332211);
-  CHECK(drawn<GLuint>(GL_BGRA, GL_UNSIGNED_INT_8_8_8_8, {0x01020304}) == 0x04010203);
-  CHECK(drawn<GLuint>(GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, {0x400003FF}) == 0x550000FF);
+  CHECK(drawn<GLubyte>(GL_BGR, GL_UNSIGNED_BYTE, {1, 2, 3}) == 0x030201FF);
+  CHECK(drawn<GLubyte>(GL_ABGR_EXT, GL_UNSIGNED_BYTE, {1, 2, 3, 4}) == 0x04030201);
+  CHECK(drawn<GLubyte>(GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE, {7, 9}) == 0x07070709);
+  CHECK(drawn<GLubyte>(GL_GREEN, GL_UNSIGNED_BYTE, {7}) == 0x000700FF);
+  CHECK(drawn<GLubyte>(GL_ALPHA, GL_UNSIGNED_BYTE, {7}) == 0x00000007);
+  CHECK(drawn<GLbyte>(GL_RGBA, GL_BYTE, {127, -128, 63, 0}) == 0xFF007F01);
+  CHECK(drawn<GLfloat>(GL_RGBA, GL_FLOAT, {2, -1, 0.2f, NAN}) == 0xFF003300);
+  CHECK(drawn<GLubyte>(GL_RGB, GL_UNSIGNED_BYTE_3_3_2, {0b111'000'01}) == 0xFF0055FF);
+  CHECK(drawn<GLubyte>(GL_RGB, GL_UNSIGNED_BYTE_2_3_3_REV, {0b01'000'111}) == 0xFF0055FF);
+  CHECK(drawn<GLushort>(GL_RGB, GL_UNSIGNED_SHORT_5_6_5, {0b11111'100000'00001}) == 0xFF8208FF);
+  CHECK(drawn<GLushort>(GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV, {0b1'11111'00000'00001}) == 0xFF0008FF);
+  CHECK(drawn<GLushort>(GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {0x1234}) == 0x11223344);
+  CHECK(drawn<GLuint>(GL_BGRA, GL_UNSIGNED_INT_8_8_8_8, {0x01020304}) == 0x03020104);
+  CHECK(drawn<GLuint>(GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, {0x400003FF}) == 0xFF000055);
   glPixelStorei(GL_UNPACK_SWAP_BYTES, GL_TRUE);
-  CHECK(drawn<GLushort>(GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {0x1234}) == 0x22114433);
+  CHECK(drawn<GLushort>(GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, {0x1234}) == 0x33441122);
 }
 
 TEST_CASE("what is read in any format, type and packing comes back the same after it is given again") {
@@ -126,9 +126,9 @@ TEST_CASE("scale, bias and maps apply to drawing, copying and reading") {
   const Bench bench;
   glPixelTransferf(GL_RED_SCALE, 0.5f);
   glPixelTransferf(GL_BLUE_BIAS, 0.2f);
-  draw_colors(0, 0, 1, {0xFF0000C0});
+  draw_colors(0, 0, 1, {0xC00000FF});
   glCopyPixels(0, 0, 1, 1, GL_COLOR);
-  CHECK(color_at(0, 0) == 0xFF990018);
+  CHECK(color_at(0, 0) == 0x180099FF);
 
   glPixelTransferf(GL_RED_SCALE, 1);
   glPixelTransferf(GL_BLUE_BIAS, 0);
@@ -137,7 +137,7 @@ TEST_CASE("scale, bias and maps apply to drawing, copying and reading") {
   const GLushort inverse[] = {0xFFFF, 0};
   for (int c = 0; c < 4; ++c) glPixelMapusv(GL_PIXEL_MAP_R_TO_R + c, 2, inverse);
   glPixelTransferi(GL_MAP_COLOR, GL_TRUE);
-  CHECK(color_at(0, 0) == 0x00FFFFFF);
+  CHECK(color_at(0, 0) == 0xFFFFFF00);
   GLfloat entries[2] = {};
   glGetPixelMapfv(GL_PIXEL_MAP_A_TO_A, entries);
   CHECK((entries[0] == 1 && entries[1] == 0 && integer(GL_PIXEL_MAP_A_TO_A_SIZE) == 2));
@@ -151,12 +151,12 @@ TEST_CASE("indices are shifted, offset and looked up") {
     glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 4, ramp);
     glPixelTransferi(GL_INDEX_SHIFT, -1);
     glPixelTransferi(GL_INDEX_OFFSET, 5);
-    CHECK(drawn<GLushort>(GL_COLOR_INDEX, GL_UNSIGNED_SHORT, {3}) == 0x00006600);
+    CHECK(drawn<GLushort>(GL_COLOR_INDEX, GL_UNSIGNED_SHORT, {3}) == 0x00660000);
     CHECK_ERROR(GL_INVALID_OPERATION, value_at(0, 0, GL_COLOR_INDEX));
   }
   const Bench indexed(config_with(&PinholeConfig::color_index));
   glPixelMapfv(GL_PIXEL_MAP_I_TO_B, 4, ramp);
-  CHECK(drawn<GLint>(GL_COLOR_INDEX, GL_INT, {256 + 7}) == 0x00FF0000);
+  CHECK(drawn<GLint>(GL_COLOR_INDEX, GL_INT, {256 + 7}) == 0x0000FF00);
   glPixelTransferi(GL_INDEX_OFFSET, 10);
   glWindowPos2i(1, 0);
   glCopyPixels(0, 0, 1, 1, GL_COLOR);
@@ -243,8 +243,8 @@ TEST_CASE("a copy may overlap itself, and reach outside the window") {
   CHECK(colors_at(1, 5, 5) == Words{0, kRed, kRed, kGreen, kBlue});
 
   Words words(3, 7);
-  glReadPixels(-1, 0, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, words.data());
-  glReadPixels(INT_MAX, INT_MIN, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, words.data());
+  glReadPixels(-1, 0, 3, 1, GL_RGBA, kRgbaWords, words.data());
+  glReadPixels(INT_MAX, INT_MIN, 3, 1, GL_RGBA, kRgbaWords, words.data());
   CHECK(words == Words{7, kRed, kRed});
 }
 
@@ -314,18 +314,18 @@ TEST_CASE("pixels go through buffer objects, and never past their ends") {
   const Words colors = {kRed, kGreen, kBlue};
   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 5);
   glBufferData(GL_PIXEL_UNPACK_BUFFER, 12, colors.data(), GL_STREAM_DRAW);
-  glDrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, offset(4));
+  glDrawPixels(2, 1, GL_RGBA, kRgbaWords, offset(4));
   glBindBuffer(GL_PIXEL_PACK_BUFFER, 5);
-  glReadPixels(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, offset(0));
+  glReadPixels(0, 0, 2, 1, GL_RGBA, kRgbaWords, offset(0));
 
   const auto* const mapped = static_cast<const uint32_t*>(glMapBuffer(GL_PIXEL_PACK_BUFFER, GL_READ_ONLY));
   CHECK(Words(mapped, mapped + 3) == Words{kGreen, kBlue, kBlue});
-  CHECK_ERROR(GL_INVALID_OPERATION, glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, offset(0)));
+  CHECK_ERROR(GL_INVALID_OPERATION, glDrawPixels(1, 1, GL_RGBA, kRgbaWords, offset(0)));
   CHECK(glUnmapBuffer(GL_PIXEL_PACK_BUFFER));
 
-  CHECK_ERROR(GL_INVALID_OPERATION, glDrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, offset(5)));
+  CHECK_ERROR(GL_INVALID_OPERATION, glDrawPixels(2, 1, GL_RGBA, kRgbaWords, offset(5)));
   CHECK_ERROR(GL_INVALID_OPERATION, glDrawPixels(1, 1, GL_RED, GL_FLOAT, offset(2)));
-  CHECK_ERROR(GL_INVALID_OPERATION, glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, offset(SIZE_MAX - 1)));
+  CHECK_ERROR(GL_INVALID_OPERATION, glReadPixels(0, 0, 1, 1, GL_RGBA, kRgbaWords, offset(SIZE_MAX - 1)));
   CHECK_ERROR(GL_INVALID_OPERATION, glGetPolygonStipple(nullptr));
   CHECK_ERROR(GL_INVALID_OPERATION, glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 4, nullptr));
   // The offset of this row is 2^64.

@@ -15,7 +15,8 @@ double root_mean_square(const Words& a, const Words& b, int first_channel, int c
   double sum = 0;
   for (size_t i = 0; i < a.size(); ++i) {
     for (int c = first_channel; c < first_channel + channels; ++c) {
-      const int difference = static_cast<int>(a[i] >> 8 * c & 255) - static_cast<int>(b[i] >> 8 * c & 255);
+      const int difference =
+          static_cast<int>(a[i] >> (24 - 8 * c) & 255) - static_cast<int>(b[i] >> (24 - 8 * c) & 255);
       sum += difference * difference;
     }
   }
@@ -74,7 +75,7 @@ TEST_CASE("draws that wait keep the texels that they were given") {
   sample_nearest();
   give_texels(2, {kRed, kRed});
   draw_square(0, 0, 2);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kGreen);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_RGBA, kRgbaWords, &kGreen);
   draw_square(2, 0, 2);
   give_texels(1, {kBlue});
   draw_square(4, 0, 2);
@@ -104,24 +105,24 @@ TEST_CASE("binding again shows what another context did, even if it is gone") {
 
 TEST_CASE("an internal format keeps its own channels") {
   const Bench bench;
-  const auto [format, read_back] = GENERATE(table<GLenum, uint32_t>({{GL_ALPHA4, 0x44000000},
-                                                                     {1, 0xFF000011},
-                                                                     {GL_LUMINANCE8_ALPHA8, 0x44000011},
-                                                                     {GL_INTENSITY, 0xFF000011},
-                                                                     {GL_COMPRESSED_RGB, 0xFF332211},
-                                                                     {GL_RGB5_A1, 0x44332211}}));
-  give_texels(1, {0x44332211}, format);
+  const auto [format, read_back] = GENERATE(table<GLenum, uint32_t>({{GL_ALPHA4, 0x00000044},
+                                                                     {1, 0x110000FF},
+                                                                     {GL_LUMINANCE8_ALPHA8, 0x11000044},
+                                                                     {GL_INTENSITY, 0x110000FF},
+                                                                     {GL_COMPRESSED_RGB, 0x112233FF},
+                                                                     {GL_RGB5_A1, 0x11223344}}));
+  give_texels(1, {0x11223344}, format);
   CHECK(texels() == Words{read_back});
 }
 
 TEST_CASE("an sRGB texture is read back as it was given, and sampled as linear light") {
   const Bench bench;
-  give_texels(1, {0x80FF8008}, GL_SRGB8_ALPHA8);
-  CHECK(texels() == Words{0x80FF8008});
+  give_texels(1, {0x0880FF80}, GL_SRGB8_ALPHA8);
+  CHECK(texels() == Words{0x0880FF80});
   glEnable(GL_TEXTURE_2D);
-  CHECK(color_of_square() == 0x80FF3701);
-  give_texels(1, {0x000000BC}, GL_SLUMINANCE);
-  CHECK(color_of_square() == 0xFF808080);
+  CHECK(color_of_square() == 0x0137FF80);
+  give_texels(1, {0xBC000000}, GL_SLUMINANCE);
+  CHECK(color_of_square() == 0x808080FF);
 }
 
 TEST_CASE("a new image without pixels is black") {
@@ -138,10 +139,10 @@ TEST_CASE("a new image without pixels is black") {
 TEST_CASE("a border is kept, sampled, and reached by negative offsets") {
   const Bench bench;
   const Words row = {kRed, kGreen, kGreen, kRed};
-  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 4, 1, GL_RGBA, GL_UNSIGNED_BYTE, row.data());
-  glTexSubImage1D(GL_TEXTURE_1D, 0, -1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue);
-  CHECK_ERROR(GL_INVALID_VALUE, glTexSubImage1D(GL_TEXTURE_1D, 0, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue));
-  CHECK_ERROR(GL_INVALID_VALUE, glTexSubImage1D(GL_TEXTURE_1D, 0, INT_MAX, 1, GL_RGBA, GL_UNSIGNED_BYTE, &kBlue));
+  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 4, 1, GL_RGBA, kRgbaWords, row.data());
+  glTexSubImage1D(GL_TEXTURE_1D, 0, -1, 1, GL_RGBA, kRgbaWords, &kBlue);
+  CHECK_ERROR(GL_INVALID_VALUE, glTexSubImage1D(GL_TEXTURE_1D, 0, 3, 1, GL_RGBA, kRgbaWords, &kBlue));
+  CHECK_ERROR(GL_INVALID_VALUE, glTexSubImage1D(GL_TEXTURE_1D, 0, INT_MAX, 1, GL_RGBA, kRgbaWords, &kBlue));
   glGenerateMipmap(GL_TEXTURE_1D);
   CHECK(texels(1, GL_TEXTURE_1D) == Words{kBlue, kGreen, kRed});
 
@@ -158,7 +159,7 @@ TEST_CASE("a volume heeds the image height and the skipped images") {
   glPixelStorei(GL_UNPACK_IMAGE_HEIGHT, 2);
   glPixelStorei(GL_UNPACK_SKIP_IMAGES, 1);
   glNewList(1, GL_COMPILE);
-  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, memory.data());
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 2, 0, GL_RGBA, kRgbaWords, memory.data());
   glEndList();
   CHECK(texels(0, GL_TEXTURE_3D).empty());
   glCallList(1);
@@ -188,7 +189,7 @@ TEST_CASE("a refused image leaves the old one") {
   const Bench bench;
   give_texels(1, {kRed});
   CHECK_ERROR(GL_INVALID_VALUE, give_texels(1, {kBlue}, 5));
-  CHECK_ERROR(GL_INVALID_VALUE, give_texels(1, {kBlue}, GL_RGBA, 14));
+  CHECK_ERROR(GL_INVALID_VALUE, give_texels(1, {kBlue}, GL_RGBA, 15));
   CHECK_ERROR(GL_INVALID_OPERATION, give_texels(1, {kBlue}, GL_DEPTH_COMPONENT));
   CHECK_ERROR(GL_INVALID_ENUM, give_texels(1, {kBlue}, GL_RGBA, 0, GL_TEXTURE_CUBE_MAP));
   CHECK_ERROR(GL_INVALID_VALUE, give_texels(2, {kBlue, kBlue}, GL_RGBA, 0, GL_TEXTURE_CUBE_MAP_NEGATIVE_Y));
@@ -208,7 +209,7 @@ TEST_CASE("copies take what has been drawn, and leave texels whose source is out
   glClear(GL_DEPTH_BUFFER_BIT);
   glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 0, 0, 1, 1, 0);
   glEnable(GL_TEXTURE_2D);
-  CHECK(color_of_square() == 0xFF404040);
+  CHECK(color_of_square() == 0x404040FF);
 }
 
 TEST_CASE("each texel of a generated level is the mean of the area that it covers") {
@@ -218,14 +219,14 @@ TEST_CASE("each texel of a generated level is the mean of the area that it cover
   CHECK(texels(1) == Words{40, 180});
   CHECK(texels(2) == Words{110});
 
-  give_texels(2, {0, 0x04000400, 0xFF, 0x00FF00FF});
-  CHECK(texels(1) == Words{0x01400180});
+  give_texels(2, {0, 0x00040004, 0xFF000000, 0xFF00FF00});
+  CHECK(texels(1) == Words{0x80014001});
   const Words zeros(2);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, zeros.data());
-  CHECK(texels(1) == Words{0x01000100});
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 1, 2, 1, GL_RGBA, kRgbaWords, zeros.data());
+  CHECK(texels(1) == Words{0x00010001});
 
   const Words volume = {8, 0, 0, 0, 0, 0, 0, 80};
-  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 2, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, volume.data());
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 2, 2, 2, 0, GL_RGBA, kRgbaWords, volume.data());
   glGenerateMipmap(GL_TEXTURE_3D);
   CHECK(texels(1, GL_TEXTURE_3D) == Words{11});
   CHECK_ERROR(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_CUBE_MAP));
@@ -252,9 +253,9 @@ TEST_CASE("S3TC blocks decode as the extension says") {
   const Bench bench;
   const Bytes red_to_blue = {0x00, 0xF8, 0x1F, 0x00, 0xE4, 0, 0, 0},
               blue_to_red = {0x1F, 0x00, 0x00, 0xF8, 0xE4, 0, 0, 0};
-  CHECK(decoded(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, red_to_blue) == Words{kRed, kBlue, 0xFF5500AA, 0xFFAA0055});
-  CHECK(decoded(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, blue_to_red) == Words{kBlue, kRed, 0xFF7F007F, kBlack});
-  CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, blue_to_red) == Words{kBlue, kRed, 0xFF7F007F, 0});
+  CHECK(decoded(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, red_to_blue) == Words{kRed, kBlue, 0xAA0055FF, 0x5500AAFF});
+  CHECK(decoded(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, blue_to_red) == Words{kBlue, kRed, 0x7F007FFF, kBlack});
+  CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, blue_to_red) == Words{kBlue, kRed, 0x7F007FFF, 0});
 
   const auto after = [&](Bytes alpha) {
     alpha.resize(8);
@@ -262,11 +263,11 @@ TEST_CASE("S3TC blocks decode as the extension says") {
     return alpha;
   };
   CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, after({0x10, 0xF2})) ==
-        Words{0x00FF0000, 0x110000FF, 0x22AA0055, 0xFF5500AA});
+        Words{0x0000FF00, 0xFF000011, 0x5500AA22, 0xAA0055FF});
   CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, after({70, 0, 0x88, 0x0E})) ==
-        Words{0x46FF0000, 0x000000FF, 0x3CAA0055, 0x0A5500AA});
+        Words{0x0000FF46, 0xFF000000, 0x5500AA3C, 0xAA00550A});
   CHECK(decoded(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, after({0, 50, 0xB1, 0x0E})) ==
-        Words{0x32FF0000, 0x000000FF, 0x0AAA0055, 0xFF5500AA});
+        Words{0x0000FF32, 0xFF000000, 0x5500AA0A, 0xAA0055FF});
   CHECK_ERROR(GL_INVALID_VALUE, decoded(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, red_to_blue));
 }
 
@@ -276,7 +277,7 @@ TEST_CASE("the S3TC encoder stays near a smooth picture, and its blocks are what
       GENERATE(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
   Words picture;
   for (uint32_t y = 0; y < 61; ++y) {
-    for (uint32_t x = 0; x < 63; ++x) picture.push_back(4 * x | (2 * x + y) << 8 | (255 - 3 * x) << 16 | 4 * y << 24);
+    for (uint32_t x = 0; x < 63; ++x) picture.push_back(4 * x << 24 | (2 * x + y) << 16 | (255 - 3 * x) << 8 | 4 * y);
   }
   give_texels(63, picture, format);
   const Words stored = texels();
@@ -294,8 +295,8 @@ TEST_CASE("the S3TC encoder stays near a smooth picture, and its blocks are what
 TEST_CASE("part of an S3TC image is replaced in whole blocks, and DXT1 keeps its holes") {
   const Bench bench;
   give_texels(6, Words(6, kRed), GL_COMPRESSED_RGBA_S3TC_DXT1_EXT);
-  const Words part = {kBlue, 0x7F123456};
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 4, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, part.data());
+  const Words part = {kBlue, 0x5634127F};
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 4, 0, 2, 1, GL_RGBA, kRgbaWords, part.data());
   CHECK_ERROR(GL_INVALID_OPERATION, glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 1, GL_RGBA, GL_BYTE, part.data()));
   const Bytes green = {0xE0, 0x07, 0, 0, 0, 0, 0, 0};
   glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 1, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, 8, green.data());
@@ -308,8 +309,37 @@ TEST_CASE("a large texture, which is changed in place, shows each of its states 
   sample_nearest();
   const Words colors = {kGreen, kBlue, kWhite};
   for (int i = 0; i < 3; ++i) {
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &colors[i]);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, kRgbaWords, &colors[i]);
     glRecti(i, 0, i + 1, 1);
   }
   CHECK(colors_at(0, 0, 3) == colors);
+}
+
+TEST_CASE("An sRGB mipmap is averaged as light, and its alpha as it is") {
+  const GLenum format = GENERATE(GL_SRGB8_ALPHA8, GL_COMPRESSED_SRGB_ALPHA);
+  const Bench bench;
+  glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+  give_texels(2, {kWhite, kNothing, kNothing, kWhite}, format);
+  CHECK(texels(1) == Words{0xBCBCBC80});
+  CHECK(level_parameter(GL_TEXTURE_INTERNAL_FORMAT) == (format == GL_SRGB8_ALPHA8 ? GL_SRGB8_ALPHA8 : GL_RGBA));
+  for (Rgba level = 0; level < 256; ++level) {
+    give_texels(2, Words(2, level * 0x01010101), format);
+    REQUIRE(texels(1) == Words{level * 0x01010101});
+  }
+}
+
+TEST_CASE("A compressed sRGB texture is decoded when it is sampled") {
+  const Bench bench;
+  give_texels(4, Words(16, 0x848284FF), GL_COMPRESSED_SRGB_S3TC_DXT1_EXT);
+  CHECK(level_parameter(GL_TEXTURE_COMPRESSED));
+  sample_nearest();
+  draw_square(0, 0, 4);
+  CHECK(color_at(0, 0) == 0x3B393BFF);
+}
+
+TEST_CASE("A depth format claims no more bits than it keeps") {
+  const Bench bench;
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT32F, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+  CHECK(level_parameter(GL_TEXTURE_DEPTH_SIZE) == 24);
+  CHECK(level_parameter(GL_TEXTURE_INTERNAL_FORMAT) == GL_DEPTH_COMPONENT24);
 }

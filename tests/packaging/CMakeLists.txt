@@ -1,5 +1,6 @@
 # The quick checks of what is shipped. The script `run`, beside this file, tries each way of installing.
 file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/GL/*.h)
+list(FILTER headers EXCLUDE REGEX pinhole_api.h)  # it declares nothing, which C forbids of a whole file
 list(APPEND headers ${PROJECT_BINARY_DIR}/include/GL/gl.h ${PROJECT_BINARY_DIR}/include/GL/glext.h)
 set(flags -fsyntax-only -pedantic-errors -Wall -Wextra -Werror -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_BINARY_DIR}/include)
 if(TARGET SDL2::SDL2)
@@ -9,13 +10,15 @@ else()
 endif()
 add_test(NAME headers-c89 COMMAND ${CMAKE_C_COMPILER} ${flags} ${sdl_flags} -std=c89 -x c ${headers})
 add_test(NAME headers-c++98 COMMAND ${CMAKE_CXX_COMPILER} ${flags} ${sdl_flags} -std=c++98 -x c++ ${headers})
+add_test(NAME layers COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_layers.py ${PROJECT_SOURCE_DIR})
+add_test(NAME waits-for-apt COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/waits_for_apt)
 
 if(NOT BUILD_SHARED_LIBS)
   return()
 endif()
 set(targets pinhole pinhole-egl pinhole-glu pinhole-glut pinhole-glx pinhole-osmesa pinhole-sdl2 pinhole-view)
 if(PINHOLE_HAS_FILTERS)
-  foreach(name GL GLESv1_CM GLESv2 GLU glut OpenGL OSMesa)
+  foreach(name EGL GL GLESv1_CM GLESv2 GLU glut GLX OpenGL OSMesa)
     list(APPEND targets pinhole-stand-in-${name})
   endforeach()
 endif()

@@ -14,7 +14,14 @@ set_tests_properties(window-systems PROPERTIES TIMEOUT 600)
 # A sanitizer's runtime has to be in the program, and the system's programs have none.
 if(NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
   find_program(PINHOLE_SYSTEM_PYTHON python3 HINTS /usr/bin DOC "A Python that has PyOpenGL and Pillow")
-  add_test(NAME unmodified-programs
-    COMMAND ${PINHOLE_SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/unmodified_programs.py $<TARGET_FILE:pinhole-run>)
-  set_tests_properties(unmodified-programs PROPERTIES TIMEOUT 600)
+  set(scripts headers mixed_programs unmodified_programs)
+  if(PINHOLE_WAYLAND AND PINHOLE_WL_FOUND)
+    list(APPEND scripts wayland)
+  endif()
+  foreach(name ${scripts})
+    string(REPLACE _ - test ${name})
+    add_test(NAME ${test}
+      COMMAND ${PINHOLE_SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}.py $<TARGET_FILE:pinhole-run>)
+    set_tests_properties(${test} PROPERTIES TIMEOUT 600)
+  endforeach()
 endif()

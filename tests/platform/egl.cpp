@@ -97,7 +97,17 @@ TEST_CASE("A texture has the picture of the pbuffer that is bound to it, until t
   paint(kRed, kBlue);
   glPixelStorei(GL_UNPACK_SKIP_ROWS, 1);
   glPixelTransferf(GL_GREEN_BIAS, 1);
+  glPixelTransferf(GL_POST_COLOR_MATRIX_BLUE_SCALE, 0);
+  glMatrixMode(GL_COLOR);
+  glScalef(0, 1, 1);
   REQUIRE(eglBindTexImage(egl.display, source, EGL_BACK_BUFFER));
+  GLfloat color_matrix[16] = {};
+  glGetFloatv(GL_COLOR_MATRIX, color_matrix);
+  CHECK(color_matrix[0] == 0);
+  CHECK(color_matrix[5] == 1);
+  glLoadIdentity();
+  glMatrixMode(GL_MODELVIEW);
+  glPixelTransferf(GL_POST_COLOR_MATRIX_BLUE_SCALE, 1);
   glPixelTransferf(GL_GREEN_BIAS, 0);
   CHECK(texels() == std::vector<GLubyte>{0, 0, 255, 255, 255, 0, 0, 255});
   paint(kGreen, kRed);
@@ -121,12 +131,17 @@ TEST_CASE("An EGL context can be current with no surface") {
   CHECK_FALSE(eglDestroySync(egl.display, fence));
 }
 
+TEST_CASE("A desktop program that binds no API gets desktop OpenGL") {
+  eglReleaseThread();
+  CHECK(eglQueryAPI() == EGL_OPENGL_API);
+}
+
 TEST_CASE("EGL puts the config with the fewest extra buffers first") {
   const Session egl(surfaceless());
   EGLConfig config = egl.choose({EGL_SURFACE_TYPE, 0, EGL_DEPTH_SIZE, 8, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT});
   CHECK(egl.attribute(config, EGL_DEPTH_SIZE) == 24);
   for (const EGLint name : {EGL_ALPHA_SIZE, EGL_STENCIL_SIZE, EGL_SAMPLES}) CHECK(egl.attribute(config, name) == 0);
-  CHECK(egl.attribute(config, EGL_RENDERABLE_TYPE) == EGL_OPENGL_BIT);
+  CHECK(egl.attribute(config, EGL_RENDERABLE_TYPE) == (EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT));
   CHECK(egl.choose({EGL_CONFIG_ID, egl.attribute(config, EGL_CONFIG_ID), EGL_SAMPLES, 64}) == config);
 }
 
@@ -182,17 +197,17 @@ TEST_CASE("What is current outlives eglTerminate") {
   CHECK(eglGetCurrentContext() == EGL_NO_CONTEXT);
 }
 
-TEST_CASE("EGL refuses OpenGL ES, later versions and bad arguments with its own errors") {
+TEST_CASE("EGL refuses OpenVG, later versions and bad arguments with its own errors") {
   const Session egl(surfaceless());
   const auto error_of = [](auto result) { return result ? EGL_SUCCESS : eglGetError(); };
   const EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, 2, EGL_NONE}, unknown[] = {12345, 0, EGL_NONE};
-  CHECK(error_of(eglBindAPI(EGL_OPENGL_ES_API)) == EGL_BAD_PARAMETER);
+  CHECK(error_of(eglBindAPI(EGL_OPENVG_API)) == EGL_BAD_PARAMETER);
   CHECK(egl.choose({EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT}) == nullptr);
   CHECK(error_of(eglCreateContext(egl.display, egl.config, nullptr, version)) == EGL_BAD_MATCH);
   CHECK(error_of(eglCreateContext(egl.display, egl.config, nullptr, unknown)) == EGL_BAD_ATTRIBUTE);
   CHECK(error_of(eglCreateContext(egl.config, egl.config, nullptr, nullptr)) == EGL_BAD_DISPLAY);
   CHECK(error_of(eglCreateContext(egl.display, egl.display, nullptr, nullptr)) == EGL_BAD_CONFIG);
-  CHECK(error_of(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, nullptr, nullptr)) == EGL_BAD_PARAMETER);
+  CHECK(error_of(eglGetPlatformDisplay(EGL_PLATFORM_GBM_KHR, nullptr, nullptr)) == EGL_BAD_PARAMETER);
   CHECK(error_of(egl.pbuffer(-1, 1)) == EGL_BAD_PARAMETER);
   CHECK(error_of(egl.pbuffer(1 << 20, 1)) == EGL_BAD_ALLOC);
 
@@ -203,4 +218,20 @@ TEST_CASE("EGL refuses OpenGL ES, later versions and bad arguments with its own 
   EGLint error = EGL_SUCCESS;
   std::thread([&] { error = error_of(eglMakeCurrent(egl.display, surface, surface, other)); }).join();
   CHECK(error == EGL_BAD_ACCESS);
+}
+
+TEST_CASE("A swap fails once the window or the server has gone") {
+  const XcbMayLeak excused;
+  const Client x(Server::kMortal);
+  XSetIOErrorExitHandler(
+      x.display, [](Display*, void*) {}, nullptr);
+  XSetIOErrorHandler([](Display*) { return 0; });
+  const Session egl(eglGetDisplay(x.display), EGL_WINDOW_BIT);
+  const Window window = x.window(egl.attribute(egl.config, EGL_NATIVE_VISUAL_ID), 40, 30);
+  EGLSurface surface = eglCreateWindowSurface(egl.display, egl.config, window, nullptr);
+  REQUIRE(eglMakeCurrent(egl.display, surface, surface, egl.context));
+  REQUIRE(eglSwapBuffers(egl.display, surface));
+  GENERATE(false, true) ? end(Server::kMortal) : void(XDestroyWindow(x.display, window));
+  for (int i = 0; i < 3; ++i) paint(kRed, kBlue), eglSwapBuffers(egl.display, surface);
+  CHECK(eglGetError() == EGL_BAD_NATIVE_WINDOW);
 }

@@ -7,6 +7,8 @@
 // This one needs Xmd.h.
 #include <GL/glxproto.h>
 
+#include <pthread.h>
+
 #include <array>
 #include <chrono>
 #include <memory>
@@ -230,7 +232,10 @@ TEST_CASE("A request for what Pinhole is not gets GLX's error, with or without G
   CHECK(error_for({GLX_CONTEXT_MINOR_VERSION_ARB, 5, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB}) == 0);
   CHECK(error_for({GLX_CONTEXT_MAJOR_VERSION_ARB, 2}) == glx_error(x, GLXBadFBConfig));
   CHECK(error_for({GLX_CONTEXT_MINOR_VERSION_ARB, 6}) == BadMatch);
-  CHECK(error_for({GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT}) == glx_error(x, GLXBadProfileARB));
+  CHECK(error_for({GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT, GLX_CONTEXT_MAJOR_VERSION_ARB, 2}) ==
+        glx_error(x, GLXBadFBConfig));
+  CHECK(error_for({GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT, GLX_CONTEXT_MINOR_VERSION_ARB, 2}) ==
+        glx_error(x, GLXBadProfileARB));
   CHECK(error_for({12345, 0}) == BadValue);
 
   glXSwapBuffers(x.display, 12345);
@@ -240,6 +245,14 @@ TEST_CASE("A request for what Pinhole is not gets GLX's error, with or without G
   char text[64];
   XGetErrorText(x.display, glx_error(x, GLXBadContext), text, sizeof text);
   CHECK(std::string(text) == "GLXBadContext");
+}
+
+TEST_CASE("GLX makes OpenGL ES 1 contexts") {
+  const Scene scene(Server::kBare, {});
+  const int attributes[] = {GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT, None};
+  GLXContext context = glXCreateContextAttribsARB(scene.display, choose_config(scene, {}), nullptr, True, attributes);
+  REQUIRE(glXMakeCurrent(scene.display, scene.id, context));
+  CHECK(std::string(reinterpret_cast<const char*>(glGetString(GL_VERSION))).starts_with("OpenGL ES-CM 1.1"));
 }
 
 TEST_CASE("glXUseXFont's lists draw what X draws, whatever the unpacking state") {
@@ -293,4 +306,80 @@ TEST_CASE("Closing the display releases its context") {
   { const Scene scene(Server::kUsual, {GLX_DOUBLEBUFFER}); }
   CHECK(glXGetCurrentContext() == nullptr);
   CHECK(glGetString(GL_RENDERER) == nullptr);
+}
+
+TEST_CASE("The visuals that Mesa grants are granted, and say what they have") {
+  const Client x(GENERATE(Server::kUsual, Server::kBare));
+  int bits = 0;
+  REQUIRE(glXGetConfig(x.display, choose_visual(x, {GLX_DEPTH_SIZE, 32}).get(), GLX_DEPTH_SIZE, &bits) == Success);
+  CHECK(bits == 24);
+  CHECK(choose_config(x, {GLX_DEPTH_SIZE, 32}));
+  CHECK_FALSE(choose_config(x, {GLX_DEPTH_SIZE, 33}));
+  int in_the_newer_style[] = {GLX_RENDER_TYPE, GLX_RGBA_BIT, GLX_DOUBLEBUFFER, True, None};
+  CHECK(VisualInfo(glXChooseVisual(x.display, 0, in_the_newer_style), XFree));
+  CHECK(choose_visual(x, {})->c_class == TrueColor);
+}
+
+TEST_CASE("A DirectColor window is drawn on") {
+  const Scene scene(Server::kUsual, {GLX_X_VISUAL_TYPE, GLX_DIRECT_COLOR, GLX_DOUBLEBUFFER});
+  CHECK(scene.visual->c_class == DirectColor);
+  paint(kRed, kBlue);
+  glXSwapBuffers(scene.display, scene.id);
+  CHECK(scene.color_at(scene.id, 5, 29) == kBlue);
+}
+
+TEST_CASE("glViewport straight after XResizeWindow draws at the new size") {
+  const Scene scene(EACH_SERVER, {GLX_DOUBLEBUFFER});
+  for (const int size : {200, 20, 200}) {
+    XResizeWindow(scene.display, scene.id, size, size);
+    glViewport(0, 0, size, size);
+    paint(kRed, kBlue);
+    glXSwapBuffers(scene.display, scene.id);
+    CHECK(scene.color_at(scene.id, size - 1, size / 2 - 1) == kRed);
+    CHECK(scene.color_at(scene.id, size - 1, size / 2) == kBlue);
+  }
+}
+
+TEST_CASE("Each window costs as many requests, however many there are") {
+  const Scene scene(Server::kUsual, {});
+  const auto requests_for = [&](int windows) {
+    const unsigned long before = (XSync(scene.display, False), NextRequest(scene.display));
+    for (int i = 0; i < windows; ++i)
+      glXMakeCurrent(scene.display, scene.window(scene.visual->visualid, 4, 4), scene.context);
+    return XSync(scene.display, False), NextRequest(scene.display) - before;
+  };
+  const unsigned long first_hundred = requests_for(100);
+  CHECK(requests_for(400) < 5 * first_hundred);
+}
+
+TEST_CASE("A swap or a flush calls the I/O error handler once the server has gone") {
+  const bool swaps = GENERATE(false, true);
+  const XcbMayLeak excused;
+  const Scene scene(Server::kMortal, {swaps ? GLX_DOUBLEBUFFER : GLX_USE_GL});
+  static int calls;
+  calls = 0;
+  const XIOErrorHandler before = XSetIOErrorHandler([](Display*) { return ++calls; });
+  XSetIOErrorExitHandler(
+      scene.display, [](Display*, void*) {}, nullptr);
+  end(Server::kMortal);
+  for (int i = 0; i < 3; ++i) paint(kRed, kBlue), swaps ? glXSwapBuffers(scene.display, scene.id) : glFlush();
+  CHECK(calls > 0);
+  XSetIOErrorHandler(before);
+}
+
+TEST_CASE("A swap loop can be cancelled") {
+  Scene scene(Server::kUsual, {GLX_DOUBLEBUFFER});
+  glXSwapIntervalEXT(scene.display, scene.id, 1);
+  glXMakeCurrent(scene.display, None, nullptr);
+  const auto loop = [](void* shared) -> void* {
+    const Scene& own = *static_cast<Scene*>(shared);
+    pthread_cancel(pthread_self());
+    glXMakeCurrent(own.display, own.id, own.context);
+    for (;;) paint(kRed, kBlue), glXSwapBuffers(own.display, own.id);
+  };
+  pthread_t thread;
+  pthread_create(&thread, nullptr, loop, &scene);
+  pthread_join(thread, nullptr);
+  CHECK(scene.color_at(scene.id, 0, 0) == kRed);
+  CHECK(glXMakeCurrent(scene.display, scene.id, scene.context));
 }

@@ -1,5 +1,8 @@
 // OSMesa: every format, type and row order, and its refusals.
+#define GL_GLEXT_PROTOTYPES
 #include <GL/osmesa.h>
+
+#include <sys/mman.h>
 
 #include <array>
 #include <cstdint>
@@ -34,6 +37,20 @@ void draw_bottom_half() {
   glRectf(-1, -1, 1, 0);
   glFlush();
 }
+
+// Memory that faults once it is freed.
+class Pages {
+ public:
+  Pages()
+      : pixels(static_cast<uint32_t*>(mmap(nullptr, kSize, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0))) {}
+  ~Pages() { munmap(pixels, kSize); }
+  void free() { mprotect(pixels, kSize, PROT_NONE); }
+
+  uint32_t* const pixels;
+
+ private:
+  static constexpr size_t kSize = 1 << 16;
+};
 
 }  // namespace
 
@@ -148,9 +165,6 @@ TEST_CASE("OSMesa refuses what it can't do, and changes nothing") {
   CHECK_FALSE(OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, 0, 1));
   CHECK_FALSE(
       OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, osmesa_integer(OSMESA_MAX_WIDTH) + 1, 1));
-  bool taken = true;
-  std::thread([&] { taken = OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, 1, 1); }).join();
-  CHECK_FALSE(taken);
   OSMesaPixelStore(OSMESA_ROW_LENGTH, -1);
   CHECK(glGetError() == GL_INVALID_VALUE);
   OSMesaPixelStore(OSMESA_WIDTH, 1);
@@ -167,4 +181,71 @@ TEST_CASE("OSMesaGetProcAddress knows OSMesa's functions and OpenGL's") {
   CHECK(OSMesaGetProcAddress("OSMesaMakeCurrent") == reinterpret_cast<OSMESAproc>(OSMesaMakeCurrent));
   CHECK(OSMesaGetProcAddress("glFinish") == glFinish);
   CHECK(OSMesaGetProcAddress("OSMesaNothing") == nullptr);
+}
+
+TEST_CASE("A buffer may be freed with drawing unflushed, before the context is destroyed or given another") {
+  const GLenum type = GENERATE(GL_UNSIGNED_BYTE, GL_FLOAT);
+  const int next_size = GENERATE(0, 8, 9);
+  const bool on_another_thread = GENERATE(false, true);
+  Pages old, next;
+  Context context = make(OSMESA_RGBA);
+  const auto draw = [&] {
+    OSMesaMakeCurrent(context.get(), old.pixels, type, 8, 8);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glRectf(-1, -1, 1, 0);
+  };
+  on_another_thread ? std::thread(draw).join() : draw();
+  old.free();
+  if (next_size > 0) {
+    REQUIRE(OSMesaMakeCurrent(context.get(), next.pixels, GL_UNSIGNED_BYTE, next_size, next_size));
+    glFinish();
+    if (next_size == 8) CHECK(next.pixels[0] == 0xFFFFFFFF);  // as on Mesa, the drawing goes to the new one
+  }
+  context.reset();
+  CHECK(OSMesaGetCurrentContext() == nullptr);
+}
+
+TEST_CASE("Drawing into a texture is kept when the buffer changes") {
+  Bytes small(4), large(16);
+  const Context context = make(OSMESA_RGBA);
+  REQUIRE(OSMesaMakeCurrent(context.get(), small.data(), GL_UNSIGNED_BYTE, 1, 1));
+  glBindTexture(GL_TEXTURE_2D, 1);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+  glFramebufferTexture2DEXT(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+  glRectf(-1, -1, 1, 1);
+  REQUIRE(OSMesaMakeCurrent(context.get(), large.data(), GL_UNSIGNED_BYTE, 2, 2));
+  glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, small.data());
+  CHECK(small == Bytes(4, 255));
+}
+
+TEST_CASE("Pixels can be read into the buffer itself, and the picture is still there afterwards") {
+  const bool y_up = GENERATE(false, true);
+  const GLenum own = GENERATE(OSMESA_RGBA, OSMESA_BGRA, OSMESA_RGB),
+               format = GENERATE(GL_RGBA, GL_BGR, GL_DEPTH_COMPONENT);
+  Bytes buffer(4 * 300 * 4), apart = buffer, color = buffer, color_again = buffer;
+  const Context context = make(own);
+  REQUIRE(OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, 300, 4));
+  OSMesaPixelStore(OSMESA_Y_UP, y_up);
+  draw_bottom_half();
+  const Bytes drawn = apart = buffer;
+  glReadPixels(0, 0, 300, 4, GL_RGBA, GL_UNSIGNED_BYTE, color.data());
+  glReadPixels(0, 0, 300, 4, format, GL_UNSIGNED_BYTE, apart.data());
+  glReadPixels(0, 0, 300, 4, format, GL_UNSIGNED_BYTE, buffer.data());
+  CHECK((buffer == apart));
+  glReadPixels(0, 0, 300, 4, GL_RGBA, GL_UNSIGNED_BYTE, color_again.data());
+  CHECK((color_again == color));
+  glFinish();
+  CHECK(std::equal(drawn.begin(), drawn.begin() + (own == OSMESA_RGB ? 3600 : 4800), buffer.begin()));
+}
+
+TEST_CASE("A context can be made current on another thread without being released") {
+  Bytes buffer(8);
+  const Context context = make(OSMESA_RGBA);
+  REQUIRE(OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, 1, 2));
+  glRectf(-1, 0, 1, 1);
+  std::thread([&] {
+    if (OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, 1, 2)) draw_bottom_half();
+  }).join();
+  CHECK(buffer == Bytes{0x10, 0x20, 0x30, 0x40, 255, 255, 255, 255});
 }

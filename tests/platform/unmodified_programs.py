@@ -1,33 +1,20 @@
 """unmodified_programs.py LAUNCHER: pinhole-run, and programs built against the system's libraries under it."""
 import ctypes
 import os
+import signal
 import subprocess
 import sys
-import tempfile
 import unittest
-from pathlib import Path
 
 from PIL import Image
 
-LAUNCHER = Path(sys.argv.pop(1)).resolve()
-FOLDER = LAUNCHER.parent.parent / "lib/pinhole"
-SOURCES = Path(__file__).resolve().parent / "programs"
-LINK_LINES = {"sdl2": "-lSDL2 -lGL", "glfw": "-lglfw -lGLEW -lGL", "glut": "-lglut -lGLU -lGL"}
-SCRATCH = tempfile.TemporaryDirectory()
-# Other people's programs get no network, where the kernel lets us take it away.
-OFFLINE = ["unshare", "--net", *["--map-current-user"] * (os.geteuid() != 0)]
-if subprocess.run([*OFFLINE, "true"], capture_output=True).returncode:
-    OFFLINE = []
+from launching import FOLDER, LAUNCHER, SOURCES, Case, OnDisplay, built
 
-
-def setUpModule():
-    unittest.addModuleCleanup(SCRATCH.cleanup)
-    for name, libraries in LINK_LINES.items():
-        subprocess.run(["cc", SOURCES / f"{name}.c", "-o", program(name), *libraries.split()], check=True)
+LINK_LINES = {"sdl2": "-lSDL2 -lGL", "glfw": "-lglfw -lGLEW -lGL", "glut": "-lglut -lGLU -lGL", "starter": ""}
 
 
 def program(name):
-    return str(Path(SCRATCH.name) / name)
+    return built(name, LINK_LINES[name])
 
 
 def system_library(name):
@@ -38,36 +25,40 @@ def exports(library):
     return subprocess.run(["nm", "-D", "--defined-only", "-j", library], capture_output=True, text=True).stdout.split()
 
 
-class Case(unittest.TestCase):
-    display = ""
-
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.here = Path(folder.name)
-
-    def launch(self, *words, status=0, **variables):
-        done = subprocess.run([*OFFLINE, LAUNCHER, *words], cwd=self.here, capture_output=True, text=True, timeout=120,
-                              env={"PATH": os.environ["PATH"], "DISPLAY": self.display, **variables})
-        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
-        return done
-
-    def assert_one_line(self, done, *parts):
-        self.assertEqual(done.stderr.count("\n"), 1, done.stderr)
-        for part in parts:
-            self.assertIn(part, done.stderr)
-
-
 class Launcher(Case):
     def test_passes_on_arguments_and_the_exit_status(self):
         self.assertEqual(self.launch("sh", "-c", "echo $0; exit 7", "--help", status=7).stdout, "--help\n")
 
     def test_keeps_the_callers_libraries_and_sets_each_flags_variable(self):
-        flags = "--threads 3 --simd=sse4 --debug --frames 9 --capture a.png --vsync 0".split()
-        lines = self.launch(*flags, "env", LD_PRELOAD="libm.so.6", LD_LIBRARY_PATH="/mine").stdout.splitlines()
-        self.assertLessEqual({"LD_PRELOAD=libm.so.6", f"LD_LIBRARY_PATH={FOLDER}:/mine", "PINHOLE_THREADS=3",
-                              "PINHOLE_SIMD=sse4", "PINHOLE_DEBUG=1", "PINHOLE_FRAMES=9", "PINHOLE_VSYNC=0",
-                              f"PINHOLE_CAPTURE={self.here.resolve()}/a.png"}, set(lines))
+        flags = "--threads 3 --simd=SSE4 --debug --frames 9 --capture a.png --vsync off".split()
+        done = self.launch(*flags, "env", status=1, LD_PRELOAD="libm.so.6", LD_LIBRARY_PATH="/mine")
+        self.assertLessEqual({f"LD_PRELOAD=libm.so.6:{FOLDER}/libpinhole-keep-path.so", "PINHOLE_THREADS=3",
+                              f"LD_LIBRARY_PATH={FOLDER}:/mine", "PINHOLE_SIMD=SSE4", "PINHOLE_DEBUG=1",
+                              "PINHOLE_FRAMES=9", "PINHOLE_VSYNC=off", f"PINHOLE_CAPTURE={self.here.resolve()}/a.png"},
+                             set(done.stdout.splitlines()))
+
+    def test_the_path_holds_however_a_program_is_started(self):
+        for way in "execl execle execlp execv execve execvp execvpe fexecve posix_spawn posix_spawnp".split():
+            self.assertEqual(self.launch(program("starter"), way).stdout, f"{FOLDER}:/theirs\n", way)
+        done = self.launch("env", "-i", "/bin/sh", "-c", "/bin/printenv LD_LIBRARY_PATH")
+        self.assertEqual(done.stdout, f"{FOLDER}\n")
+
+    def test_a_script_can_leave_pinhole_on_purpose(self):
+        done = self.launch("sh", "-c", "PINHOLE_RUN_LIBRARIES= LD_LIBRARY_PATH=/theirs printenv LD_LIBRARY_PATH")
+        self.assertEqual(done.stdout, "/theirs\n")
+
+    def test_a_program_with_address_sanitizer_starts(self):
+        self.launch(built("starter", "-fsanitize=address"), "execv")
+
+    def test_a_capture_that_saves_nothing_fails_even_beside_an_old_file(self):
+        (self.here / "a.png").touch()
+        for script, status in ("true", 1), ("exit 7", 7), ("kill -TERM $PPID; exec sleep 60", -signal.SIGTERM):
+            self.assert_one_line(self.launch("--capture=a.png", "sh", "-c", script, status=status), "nothing", "a.png")
+
+    def test_a_script_may_start_programs_that_draw_nothing_and_move_the_picture(self):
+        script = f"cd /; glxinfo -h >/dev/null; {program('glut')} && mv $PINHOLE_CAPTURE $OLDPWD/b.png"
+        self.assertEqual(self.launch("--capture=a.png", "sh", "-c", script).stderr, "")
+        self.assertEqual(os.listdir(self.here), ["b.png"])
 
     def test_explains_itself(self):
         self.assertIn("--capture FILE", self.launch("--help").stdout)
@@ -85,6 +76,15 @@ class Launcher(Case):
             self.assertTrue(wanted, name)
             self.assertEqual([symbol for symbol in wanted if not hasattr(ours, symbol)], [], name)
 
+    def test_an_error_is_only_an_error_in_a_library_that_was_opened_at_run_time(self):
+        context = "p = ctypes.c_void_p; l.pinholeCreateContext.restype = p; " \
+                  "l.pinholeMakeCurrent(p(l.pinholeCreateContext(None, None)), None, None)"
+        gl_error = f"{context}; l.glEnable(0); assert l.glGetError() == 0x500"
+        egl_error = "l.eglTerminate(None); assert l.eglGetError() == 0x3008"
+        for name, script in [("libEGL.so.1", egl_error), *((f"lib{name}.so", gl_error) for name in
+                                                           ("GL", "OpenGL", "OSMesa", "GLU", "glut", "GLESv2"))]:
+            self.launch(sys.executable, "-c", f"import ctypes; l = ctypes.CDLL('{name}'); {script}")
+
     def test_a_gl_call_goes_straight_to_the_core(self):
         names = "libGL.so.1 libOpenGL.so libOSMesa.so.6 libGLESv1_CM.so.1 libGLESv2.so.2 ../libpinhole.so.0".split()
         addresses = {ctypes.cast(ctypes.CDLL(str(FOLDER / name)).glBegin, ctypes.c_void_p).value for name in names}
@@ -95,29 +95,7 @@ class Launcher(Case):
         self.assertRegex(done.stdout, "^Pinhole")
 
 
-class ServerWithGlx(Case):
-    flags = []
-
-    @classmethod
-    def setUpClass(cls):
-        read, write = os.pipe()
-        server = subprocess.Popen(["Xvfb", "-displayfd", str(write), "-screen", "0", "640x480x24", "-nolisten", "tcp",
-                                   "-noreset", *cls.flags], pass_fds=[write], stderr=subprocess.DEVNULL)
-        cls.addClassCleanup(server.wait)
-        cls.addClassCleanup(server.terminate)
-        os.close(write)
-        with os.fdopen(read) as pipe:
-            cls.display = ":" + pipe.readline().strip()
-
-    def assert_draws_flag(self, *words, frames=2, **variables):
-        done = self.launch(f"--frames={frames}", "--capture=flag.png", *words, **variables)
-        self.assertRegex(done.stdout, "^Pinhole")
-        with Image.open(self.here / "flag.png") as picture:
-            self.assertEqual(picture.size, (64, 48))
-            self.assertEqual(picture.tobytes(), b"\xff\0\0" * 64 * 24 + b"\0\0\xff" * 64 * 24)
-        (self.here / "flag.png").unlink()
-        return done
-
+class ServerWithGlx(OnDisplay):
     def test_glxinfo(self):
         done = self.launch("glxinfo")
         self.assertRegex(done.stdout, "OpenGL renderer string: Pinhole")
@@ -131,19 +109,19 @@ class ServerWithGlx(Case):
             self.assertGreater(strongest.count(channel), 2000)
 
     def test_sdl2(self):
-        self.assertEqual(self.assert_draws_flag(program("sdl2")).stdout.count("\n"), 2)
+        self.assertEqual(self.assert_draws_flag(LAUNCHER, program("sdl2")).stdout.count("\n"), 2)
 
     def test_glfw_and_glew_saving_the_last_frame_at_exit(self):
-        self.assert_draws_flag(program("glfw"), frames=100)
+        self.assert_draws_flag(LAUNCHER, program("glfw"), frames=100)
 
     def test_the_systems_freeglut_and_glu(self):
         theirs = " ".join(map(system_library, ["libglut.so", "libGLU.so"]))
-        self.assert_draws_flag(program("glut"), LD_PRELOAD=theirs)
-        self.assert_draws_flag(program("glut"), "single", LD_PRELOAD=theirs)
+        self.assert_draws_flag(LAUNCHER, program("glut"), LD_PRELOAD=theirs)
+        self.assert_draws_flag(LAUNCHER, program("glut"), "single", LD_PRELOAD=theirs)
 
     def test_pinholes_glut_and_glu(self):
         self.assertIn(f"{FOLDER}/libglut.so", self.launch("ldd", program("glut")).stdout)
-        self.assert_draws_flag(program("glut"))
+        self.assert_draws_flag(LAUNCHER, program("glut"))
 
     def test_pyopengl(self):
         self.assertRegex(self.launch(sys.executable, SOURCES / "pyopengl.py").stdout, "^Pinhole")
@@ -158,10 +136,11 @@ class ServerWithoutGlx(ServerWithGlx):
 
     def test_a_file_that_cannot_be_written_is_an_error(self):
         for frames in "--frames=1", "--frames=100":
-            self.assert_one_line(self.launch(frames, "--capture=no/a.png", program("sdl2"), status=1), "no/a.png")
+            done = self.launch(frames, "--capture=no/a.png", program("sdl2"), status=1)
+            self.assertIn("no/a.png: No such file", done.stderr)
 
     def test_a_bad_setting_is_named(self):
-        self.assert_one_line(self.launch(program("sdl2"), PINHOLE_VSYNC="yes"), "PINHOLE_VSYNC", "0 or 1")
+        self.assert_one_line(self.launch(program("sdl2"), PINHOLE_VSYNC="maybe"), "PINHOLE_VSYNC", "on or off")
         self.assert_one_line(self.launch(program("sdl2"), status=2, PINHOLE_FRAMES="3x"), "PINHOLE_FRAMES", "1 or more")
 
 

@@ -13,6 +13,9 @@
 #include <utility>
 #include <vector>
 
+extern "C" [[gnu::weak]] void __lsan_disable();
+extern "C" [[gnu::weak]] void __lsan_enable();
+
 namespace {
 
 class Xvfb {
@@ -62,11 +65,20 @@ void set_color(void (*set)(GLfloat, GLfloat, GLfloat, GLfloat), uint32_t color) 
   set((color & kRed) != 0, (color & kGreen) != 0, (color & kBlue) != 0, 1);
 }
 
+std::map<Server, Xvfb> running;
+
 }  // namespace
 
-std::string name_of(Server server) {
-  static std::map<Server, Xvfb> running;
-  return running.try_emplace(server, server).first->second.name();
+std::string name_of(Server server) { return running.try_emplace(server, server).first->second.name(); }
+
+void end(Server server) { running.erase(server); }
+
+XcbMayLeak::XcbMayLeak() {
+  if (__lsan_disable) __lsan_disable();
+}
+
+XcbMayLeak::~XcbMayLeak() {
+  if (__lsan_enable) __lsan_enable();
 }
 
 Client::Client(Server server) : display(XOpenDisplay(name_of(server).c_str())) {

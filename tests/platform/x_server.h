@@ -12,9 +12,20 @@ enum class Server {
   kUsual,    // with GLX, and so with many visuals
   kBare,     // without GLX, MIT-SHM and Present
   kShallow,  // 16 bits deep
+  kMortal,   // for `end`
 };
 
 std::string name_of(Server server);
+
+// Its next use starts another.
+void end(Server server);
+
+// Once a connection has broken, XCB refuses to free its record of an event queue. So for a test that ends a server,
+// LeakSanitizer overlooks what is allocated while one of these lives.
+struct XcbMayLeak {
+  XcbMayLeak();
+  ~XcbMayLeak();
+};
 
 constexpr uint32_t kRed = 0xff0000, kGreen = 0x00ff00, kBlue = 0x0000ff;
 

@@ -5,11 +5,13 @@
 #include "support/call_stream.h"
 #include "support/canvas.h"
 #include "support/catch.h"
+#include "support/extension_call_stream.h"
 
 TEST_CASE("Wild streams of calls leave a context that can be read and destroyed") {
   for (uint32_t seed = 0; seed < 300; ++seed) {
     const Canvas canvas(70, 67, {true, true, true, true, seed % 4 == 0, seed % 3 == 0, seed % 11 == 0});
     play_calls(seeded_bytes(seed, 2000), Manners::Wild);
+    if (seed % 2) play_extension_calls(seeded_bytes(seed + 1000, 2000), Manners::Wild);
     glGetError();
     canvas.stencil(1, 1);
     CHECK(glGetError() == GL_NO_ERROR);

@@ -82,6 +82,35 @@ TEST_CASE("Whichever allocation fails, the picture is right or the error says so
   CHECK(reported > 30);
 }
 
+TEST_CASE("A list that runs out of memory gives up at once, and leaves the old one") {
+  const Canvas canvas;
+  glNewList(1, GL_COMPILE);
+  color(kGreen), cover();
+  glEndList();
+  for (long n = 1;; ++n) {
+    CAPTURE(n);
+    glNewList(1, GL_COMPILE);
+    failures = 1000;
+    allocations_left = n;
+    color(kRed);
+    glLoadIdentity();
+    glBitmap(1, 1, 0, 0, 0, 0, reinterpret_cast<const GLubyte*>("bits"));
+    glBegin(GL_POINTS);
+    for (int i = 0; i < 5000; ++i) glVertex2f(0, 0);
+    glEnd();
+    glEndList();
+    const long left = allocations_left.exchange(-1000);
+    if (left > 0) break;
+    CHECK(left > -5);
+    CHECK(glGetError() == GL_OUT_OF_MEMORY);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glCallList(1);
+    CHECK(canvas.count(kGreen) == 32 * 32);
+    CHECK(glGetError() == GL_NO_ERROR);
+  }
+  failures = 1;
+}
+
 TEST_CASE("Runs of failed allocations in streams of calls crash nothing") {
   for (uint32_t seed = 0; seed < 400; ++seed) {
     const auto bytes = seeded_bytes(seed % 8, 3000);

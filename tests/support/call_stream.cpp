@@ -7,19 +7,13 @@
 #include <cmath>
 #include <random>
 
+#include "support/stream_reader.h"
+
 namespace {
 
-// Braces fix the order in which arguments are drawn from the stream, which parentheses leave to the compiler.
-struct Call {
-  template <class Result, class... Parameters, class... Arguments>
-  Call(Result (*function)(Parameters...), Arguments... arguments) {
-    function(static_cast<Parameters>(arguments)...);
-  }
-};
-
-class Player {
+class Player : StreamReader {
  public:
-  Player(std::span<const uint8_t> bytes, Manners manners) : bytes_(bytes), wild_(manners == Manners::Wild) {
+  Player(std::span<const uint8_t> bytes, Manners manners) : StreamReader(bytes, manners) {
     for (size_t i = 0; i < numbers_.size(); ++i) numbers_[i] = static_cast<float>(i * 37 % 101) / 50 - 1;
   }
 
@@ -46,30 +40,6 @@ class Player {
   }
 
  private:
-  int below(int limit) {
-    if (bytes_.empty()) return 0;
-    const int byte = bytes_[0];
-    bytes_ = bytes_.subspan(1);
-    return byte % limit;
-  }
-
-  bool goes_wild() { return wild_ && below(16) == 1; }
-
-  float real(float low = -1.2f, float high = 1.2f) {
-    static constexpr float kWild[] = {NAN, INFINITY, -INFINITY, 3e38f, -3e38f, 1e-42f, 0, 1e9f, -1e9f, 65536};
-    return goes_wild() ? kWild[below(std::size(kWild))] : low + (high - low) * static_cast<float>(below(256)) / 255;
-  }
-
-  int whole(int limit) {
-    static constexpr int kWild[] = {-1, INT32_MAX, INT32_MIN, 1 << 20, -70000, 16384};
-    return goes_wild() ? kWild[below(std::size(kWild))] : below(limit);
-  }
-
-  GLenum pick(std::initializer_list<GLenum> choices) {
-    const GLenum choice = choices.begin()[below(static_cast<int>(choices.size()))];
-    return goes_wild() ? choice + below(9) - 4 : choice;
-  }
-
   const float* reals(float low = -1.2f, float high = 1.2f) {
     for (int i = 0; i < 16; ++i) numbers_[i] = i < 4 ? real(low, high) : numbers_[i];
     return numbers_.data();
@@ -376,8 +346,6 @@ class Player {
     }
   }
 
-  std::span<const uint8_t> bytes_;
-  const bool wild_;
   std::array<float, 256> numbers_ = {};
   static const std::vector<uint8_t> texels_;
 };

@@ -1,7 +1,6 @@
 // What the toolkit does with degenerate, extreme and invalid arguments.
 #include "view/values.h"
 
-using namespace pinhole::math;
 using namespace pinhole::tests;
 
 TEST_CASE("degenerate input is named, and nothing is written") {
@@ -9,7 +8,8 @@ TEST_CASE("degenerate input is named, and nothing is written") {
   const V4 no_plane = {0, 0, 0, 1}, ground = {0, 1, 0, 0};
   const PinholeLine no_line = {{1, 2, 3}, {0, 0, 0}}, axis = {{0, 0, 0}, {1, 0, 0}};
   const PinholeQuaternion no_turn = {0, 0, 0, 0}, one = {0, 0, 0, 1};
-  const Matrix identity = values(Mat4d{}), flat = values(scaling({1, 0, 1}));
+  const PinholeSegment edge = {{0, 0, 0}, {1, 0, 0}};
+  const Matrix flat = scaling({1, 0, 1});
   const Matrix nearly_flat = {0.1, 0.2, 0.3, 0, 0.4, 0.5, 0.6, 0, 0.7, 0.8, 0.9, 0, 0, 0, 0, 1};
   const int viewport[] = {0, 0, 4, 4}, empty[] = {0, 0, 4, 0};
   Matrix out;
@@ -17,12 +17,30 @@ TEST_CASE("degenerate input is named, and nothing is written") {
   PinholeLine ray = {};
   double planes[6][4] = {};
   const PinholeViewStatus statuses[] = {
+      pinholeRotation(10, 0, 0, 0, out),
+      pinholeOrtho(1, 1, 0, 1, 0, 1, out),
+      pinholeOrtho(0, 1, 1, 1, 0, 1, out),
+      pinholeOrtho(0, 1, 0, 1, 1, 1, out),
+      pinholeFrustum(1, 1, 0, 1, 1, 2, out),
+      pinholeFrustum(0, 1, 1, 1, 1, 2, out),
+      pinholeFrustum(0, 1, 0, 1, 2, 2, out),
+      pinholeFrustum(0, 1, 0, 1, 0, 2, out),
+      pinholeFrustum(0, 1, 0, 1, 1, -2, out),
+      pinholePerspective(0, 1, 1, 2, out),
+      pinholePerspective(180, 1, 1, 2, out),
+      pinholePerspective(60, 0, 1, 2, out),
+      pinholePerspective(60, 1, 0, 2, out),
+      pinholePerspective(60, 1, 2, 2, out),
+      pinholeNdcToWindow(empty, 0, 1, out),
+      pinholeWindowToNdc(empty, 0, 1, out),
+      pinholeWindowToNdc(viewport, 1, 2, out),
+      pinholeIntersectSegmentPlane(&edge, no_plane, out, nullptr),
       pinholeInvertMatrix(flat, out),
       pinholeInvertMatrix(nearly_flat, out),
       pinholeNormalMatrix(nearly_flat, out),
       pinholeTransformPlane(flat, ground, out),
-      pinholeTransformPlane(identity, no_plane, out),
-      pinholeTransformPoint(frustum(-1, 1, -1, 1, 1, 4).data(), x, out),
+      pinholeTransformPlane(kIdentity, no_plane, out),
+      pinholeTransformPoint(frustum(-1, 1, -1, 1, 1, 4), x, out),
       pinholeReflection(no_plane, out),
       pinholeRotationAboutLine(10, &no_line, out),
       pinholeChangeOfFrame(zero, x, y, V3{1, 1, 0}, out),
@@ -47,8 +65,8 @@ TEST_CASE("degenerate input is named, and nothing is written") {
       pinholeQuatToMatrix(&no_turn, out),
       pinholeQuatToEuler(&no_turn, out, out, out),
       pinholeQuatFromAxisAngle(10, zero, &q),
-      pinholeQuatFromMatrix(scaling({1, -1, 1}).data(), &q),
-      pinholeQuatFromMatrix(scaling({2, 2, 2}).data(), &q),
+      pinholeQuatFromMatrix(scaling({1, -1, 1}), &q),
+      pinholeQuatFromMatrix(scaling({2, 2, 2}), &q),
       pinholeQuatSlerp(&one, &no_turn, 0.5, &q),
       pinholePlaneFromNormal(x, zero, out),
       pinholePlaneFromPoints(x, x, y, out),
@@ -56,8 +74,8 @@ TEST_CASE("degenerate input is named, and nothing is written") {
       pinholeDistanceLineLine(&axis, &no_line, out),
       pinholeIntersectLinePlane(&axis, no_plane, out, nullptr),
       pinholeIntersectThreePlanes(ground, ground, no_plane, out),
-      pinholePixelRay(1, 1, flat, identity, viewport, &ray),
-      pinholePixelRay(1, 1, identity, identity, empty, &ray),
+      pinholePixelRay(1, 1, flat, kIdentity, viewport, &ray),
+      pinholePixelRay(1, 1, kIdentity, kIdentity, empty, &ray),
       pinholeFrustumPlanes(flat, planes)};
   for (const PinholeViewStatus& status : statuses) {
     CAPTURE(&status - statuses);
@@ -67,8 +85,10 @@ TEST_CASE("degenerate input is named, and nothing is written") {
   CHECK(values(q) == V4{});
   CHECK(V3{length(vec(ray.direction)), length(vec(planes[0]))} == V3{});
   CHECK(std::string(pinholeViewStatusString(statuses[0])) == "degenerate input");
-  CHECK(pinholeInvertMatrix(scaling({1e200, 1e200, 1}).data(), out) == PINHOLE_VIEW_INVALID);
+  CHECK(pinholeInvertMatrix(scaling({1e200, 1e200, 1}), out) == PINHOLE_VIEW_INVALID);
   CHECK(pinholeMultiview(static_cast<PinholeViewSide>(6), out) == PINHOLE_VIEW_INVALID);
+  CHECK(pinholeParallelOntoPlane(static_cast<PinholeViewPlane>(3), out) == PINHOLE_VIEW_INVALID);
+  CHECK(pinholeOrtho(-1e308, 1e308, 0, 1, 0, 1, out) == PINHOLE_VIEW_INVALID);
 }
 
 namespace {
@@ -130,9 +150,10 @@ class Arguments {
   std::vector<const Matrix*> results_;
 };
 
-// Its `t` may be NULL, which is not a fault.
-PinholeViewStatus intersect_line_plane(const PinholeLine* line, const double* plane, double* point) {
-  return pinholeIntersectLinePlane(line, plane, point, point ? point + 3 : nullptr);
+// For a function whose `t` may be NULL, which is not a fault.
+template <class Path, PinholeViewStatus (*intersect)(const Path*, const double*, double*, double*)>
+PinholeViewStatus with_t(const Path* path, const double* plane, double* point) {
+  return intersect(path, plane, point, point ? point + 3 : nullptr);
 }
 
 }  // namespace
@@ -156,6 +177,10 @@ TEST_CASE("no input yields a NaN, and a NaN, an infinity or a NULL yields nothin
     pinholeQuatRotateVector, pinholeQuatFromAxisAngle, pinholeQuatToAxisAngle, pinholeQuatFromMatrix,
     pinholeQuatToMatrix, pinholeQuatFromEuler, pinholeQuatToEuler, pinholeQuatNlerp, pinholeQuatSlerp,
     pinholePlaneFromNormal, pinholePlaneFromPoints, pinholeProjectPointOnLine, pinholeDistancePointLine,
-    pinholeDistancePointPlane, pinholeDistanceLineLine, pinholeIntersectLineLine, intersect_line_plane,
-    pinholeIntersectTwoPlanes, pinholeIntersectThreePlanes, pinholePixelRay, pinholeFrustumPlanes);
+    pinholeDistancePointPlane, pinholeDistanceLineLine, pinholeIntersectLineLine,
+    with_t<PinholeLine, pinholeIntersectLinePlane>, pinholeIntersectTwoPlanes, pinholeIntersectThreePlanes,
+    pinholePixelRay, pinholeFrustumPlanes, pinholeTranslation, pinholeScaling, pinholeRotation, pinholeOrtho,
+    pinholeFrustum, pinholePerspective, pinholeNdcToWindow, pinholeWindowToNdc, pinholePointOnSegment,
+    pinholeProjectPointOnSegment, pinholeDistancePointSegment, pinholeDistanceSegmentSegment,
+    pinholeIntersectSegmentSegment, with_t<PinholeSegment, pinholeIntersectSegmentPlane>);
 }

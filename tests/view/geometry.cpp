@@ -1,15 +1,17 @@
 // The toolkit's quaternions, lines and planes.
-#include "math/arc_tangent.h"
+#include <numbers>
+
 #include "view/values.h"
 
-using namespace pinhole::math;
 using namespace pinhole::tests;
 
 namespace {
 
-PinholeQuaternion turn(double degrees, Vec3d axis) {
+constexpr double kRadiansPerDegree = std::numbers::pi / 180;
+
+PinholeQuaternion turn(double degrees, V3 axis) {
   PinholeQuaternion q;
-  REQUIRE_OK(pinholeQuatFromAxisAngle(degrees, values(axis), &q));
+  REQUIRE_OK(pinholeQuatFromAxisAngle(degrees, axis, &q));
   return q;
 }
 
@@ -30,18 +32,23 @@ double degrees_between(PinholeQuaternion a, PinholeQuaternion b) {
   return 2 * std::atan2(std::hypot(x, y, z), std::abs(w)) / kRadiansPerDegree;
 }
 
-V4 plane_through(Vec3d point, Vec3d normal) { return {normal.x, normal.y, normal.z, -dot(normal, point)}; }
-
 }  // namespace
 
 TEST_CASE("the arc tangent agrees with the C library's") {
+  // A turn about y is twice the angle of (w, y).
+  const auto half_turn = [](double y, double w) {
+    const PinholeQuaternion q = {0, y, 0, w};
+    V3 angles;
+    REQUIRE_OK(pinholeQuatToEuler(&q, &angles[0], &angles[1], &angles[2]));
+    return angles[0] / 2;
+  };
   Random random;
   for (int i = 0; i < kTrials; ++i) {
-    const auto [x, y, z] = random.point();
-    CHECK(atan2_degrees(y, x) == about(std::atan2(y, x) / kRadiansPerDegree, 1e-13));
+    const V3 p = random.point();
+    CHECK(half_turn(p[1], p[0]) == about(std::atan(p[1] / p[0]) / kRadiansPerDegree, 1e-13));
   }
-  CHECK(atan2_degrees(-2, -2) == -135);
-  CHECK(atan2_degrees(0, -1) == 180);
+  CHECK(half_turn(-2, -2) == 45);
+  CHECK(half_turn(0, -1) == 0);
 }
 
 TEST_CASE("quaternion algebra") {
@@ -63,16 +70,16 @@ TEST_CASE("quaternions turn as glRotate does") {
   Random random;
   for (int i = 0; i < kTrials; ++i) {
     const double degrees = random.number(-180, 180);
-    const Vec3d axis = random.point(), p = random.point();
+    const V3 axis = random.point(), p = random.point();
     const PinholeQuaternion q = turn(degrees, axis), first = random.turn();
-    CHECK(matrix_of(q * first) == values(rotation(degrees, axis) * mat(matrix_of(first))));
+    CHECK(matrix_of(q * first) == rotation(degrees, axis) * matrix_of(first));
     V3 result;
-    REQUIRE_OK(pinholeQuatRotateVector(&q, values(p), result));
-    CHECK(result == moved(rotation(degrees, axis).data(), p));
+    REQUIRE_OK(pinholeQuatRotateVector(&q, p, result));
+    CHECK(result == moved(rotation(degrees, axis), p));
     double found = 0;
     REQUIRE_OK(pinholeQuatToAxisAngle(&q, &found, result));
     CHECK(found == about(std::abs(degrees)));
-    CHECK(result == values(unit(axis * degrees)));
+    CHECK(result == unit(axis * degrees));
   }
 }
 
@@ -96,9 +103,9 @@ TEST_CASE("matrix to quaternion comes back through all four branches, signs and 
     CHECK(values(back) == values(q));
   }
   for (const int visits : branches) CHECK(visits > 20);
-  for (const Vec3d axis : {Vec3d{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, -1, 0}, {1, 1, 1}}) {
+  for (const V3 axis : {V3{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, -1, 0}, {1, 1, 1}}) {
     PinholeQuaternion q;
-    REQUIRE_OK(pinholeQuatFromMatrix(rotation(180, axis).as<float>().as<double>().data(), &q));
+    REQUIRE_OK(pinholeQuatFromMatrix(in_floats(rotation(180, axis)), &q));
     CHECK(degrees_between(q, turn(180, axis)) < 1e-4);
   }
 }
@@ -110,7 +117,7 @@ TEST_CASE("Euler angles are Rz Rx Ry, and come back") {
     PinholeQuaternion q;
     REQUIRE_OK(pinholeQuatFromEuler(angles[0], angles[1], angles[2], &q));
     CHECK(matrix_of(q) ==
-          values(rotation(angles[2], {0, 0, 1}) * rotation(angles[1], {1, 0, 0}) * rotation(angles[0], {0, 1, 0})));
+          rotation(angles[2], {0, 0, 1}) * rotation(angles[1], {1, 0, 0}) * rotation(angles[0], {0, 1, 0}));
     V3 back;
     REQUIRE_OK(pinholeQuatToEuler(&q, &back[0], &back[1], &back[2]));
     CHECK(back == angles);
@@ -158,16 +165,16 @@ TEST_CASE("nlerp takes slerp's path, but starts slowly") {
 }
 
 TEST_CASE("the arcball turns by twice the arc, whatever the path") {
-  const auto drag = [](Vec3d from, Vec3d to) {
+  const auto drag = [](V3 from, V3 to) {
     PinholeQuaternion q;
-    REQUIRE_OK(pinholeArcball(from.x, from.y, to.x, to.y, &q));
+    REQUIRE_OK(pinholeArcball(from[0], from[1], to[0], to[1], &q));
     return q;
   };
   CHECK(values(drag({0, 0}, {0.5, 0})) == values(turn(60, {0, 1, 0})));
   CHECK(values(drag({3, 0}, {2, 2})) == values(turn(90, {0, 0, 1})));
   Random random;
   for (int i = 0; i < kTrials; ++i) {
-    const Vec3d a = random.point() / 5, b = random.point() / 5, c = random.point() / 5;
+    const V3 a = random.point() / 5, b = random.point() / 5, c = random.point() / 5;
     CHECK(values(drag(b, c) * drag(a, b)) == values(drag(a, c)));
   }
 }
@@ -194,21 +201,21 @@ TEST_CASE("planes, nearest points and distances") {
 TEST_CASE("intersections lie on their lines and planes") {
   Random random;
   for (int i = 0; i < kTrials; ++i) {
-    const Vec3d p = random.point(), u = random.point(), v = random.point();
+    const V3 p = random.point(), u = random.point(), v = random.point();
     const PinholeLine a = line(p - u * 3, u), b = line(p + v * 2, v);
     const V4 first = plane_through(p, v), second = random.plane(), third = random.plane();
     V3 found;
     double t = 0;
     REQUIRE_OK(pinholeIntersectLineLine(&a, &b, found));
-    CHECK(found == values(p));
+    CHECK(found == p);
     REQUIRE_OK(pinholeIntersectLinePlane(&a, first, found, &t));
-    CHECK(found == values(p));
+    CHECK(found == p);
     CHECK(t == about(3));
 
     PinholeLine common;
     REQUIRE_OK(pinholeIntersectTwoPlanes(first, second, &common));
     CHECK(V3{side_of(first, common.point), side_of(second, common.point)} == V3{});
-    CHECK(values(vec(common.direction)) == values(unit(cross(v, vec(second)))));
+    CHECK(vec(common.direction) == unit(cross(v, vec(second))));
     CHECK(dot(vec(common.point), vec(common.direction)) == about(0));
     REQUIRE_OK(pinholeIntersectThreePlanes(first, second, third, found));
     CHECK(V3{side_of(first, found), side_of(second, found), side_of(third, found)} == V3{});
@@ -218,7 +225,7 @@ TEST_CASE("intersections lie on their lines and planes") {
 TEST_CASE("none is told from many, rounding or no") {
   Random random;
   for (int i = 0; i < kTrials; ++i) {
-    const Vec3d p = random.point(), u = random.point(), v = random.point(), n = cross(u, v), gap = unit(n) * 1e-6;
+    const V3 p = random.point(), u = random.point(), v = random.point(), n = cross(u, v), gap = unit(n) * 1e-6;
     const PinholeLine a = line(p, u), same = line(p + u * 0.7, u * -0.3);
     const PinholeLine beside = line(p + gap, u * 3), skew = line(p + gap, v);
     V3 found;
@@ -235,7 +242,7 @@ TEST_CASE("none is told from many, rounding or no") {
     CHECK(V3{side_of(floor, common.point), dot(n, vec(common.direction))} == V3{});
 
     // Three planes along the line a, like a book's pages; moving one makes a prism.
-    const Vec3d upright = cross(u, n), slanted = unit(upright) + unit(n);
+    const V3 upright = cross(u, n), slanted = unit(upright) + unit(n);
     const V4 wall = plane_through(p, upright), ramp = plane_through(p, slanted);
     CHECK(pinholeIntersectThreePlanes(floor, wall, ramp, found) == PINHOLE_VIEW_MANY);
     CHECK(V3{side_of(floor, found), side_of(wall, found), side_of(ramp, found)} == V3{});
@@ -249,24 +256,24 @@ TEST_CASE("none is told from many, rounding or no") {
 
 TEST_CASE("a pixel's ray stays under it, and the frustum's planes agree with clipping") {
   const int viewport[] = {10, 20, 400, 200};
-  const Mat4d endless = Mat4d::from_rows({1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, -1, -2}, {0, 0, -1, 0});
+  const Matrix endless = from_rows({1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, -1, -2}, {0, 0, -1, 0});
   Random random;
-  for (const Mat4d& projection : {frustum(-1, 2, -2, 1, 1, 9), ortho(-3, 4, -2, 5, -1, 4), endless}) {
+  for (const Matrix& projection : {frustum(-1, 2, -2, 1, 1, 9), ortho(-3, 4, -2, 5, -1, 4), endless}) {
     for (int i = 0; i < 50; ++i) {
-      const Mat4d modelview = random.affine(), whole = projection * modelview;
+      const Matrix modelview = random.affine(), whole = projection * modelview;
       PinholeLine ray;
-      REQUIRE_OK(pinholePixelRay(110, 170, modelview.data(), projection.data(), viewport, &ray));
-      CHECK(moved(whole.data(), vec(ray.point)) == V3{-0.5, 0.5, -1});
-      const V3 further = moved(whole.data(), vec(ray.point) + vec(ray.direction));
+      REQUIRE_OK(pinholePixelRay(110, 170, modelview, projection, viewport, &ray));
+      CHECK(moved(whole, vec(ray.point)) == V3{-0.5, 0.5, -1});
+      const V3 further = moved(whole, vec(ray.point) + vec(ray.direction));
       CHECK(V3{further[0], further[1], length(vec(ray.direction))} == V3{-0.5, 0.5, 1});
       CHECK(std::abs(further[2]) < 1);
 
       double planes[6][4];
-      REQUIRE_OK(pinholeFrustumPlanes(whole.data(), planes));
-      const Vec3d p = random.point();
-      const Vec4d clip = whole * Vec4d{p.x, p.y, p.z, 1};
+      REQUIRE_OK(pinholeFrustumPlanes(whole, planes));
+      const V3 p = random.point();
+      const V4 clip = whole * V4{p[0], p[1], p[2], 1};
       for (int side = 0; side < 6; ++side) {
-        CHECK((side_of(planes[side], values(p)) > 0) == (clip[side / 2] * (side % 2 ? 1 : -1) < clip.w));
+        CHECK((side_of(planes[side], p) > 0) == (clip[side / 2] * (side % 2 ? 1 : -1) < clip[3]));
         CHECK(length(vec(planes[side])) == about(projection == endless && side == 5 ? 0 : 1));
       }
     }
@@ -276,6 +283,6 @@ TEST_CASE("a pixel's ray stays under it, and the frustum's planes agree with cli
 TEST_CASE("directions of any size will do") {
   for (const double size : {1e-320, 1e-200, 1e200, 1e308}) {
     CHECK(values(turn(70, {size, size, 0})) == values(turn(70, {1, 1, 0})));
-    CHECK(matrix_of({size, 0, 0, size}) == values(rotation(90, {1, 0, 0})));
+    CHECK(matrix_of({size, 0, 0, size}) == rotation(90, {1, 0, 0}));
   }
 }

@@ -1,7 +1,6 @@
 // The toolkit's transforms, cameras and projections, against worked values and the slips that textbooks make.
 #include "view/values.h"
 
-using namespace pinhole::math;
 using namespace pinhole::tests;
 
 namespace {
@@ -9,10 +8,10 @@ namespace {
 // How long the unit x, y and z axes are on paper.
 V3 drawn_lengths(const Matrix& m) { return {std::hypot(m[0], m[1]), std::hypot(m[4], m[5]), std::hypot(m[8], m[9])}; }
 
-int count_vanishing_points(const Mat4d& m) {
+int count_vanishing_points(const Matrix& m) {
   double points[3][4];
   int count = -1;
-  REQUIRE_OK(pinholeVanishingPoints(m.data(), points, &count));
+  REQUIRE_OK(pinholeVanishingPoints(m, points, &count));
   return count;
 }
 
@@ -22,6 +21,7 @@ TEST_CASE("each shear factor adds one coordinate to another") {
   Matrix m;
   REQUIRE_OK(pinholeShear(2, 3, 4, 5, 6, 7, m));
   CHECK(moved(m, {1, 10, 100}) == V3{321, 514, 176});
+  CHECK(m == from_rows({1, 2, 3, 0}, {4, 1, 5, 0}, {6, 7, 1, 0}, {0, 0, 0, 1}));
 }
 
 TEST_CASE("a reflection keeps its plane and swaps the sides") {
@@ -31,10 +31,10 @@ TEST_CASE("a reflection keeps its plane and swaps the sides") {
   Random random;
   for (int i = 0; i < kTrials; ++i) {
     const V4 plane = random.plane();
-    const Vec3d p = random.point();
+    const V3 p = random.point();
     REQUIRE_OK(pinholeReflection(plane, m));
-    CHECK(side_of(plane, moved(m, p)) == about(-side_of(plane, values(p))));
-    CHECK(values(cross(vec(moved(m, p)) - p, vec(plane))) == V3{});
+    CHECK(side_of(plane, moved(m, p)) == about(-side_of(plane, p)));
+    CHECK(cross(moved(m, p) - p, vec(plane)) == V3{});
   }
 }
 
@@ -45,7 +45,7 @@ TEST_CASE("a turn about a line leaves the line alone and is anticlockwise") {
   CHECK(moved(m, {4, 5, 6}) == V3{4, 5, 6});
   CHECK(moved(m, {5, 7, 9}) == V3{5, 7, 9});
   REQUIRE_OK(pinholeRotationAboutLine(30, &upright, m));
-  CHECK(mat(m)(0, 1) == about(-0.5));
+  CHECK(m[4] == about(-0.5));
   CHECK(moved(m, {3, 0, 0}) == V3{1 + std::sqrt(3), 1, 0});
 }
 
@@ -53,12 +53,12 @@ TEST_CASE("a change of frame subtracts the origin first") {
   Matrix m;
   REQUIRE_OK(pinholeChangeOfFrame(V3{1, 2, 3}, V3{0, 2, 0}, V3{-1, 1, 0}, V3{0, 0, 4}, m));
   CHECK(moved(m, {1, 2, 3}) == V3{});
-  CHECK(moved(m, Vec3d{1, 2, 3} + Vec3d{0, 2, 0} * 5 + Vec3d{-1, 1, 0} * 6 + Vec3d{0, 0, 4} * 7) == V3{5, 6, 7});
+  CHECK(moved(m, V3{1, 2, 3} + V3{0, 2, 0} * 5 + V3{-1, 1, 0} * 6 + V3{0, 0, 4} * 7) == V3{5, 6, 7});
 }
 
 TEST_CASE("products act right to left, and a translation leaves directions alone") {
-  Matrix m = values(translation({1, 2, 3}));
-  REQUIRE_OK(pinholeMultiplyMatrices(m, scaling({2, 2, 2}).data(), m));
+  Matrix m = translation({1, 2, 3});
+  REQUIRE_OK(pinholeMultiplyMatrices(m, scaling({2, 2, 2}), m));
   V4 v = {1, 1, 1, 1}, direction = {1, 1, 1, 0};
   REQUIRE_OK(pinholeTransformVector(m, v, v));
   REQUIRE_OK(pinholeTransformVector(m, direction, direction));
@@ -69,28 +69,28 @@ TEST_CASE("products act right to left, and a translation leaves directions alone
 TEST_CASE("inverses undo, normals stay perpendicular, and planes keep their points") {
   Random random;
   for (int i = 0; i < kTrials; ++i) {
-    const Mat4d m = random.affine(), projective = frustum(-1, 2, -1, 3, 1, 9) * translation({0, 0, -40}) * m;
+    const Matrix m = random.affine(), projective = frustum(-1, 2, -1, 3, 1, 9) * translation({0, 0, -40}) * m;
     Matrix inverted, normals;
-    REQUIRE_OK(pinholeInvertMatrix(projective.data(), inverted));
-    CHECK(values(mat(inverted) * projective) == values(Mat4d{}));
+    REQUIRE_OK(pinholeInvertMatrix(projective, inverted));
+    CHECK(inverted * projective == kIdentity);
 
-    const Vec3d a = random.point(), b = random.point(), normal = cross(a, b);
-    REQUIRE_OK(pinholeNormalMatrix(m.data(), normals));
-    CHECK(dot(vec(moved(normals, normal)), vec(moved(m.data(), a)) - vec(moved(m.data(), b))) == about(0));
+    const V3 a = random.point(), b = random.point(), normal = cross(a, b);
+    REQUIRE_OK(pinholeNormalMatrix(m, normals));
+    CHECK(dot(moved(normals, normal), moved(m, a) - moved(m, b)) == about(0));
 
-    V4 plane = {normal.x, normal.y, normal.z, -dot(normal, a)};
-    REQUIRE_OK(pinholeTransformPlane(projective.data(), plane, plane));
-    CHECK(side_of(plane, moved(projective.data(), b)) == about(0));
-    CHECK(side_of(plane, moved(projective.data(), b + unit(normal))) > 0);
+    V4 plane = {normal[0], normal[1], normal[2], -dot(normal, a)};
+    REQUIRE_OK(pinholeTransformPlane(projective, plane, plane));
+    CHECK(side_of(plane, moved(projective, b)) == about(0));
+    CHECK(side_of(plane, moved(projective, b + unit(normal))) > 0);
   }
 }
 
 TEST_CASE("small scales and long translations are not singular") {
   Matrix m;
-  REQUIRE_OK(pinholeInvertMatrix(scaling({1e-30, 1e-30, 1e20}).data(), m));
+  REQUIRE_OK(pinholeInvertMatrix(scaling({1e-30, 1e-30, 1e20}), m));
   CHECK(m[0] == Approx(1e30));
-  const Mat4d distant = perspective(60, 1, 0.1, 1e4) * rotation(30, {1, 2, 3}) * translation({6e6, 6e6, 6e6});
-  REQUIRE_OK(pinholeInvertMatrix(distant.data(), m));
+  const Matrix distant = perspective(60, 1, 0.1, 1e4) * rotation(30, {1, 2, 3}) * translation({6e6, 6e6, 6e6});
+  REQUIRE_OK(pinholeInvertMatrix(distant, m));
 }
 
 TEST_CASE("the reference view is right-handed, with u = up x w") {
@@ -115,22 +115,43 @@ TEST_CASE("a pilot turns right, pulls up and banks right") {
 TEST_CASE("a polar camera faces the origin from its place on the sphere") {
   Matrix m;
   REQUIRE_OK(pinholePolarView(4, 0, 30, 90, m));
-  CHECK(m == values(look_at({2 * std::sqrt(3), 2, 0}, {0, 0, 0}, {0, 1, 0})));
+  CHECK(m == look_at({2 * std::sqrt(3), 2, 0}, {0, 0, 0}, {0, 1, 0}));
   REQUIRE_OK(pinholePolarView(4, 90, 0, 0, m));
-  CHECK(m == values(look_at({0, 0, 4}, {0, 0, 0}, {-1, 0, 0})));
+  CHECK(m == look_at({0, 0, 4}, {0, 0, 0}, {-1, 0, 0}));
+}
+
+TEST_CASE("the pilot and polar views are the documented products") {
+  const V3 x = {1, 0, 0}, y = {0, 1, 0}, z = {0, 0, 1};
+  Random random;
+  for (int i = 0; i < kTrials; ++i) {
+    const V3 position = random.point(), angles = random.point() * 36;
+    Matrix m;
+    REQUIRE_OK(pinholePilotView(position, angles[0], angles[1], angles[2], m));
+    CHECK(m == rotation(angles[0], z) * rotation(-angles[1], x) * rotation(angles[2], y) * translation(-position));
+    REQUIRE_OK(pinholePolarView(7, angles[0], angles[1], angles[2], m));
+    CHECK(m == translation(z * -7) * rotation(-angles[0], z) * rotation(angles[1], x) * rotation(-angles[2], y));
+  }
+}
+
+TEST_CASE("a quarter turn about x suits a camera to a world with z up") {
+  Matrix m;
+  REQUIRE_OK(pinholePolarView(4, 0, 30, 90, m));
+  CHECK(m * rotation(-90, {1, 0, 0}) == look_at({2 * std::sqrt(3), 0, 2}, {0, 0, 0}, {0, 0, 1}));
+  REQUIRE_OK(pinholePilotView(V3{1, 3, -2}, 0, 0, 0, m));
+  CHECK(m * rotation(-90, {1, 0, 0}) == look_at({1, 2, 3}, {1, 9, 3}, {0, 0, 1}));
 }
 
 TEST_CASE("each multiview brings its side to face the viewer") {
   const struct {
     PinholeViewSide side;
-    Vec3d facing, up;
+    V3 facing, up;
   } views[] = {{PINHOLE_VIEW_FRONT, {0, 0, 1}, {0, 1, 0}},   {PINHOLE_VIEW_BACK, {0, 0, -1}, {0, 1, 0}},
                {PINHOLE_VIEW_LEFT, {-1, 0, 0}, {0, 1, 0}},   {PINHOLE_VIEW_RIGHT, {1, 0, 0}, {0, 1, 0}},
                {PINHOLE_VIEW_BOTTOM, {0, -1, 0}, {0, 0, 1}}, {PINHOLE_VIEW_TOP, {0, 1, 0}, {0, 0, -1}}};
   for (const auto& [side, facing, up] : views) {
     Matrix m;
     REQUIRE_OK(pinholeMultiview(side, m));
-    CHECK(m == values(look_at({0, 0, 0}, -facing, up)));
+    CHECK(m == look_at({0, 0, 0}, -facing, up));
   }
 }
 
@@ -151,9 +172,11 @@ TEST_CASE("isometric and dimetric have the textbook's angles and lengths") {
   V3 angles;
   REQUIRE_OK(pinholeAxonometricAngles(1, 1, 0.5, &angles[0], &angles[1]));
   CHECK(angles.distance({19.471, 20.705}) < 1e-3);
+  REQUIRE_OK(pinholeAxonometric(angles[0], angles[1], exact));
+  CHECK(drawn_lengths(exact) == V3{1, 1, 0.5} * std::sqrt(8.0 / 9));
 
   REQUIRE_OK(pinholeDimetric(0, exact));
-  CHECK(exact == values(Mat4d{}));
+  CHECK(exact == kIdentity);
 }
 
 TEST_CASE("a trimetric view's angles are found again from its lengths") {
@@ -162,9 +185,9 @@ TEST_CASE("a trimetric view's angles are found again from its lengths") {
     const V3 angles = {random.number(1, 89), random.number(1, 89)};
     Matrix m;
     REQUIRE_OK(pinholeAxonometric(angles[0], angles[1], m));
-    const Vec3d ratio = vec(drawn_lengths(m)) * 7;
+    const V3 ratio = drawn_lengths(m) * 7;
     V3 found;
-    REQUIRE_OK(pinholeAxonometricAngles(ratio.x, ratio.y, ratio.z, &found[0], &found[1]));
+    REQUIRE_OK(pinholeAxonometricAngles(ratio[0], ratio[1], ratio[2], &found[0], &found[1]));
     CHECK(found == angles);
   }
 }
@@ -178,6 +201,16 @@ TEST_CASE("oblique views keep the front true, and depth whole or halved") {
   CHECK(moved(m, {0, 0, -4}) == V3{std::sqrt(3), 1, -4});
 }
 
+TEST_CASE("flattening onto a coordinate plane loses one coordinate") {
+  for (const auto& [plane, flat] :
+       {std::pair{PINHOLE_VIEW_YZ, V3{0, 3, 4}}, {PINHOLE_VIEW_XZ, {2, 0, 4}}, {PINHOLE_VIEW_XY, {2, 3, 0}}}) {
+    Matrix m;
+    REQUIRE_OK(pinholeParallelOntoPlane(plane, m));
+    CHECK(moved(m, {2, 3, 4}) == flat);
+    CHECK(m * m == m);
+  }
+}
+
 TEST_CASE("a pinhole projects by similar triangles") {
   Matrix m;
   V3 p = {3, 6, -6};
@@ -189,8 +222,8 @@ TEST_CASE("a pinhole projects by similar triangles") {
 TEST_CASE("a screen straight ahead gives glFrustum's worked values") {
   Matrix m, view;
   REQUIRE_OK(pinholeOffAxis(V3{}, V3{-2, -2, -2}, V3{2, -2, -2}, V3{-2, 2, -2}, 1, 4, m, view));
-  CHECK(view == values(Mat4d{}));
-  CHECK(m == values(Mat4d::from_rows({1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, -5.0 / 3, -8.0 / 3}, {0, 0, -1, 0})));
+  CHECK(view == kIdentity);
+  CHECK(m == from_rows({1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, -5.0 / 3, -8.0 / 3}, {0, 0, -1, 0}));
   for (const double z : {-1.0, -2.5, -4.0}) CHECK(moved(m, {1, -1, z}) == V3{-1 / z, 1 / z, 5.0 / 3 + 8 / (3 * z)});
 
   // The volume becomes [-1, 1] cubed, with the near plane at -1.
@@ -201,15 +234,15 @@ TEST_CASE("a screen straight ahead gives glFrustum's worked values") {
 TEST_CASE("an off-axis screen fills the picture from wherever the eye is") {
   Random random;
   for (int i = 0; i < kTrials; ++i) {
-    const Matrix place = values(random.rotation() * translation({1, 2, 3}));
-    const V3 eye = moved(place, random.point() + Vec3d{0, 0, 6});
+    const Matrix place = random.rotation() * translation({1, 2, 3});
+    const V3 eye = moved(place, random.point() + V3{0, 0, 6});
     Matrix projection, view;
     REQUIRE_OK(pinholeOffAxis(eye, moved(place, {0, 0, 0}), moved(place, {4, 0, 0}), moved(place, {0, 3, 0}), 0.5, 20,
                               projection, view));
-    const Matrix whole = values(mat(projection) * mat(view) * mat(place));
+    const Matrix whole = projection * view * place;
     const V3 low = moved(whole, {0, 0, 0}), high = moved(whole, {4, 3, 0});
     CHECK(V4{low[0], low[1], high[0], high[1]} == V4{-1, -1, 1, 1});
-    CHECK(moved(view, vec(eye)) == V3{});
+    CHECK(moved(view, eye) == V3{});
   }
 }
 
@@ -222,9 +255,9 @@ TEST_CASE("vanishing points are where distant points go") {
   CHECK(count == 2);
   CHECK(V4{points[0][0], points[0][3], points[2][2], points[2][3]} == V4{8, 1, -5, 1});
   CHECK(V4{points[1][0], points[1][1], points[1][2], points[1][3]} == V4{0, 1, 0, 0});
-  CHECK(moved(m, {1e13, 2, 3}) == values(vec(points[0])));
+  CHECK(moved(m, {1e13, 2, 3}) == vec(points[0]));
 
-  const Mat4d camera = perspective(50, 1.5, 1, 9) * translation({1, 2, -5});
+  const Matrix camera = perspective(50, 1.5, 1, 9) * translation({1, 2, -5});
   CHECK(count_vanishing_points(ortho(-1, 1, -1, 1, 1, 9) * rotation(20, {1, 2, 3})) == 0);
   CHECK(count_vanishing_points(camera) == 1);
   CHECK(count_vanishing_points(camera * rotation(33, {1, 2, 3}) * rotation(-33, {1, 2, 3})) == 1);
@@ -244,34 +277,34 @@ TEST_CASE("focal length and field of view are related by the tangent") {
   REQUIRE_OK(pinholeFocalLength(60, 2, &length));
   REQUIRE_OK(pinholeOffAxis(V3{0, 0, length}, V3{-2, -1, 0}, V3{2, -1, 0}, V3{-2, 1, 0}, 1, 4, m, view));
   CHECK(m[0] == about(std::sqrt(3) / 2));
-  CHECK(m == values(perspective(60, 2, 1, 4)));
+  CHECK(m == perspective(60, 2, 1, 4));
 }
 
 TEST_CASE("the general projection is glOrtho, an oblique view or glFrustum") {
   Matrix m, oblique;
   REQUIRE_OK(pinholeGeneralProjection(1, 5, 2, 4, 1, 9, V4{0, 0, 1, 0}, m));
-  const Mat4d box = scaling({2.0 / 4, 2.0 / 2, -2.0 / 8}) * translation({-3, -3, 5});
-  CHECK(m == values(box));
-  CHECK(values(vec(&m[12])) == V3{-1.5, -3, -1.25});
+  const Matrix box = scaling({2.0 / 4, 2.0 / 2, -2.0 / 8}) * translation({-3, -3, 5});
+  CHECK(m == box);
+  CHECK(vec(&m[12]) == V3{-1.5, -3, -1.25});
 
   REQUIRE_OK(pinholeGeneralProjection(1, 5, 2, 4, 1, 9, V4{0, 0, 1, 1e-13}, m));
-  CHECK(m == values(box));
+  CHECK(m == box);
 
   REQUIRE_OK(pinholeGeneralProjection(1, 5, 2, 4, 1, 9, V4{0, 1, 2, 0}, m));
   REQUIRE_OK(pinholeOblique(PINHOLE_CABINET, 90, oblique));
-  CHECK(m == values(box * mat(oblique)));
+  CHECK(m == box * oblique);
 
   REQUIRE_OK(pinholeGeneralProjection(1, 5, 2, 4, -2, 6, V4{1, 1, 4, 1}, m));
-  const Matrix off_axis = values(frustum(0, 2, 0.5, 1.5, 2, 10) * translation({-1, -1, -4}));
-  for (const Vec3d p : {Vec3d{1, 2, 0}, {3, -1, 2}, {0, 7, -6}}) CHECK(moved(m, p) == moved(off_axis, p));
+  const Matrix off_axis = frustum(0, 2, 0.5, 1.5, 2, 10) * translation({-1, -1, -4});
+  for (const V3 p : {V3{1, 2, 0}, {3, -1, 2}, {0, 7, -6}}) CHECK(moved(m, p) == moved(off_axis, p));
 }
 
 TEST_CASE("glFrustum is a shear, a scale to a right-angled pyramid, then the perspective") {
   Matrix shear, pyramid;
   REQUIRE_OK(pinholeShear(0, (4.0 + 1) / (2 * 2), 0, (1.0 - 3) / (2 * 2), 0, 0, shear));
   REQUIRE_OK(pinholeGeneralProjection(-1, 1, -1, 1, 1, 8, V4{0, 0, 1, 1}, pyramid));
-  const Mat4d scale = scaling({2 * 2.0 / (4 - 1), 2 * 2.0 / (1 + 3), 1});
-  CHECK(values(mat(pyramid) * translation({0, 0, 1}) * scale * mat(shear)) == values(frustum(1, 4, -3, 1, 2, 9)));
+  const Matrix scale = scaling({2 * 2.0 / (4 - 1), 2 * 2.0 / (1 + 3), 1});
+  CHECK(pyramid * translation({0, 0, 1}) * scale * shear == frustum(1, 4, -3, 1, 2, 9));
 }
 
 TEST_CASE("windows map to viewports and back") {

@@ -78,7 +78,7 @@ static void make_menus(void) {
   glutAddMenuEntry("Nothing, thank you", 11);
   glutAttachMenu(GLUT_RIGHT_BUTTON);
   glutCreateMenu(chosen);
-  for (int i = 1; i <= 40; ++i) glutAddMenuEntry("One of very many", i);
+  for (int i = 1; i <= 60; ++i) glutAddMenuEntry("One of very many", i);
   glutAttachMenu(GLUT_MIDDLE_BUTTON);
   glutMenuStatusFunc(menu_status);
 }

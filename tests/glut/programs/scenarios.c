@@ -2,6 +2,7 @@
 #include <GL/freeglut.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static int frames;
 
@@ -24,6 +25,12 @@ static void leave_at_31(void) { frames < 31 ? glutPostRedisplay() : glutLeaveMai
 static void flush_often(void) {
   for (int i = 0; i < 3; ++i) paint(), glFlush();
 }
+
+static void flush_for_good(void) {
+  for (;;) paint(), glFlush(), usleep(20000);
+}
+
+static void CALLBACK closing(void) { printf("closing %d\n", glutGetWindow()); }
 
 static void never_return(void) {
   for (;;) display();
@@ -57,11 +64,15 @@ static void open_window(unsigned mode, void (*on_display)(void), void (*on_idle)
 
 int main(int argc, char** argv) {
 #define IS(name) (strcmp(argv[1], name) == 0)
-  if (IS("uninitialized")) glutCreateWindow("too soon");
   glutInitWindowSize(40, 30);
-  glutInit(&argc, argv);
+  if (!IS("uninitialized")) glutInit(&argc, argv);
+  if (IS("quits")) return 0;
+  if (IS("moves-away") && chdir("/") == 0) open_window(GLUT_DOUBLE, display, NULL);
+  if (IS("flushes-in-set-up")) open_window(GLUT_SINGLE, paint, NULL), glClear(GL_COLOR_BUFFER_BIT), glFlush();
+  if (IS("flushes-for-good")) open_window(GLUT_SINGLE, flush_for_good, NULL);
+  if (IS("closes-at-exit")) open_window(GLUT_SINGLE, paint_and_exit, NULL), glutCloseFunc(closing);
   if (IS("animated")) open_window(GLUT_DOUBLE, display, glutPostRedisplay);
-  if (IS("still")) open_window(GLUT_DOUBLE, display, NULL);
+  if (IS("still") || IS("uninitialized")) open_window(GLUT_DOUBLE, display, NULL);
   if (IS("idle-in-vain")) open_window(GLUT_DOUBLE, display, nothing);
   if (IS("drawn-in-idle")) open_window(GLUT_DOUBLE, nothing, display);
   if (IS("timer")) open_window(GLUT_DOUBLE, display, NULL), glutTimerFunc(1000, tick, 1000);

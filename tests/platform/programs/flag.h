@@ -3,6 +3,7 @@
 
 static void draw_flag(void) {
   printf("%s\n", (const char*)glGetString(GL_RENDERER));
+  fflush(stdout);
   glClearColor(1, 0, 0, 1);
   glClear(GL_COLOR_BUFFER_BIT);
   glColor3f(0, 0, 1);

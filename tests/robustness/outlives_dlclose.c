@@ -1,4 +1,5 @@
-/* unload LIBRARY: draws through dlopen, and closes the library while a context is current and its workers are busy. */
+/* outlives_dlclose LIBRARY: closes the library while a context is current and its workers are busy. It has to stay
+ * loaded, since they are running its code, and the context has to be there when it is opened again. */
 #include <GL/pinhole.h>
 #include <dlfcn.h>
 #include <unistd.h>
@@ -7,9 +8,10 @@
 
 int main(int argc, char** argv) {
   for (int round = 1; round <= 3; ++round) {
-    void* library = dlopen(argv[argc - 1], RTLD_NOW);
+    void* library = dlopen(argv[argc - 1], RTLD_NOW | (round > 1 ? RTLD_NOLOAD : 0));
     if (!library) return 1;
     PinholeContext* before = CALL(pinholeGetCurrentContext);
+    if (!before != (round == 1)) return 5;
     PinholeSurface* surface = CALL(pinholeCreateSurface, NULL, 512, 512);
     if (!CALL(pinholeMakeCurrent, CALL(pinholeCreateContext, NULL, NULL), surface, surface)) return 2;
     CALL(pinholeDestroyContext, before);

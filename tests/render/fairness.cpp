@@ -1,0 +1,65 @@
+// Two helpers, and renderers that want them.
+#include <atomic>
+#include <chrono>
+#include <thread>
+
+#include "render/workers.h"
+#include "support/catch.h"
+
+using namespace pinhole::render;
+
+namespace {
+
+// Has pieces until it is told to stop.
+struct Endless final : SharedTask {
+  std::atomic<bool> stopped = false;
+  std::atomic<int> helpers = 0;
+  Workers workers;
+  std::thread owner{[this] { workers.share(*this, 2); }};
+
+  ~Endless() { stop(); }
+
+  void stop() {
+    if (!stopped.exchange(true)) owner.join();
+  }
+
+  bool take_pieces(Scratch& scratch) noexcept override {
+    helpers += scratch.thread != 0;
+    do std::this_thread::sleep_for(std::chrono::microseconds(200));
+    while (!stopped && !scratch.should_leave());
+    helpers -= scratch.thread != 0;
+    return stopped;
+  }
+};
+
+template <class Condition>
+bool comes_true(Condition holds) {
+  for (int tries = 0; tries < 20000; ++tries) {
+    if (holds()) return true;
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  return false;
+}
+
+}  // namespace
+
+TEST_CASE("A long task gives up a helper to another renderer's, and gets it back") {
+  Endless first;
+  CHECK(comes_true([&] { return first.helpers == 2; }));
+  Endless second;
+  CHECK(comes_true([&] { return first.helpers == 1 && second.helpers == 1; }));
+  second.stop();
+  CHECK(comes_true([&] { return first.helpers == 2; }));
+}
+
+TEST_CASE("A posted task gets a helper while another renderer has them all") {
+  struct Noted final : Task {
+    std::atomic<int> thread = 0;
+    void run(Scratch& scratch) noexcept override { thread = scratch.thread; }
+  } task;
+  Endless busy;
+  CHECK(comes_true([&] { return busy.helpers == 2; }));
+  Workers workers;
+  workers.post(task);
+  CHECK(comes_true([&] { return task.thread != 0; }));
+}
