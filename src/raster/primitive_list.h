@@ -17,6 +17,10 @@ struct Primitive {
   uint16_t state;  // an index into `references`
   Shape shape;
   bool back_facing;
+
+  // Equal for primitives that can be drawn as one run. Asked to compare the two members, GCC stores them apart and
+  // loads them together, which stalls for longer than a small primitive takes to draw.
+  uint32_t run_key() const { return state | static_cast<uint32_t>(shape) << 16; }
 };
 
 // The first and last column and row of the tiles that a primitive may touch.

@@ -186,9 +186,10 @@ constexpr uint32_t kAllLanes = (1u << kLanes) - 1;
 // Bits past the last lane are ignored.
 PINHOLE_INLINE Mask mask_of(uint64_t bits) { return Mask{static_cast<uint16_t>(bits)}; }
 
-// The chosen lanes, in order, and then anything.
+// The chosen lanes, in order, and then anything. On Zen, the form that zeroes the rest waits for whatever was last in
+// its register.
 PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) {
-  return I32{_mm512_maskz_compress_epi32(chosen.raw, value.raw)};
+  return I32{_mm512_mask_compress_epi32(value.raw, chosen.raw, value.raw)};
 }
 
 // The numbers of these lanes, likewise.

@@ -76,6 +76,7 @@ class TileDrawer {
     if (needs_colors || fragments_.deferred.empty()) fragments_.flush();
     fragments_.state = state;
     if (!state) return;
+    __builtin_prefetch(state->stages), __builtin_prefetch(state->units);  // they arrive during set-up
     const Tile& tile = fragments_.tile;
     bounds_ = (state->bounds & tile.area()).moved(-tile.area().x0, -tile.area().y0);
   }
@@ -110,7 +111,7 @@ class TileDrawer {
           if (first.shape < Shape::Rectangle) {
             for (const uint32_t vertex : queue_[at]->vertices) __builtin_prefetch(vertices + vertex);
           }
-        } while (++at < limit && queue_[at]->state == first.state && queue_[at]->shape == first.shape);
+        } while (++at < limit && queue_[at]->run_key() == first.run_key());
         const char* const state = referred<char>(*list, first.state);
         for (size_t line = 0; first.shape != Shape::Clear && line < sizeof(State); line += 64)
           __builtin_prefetch(state + line);

@@ -31,7 +31,8 @@ void fill_bits(Pixel value, Pixel bits, math::Rect box, Pixel* plane) {
 }  // namespace
 
 void TileBuffer::begin(const format::Image& whole, Tiles* tiles, math::Rect in_target, Pixel* own_planes) {
-  *this = {&whole, in_target, {}, nullptr, own_planes, false, false};
+  image = &whole, area = in_target, planes = own_planes;
+  is = {}, kept = nullptr, filled = changed = false;
   if (!tiles) return;
   const int column = area.x0 >> kTileBits, row = area.y0 >> kTileBits;
   area = tile_area(column, row) & whole.bounds();
