@@ -34,6 +34,7 @@ class PrimitiveStage {
                  Observer* observer = nullptr);
 
   void add_all();
+  void add_line(const Element& element);
   void add_triangle(const Element& element);
 
  private:
@@ -53,7 +54,6 @@ class PrimitiveStage {
   bool count_clipping(const Element& element, int count) const;
 
   void add_point(const Element& element);
-  void add_line(const Element& element);
   void add_polygon(std::span<Corner> corners, uint32_t provoking);
   bool runs_clockwise(std::span<const Corner> corners) const;
   void offset_depth(std::span<Corner> corners);

@@ -25,6 +25,45 @@ struct Corners {
   PINHOLE_INLINE Mask needs_clipping() const { return x == splat(kNeedsClipping); }
 };
 
+// The lanes whose elements must go to the clipper, and those that are wholly outside one plane.
+struct Clipping {
+  uint32_t needed, outside;
+
+  // A vertex that needs clipping has its outcode for y: a bit for each plane that it is outside of.
+  PINHOLE_INLINE static Clipping of(const Corners& a, const Corners& b, const Corners& c) {
+    const Mask all = And(a.needs_clipping(), And(b.needs_clipping(), c.needs_clipping()));
+    return {bits_of(Or(a.needs_clipping(), Or(b.needs_clipping(), c.needs_clipping()))),
+            bits_of(And(all, (a.y & b.y & c.y) != splat(0)))};
+  }
+
+  // Takes the `fresh` lanes in order: `add(lanes)` for each stretch that is `visible` as it is, and `clip(lane)` for
+  // each element between.
+  template <class Add, class Clip>
+  PINHOLE_INLINE void in_order(uint32_t visible, uint32_t fresh, Add add, Clip clip) const {
+    for (uint32_t left = (visible | needed) & ~outside & fresh; left;) {
+      // x & -x is the lowest bit of x.
+      const uint32_t next_to_clip = left & needed & -(left & needed), together = left & (next_to_clip - 1);
+      add(together);
+      if (next_to_clip) clip(std::countr_zero(next_to_clip));
+      left &= ~(together | next_to_clip);
+    }
+  }
+};
+
+// Only the sign of (b - a) x (c - a), which needs up to 45 bits. Integers that wrap at 32 give it exactly when it is
+// small; when it is large, floats can't mistake its sign, and a float's top bit is its sign too.
+PINHOLE_INLINE I32 signed_area_of(const Corners& a, const Corners& b, const Corners& c) {
+  const auto area = [&](auto as) PINHOLE_LAMBDA {
+    const auto side = [&](I32 to, I32 from)
+                          PINHOLE_LAMBDA { return as(BitCast(kI32, BitCast(kU32, to) - BitCast(kU32, from))); };
+    return side(b.x, a.x) * side(c.y, a.y) - side(c.x, a.x) * side(b.y, a.y);
+  };
+  const F32 roughly = area([](I32 value) PINHOLE_LAMBDA { return ConvertTo(kF32, value); });
+  const auto wrapped = area([](I32 value) PINHOLE_LAMBDA { return BitCast(kU32, value); });
+  constexpr float kSurelyFits = 0x1p30f;
+  return select(less(Abs(roughly), splat(kSurelyFits)), BitCast(kI32, wrapped), BitCast(kI32, roughly));
+}
+
 // Along one axis: the first and last tile that a primitive may touch, in bytes 0 and 2, as in TileSpan.
 struct TileRange {
   I32 tiles;
@@ -42,6 +81,8 @@ struct TileRange {
         high > low};
   }
 };
+
+PINHOLE_INLINE I32 tile_spans(TileRange across, TileRange up) { return across.tiles | hn::ShiftLeft<8>(up.tiles); }
 
 // Calls `step(elements, fresh lanes, first, second, third)` for each vector of a draw's elements, with the indices of
 // their vertices in the list, where the draw's start at `base`.
@@ -74,10 +115,9 @@ PINHOLE_INLINE void for_each_element_vector(const Draw& draw, uint32_t base, Ste
 
 // The last word of a raster::Primitive.
 PINHOLE_INLINE I32 primitive_tags(uint16_t state, raster::Shape shape, Mask back_facing) {
-  const auto word = [&](bool back) {
-    return std::bit_cast<std::array<uint32_t, 4>>(raster::Primitive{{}, state, shape, back})[3];
-  };
-  return select(back_facing, splat(word(true)), splat(word(false)));
+  using raster::Primitive;
+  static_assert(std::endian::native == std::endian::little && offsetof(Primitive, back_facing) == 15);
+  return splat(Primitive{{}, state, shape}.run_key()) | IfThenElseZero(back_facing, splat(1 << 24));
 }
 
 PINHOLE_INLINE void append_primitives(raster::PrimitiveList& list, uint32_t chosen, I32 a, I32 b, I32 c, I32 tags,
@@ -89,7 +129,7 @@ PINHOLE_INLINE void append_primitives(raster::PrimitiveList& list, uint32_t chos
   raster::Primitive* const primitives = list.primitives.reserve_more(kLanes);
   raster::TileSpan* const spans = list.spans.reserve_more(kLanes);
   for (int i = 0; i < 4; ++i) store_apart(kF32, words[i], reinterpret_cast<float*>(primitives + i), 16);
-  StoreU(BitCast(kI8, packed(across.tiles | hn::ShiftLeft<8>(up.tiles))), kI8, reinterpret_cast<int8_t*>(spans));
+  StoreU(BitCast(kI8, packed(tile_spans(across, up))), kI8, reinterpret_cast<int8_t*>(spans));
   list.primitives.end_at(primitives + std::popcount(chosen));
   list.spans.end_at(spans + std::popcount(chosen));
 }

@@ -1,4 +1,5 @@
 // A draw from start to end.
+#include "geometry/kernel/cull_lines.h"
 #include "geometry/kernel/cull_points.h"
 #include "geometry/kernel/cull_triangles.h"
 #include "geometry/kernel/fetch.h"
@@ -6,6 +7,17 @@
 
 PINHOLE_BEGIN_KERNEL(geometry)
 namespace {
+
+// Null if the draw's elements must go through PrimitiveStage, one at a time.
+decltype(&add_lines) vector_way_for(const Draw& draw) {
+  if (draw.state->tallies || draw.raster->for_back_faces) return nullptr;
+  const Topology topology = draw.mesh.topology;
+  if (topology == Topology::Points) return draw.raster->sized_points ? nullptr : add_points;
+  if (topology == Topology::Triangles && !draw.state->outlines()) return add_filled_triangles;
+  if (draw.stipple_position) return nullptr;
+  if (topology == Topology::Lines) return add_lines;
+  return has_plain_outlines(draw) ? add_outlines : nullptr;
+}
 
 void process(const Draw& draw, raster::PrimitiveList& list, Observer* observer) {
   const State& state = *draw.state;
@@ -21,11 +33,9 @@ void process(const Draw& draw, raster::PrimitiveList& list, Observer* observer) 
   list.vertices.end_at(output + draw.mesh.vertex_count * state.layout.size);
   if (state.tallies) state.tallies[kVertices].fetch_add(draw.mesh.vertex_count, std::memory_order_relaxed);
 
-  const bool plain_points = draw.mesh.topology == Topology::Points && !draw.raster->sized_points && !observer;
-  if (!(filled || plain_points) || state.tallies || draw.raster->for_back_faces)
-    return PrimitiveStage(draw, volume, list, first, observer).add_all();
-  if (draw.raster->bounds.empty()) return;
-  filled ? add_filled_triangles(draw, volume, first, list) : add_points(draw, first, list);
+  const auto add_by_vectors = observer ? nullptr : vector_way_for(draw);
+  if (!add_by_vectors) return PrimitiveStage(draw, volume, list, first, observer).add_all();
+  if (!draw.raster->bounds.empty()) add_by_vectors(draw, volume, first, list);
 }
 
 }  // namespace
