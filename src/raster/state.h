@@ -162,7 +162,7 @@ struct State {
   bool uses_depth_stencil() const { return stencil.enabled || depth_write || depth_compare != Compare::Always; }
   bool narrows_depth() const { return least_depth != 0 || most_depth != format::kDepthBits; }
   bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
-  // If so, depth and stencil have to wait for it. Otherwise they go first, and hidden fragments are never shaded.
+  // If so, changes to depth and stencil have to wait for it.
   bool shading_discards() const { return alpha_compare != Compare::Always || alpha_to_coverage || smooths(); }
   // Whether a fragment that passes the depth test leaves nothing of the colour before it. Counting `outcomes` turns
   // off this and every other shortcut, which is how the tests compare them with the general way.

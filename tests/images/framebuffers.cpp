@@ -121,6 +121,19 @@ TEST_CASE("depth and stencil may be in different renderbuffers") {
   CHECK(value_at(0, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8) == 0x78);
 }
 
+TEST_CASE("drawing stops at the edge of the smallest attachment") {
+  const Bench bench;
+  const int size = GENERATE(5, 6, 7, 8);
+  glBindFramebuffer(GL_FRAMEBUFFER, 1);
+  attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 12);
+  clear_to(1, 0, 0);
+  attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, size);
+  glColor3f(0, 1, 0);
+  glRecti(-500, -2000, 500, 500);  // one of its triangles covers all
+  glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, 0);
+  CHECK(colors_at(size - 1, size - 1, 2, 2) == Words{kGreen, kRed, kRed, kRed});
+}
+
 TEST_CASE("a blit flips, stretches, filters and clips") {
   const Bench bench;
   draw_colors(0, 0, 2, {0x000000FF, 0xC80000FF});

@@ -14,10 +14,12 @@ void DeferredShading::defer(Batch& batch, int /*argument*/) {
 
 void DeferredShading::cover(const State& state, const Interpolants& primitive, math::Rect box) {
   const BoxMask in_box(box);
+  const int last = (box.x1 - 1) / kBlockSize;  // the only column that may be cut
   Block* next = blocks_;
   for (int row = 0; row * kBlockSize < box.y1; ++row) {
-    for (int column = 0; column * kBlockSize < box.x1; ++column)
-      *next++ = Block::at(column, row, in_box.row(row) & in_box.column(column), primitive);
+    const uint32_t in_row = in_box.row(row);
+    for (int column = 0; column <= last; ++column) *next++ = Block::at(column, row, in_row, primitive);
+    next[-1].mask &= in_box.column(last);
   }
   count_ = static_cast<int>(next - blocks_);
   passes_[0] = {&state, 0};

@@ -1,6 +1,7 @@
 // A fragment's colour, apart from texturing: primary and secondary colours and fog (OpenGL 1.5 sections 3.9, 3.10).
 #include <numbers>
 
+#include "raster/kernel/primary_color.h"
 #include "raster/kernel/stages.h"
 #include "raster/kernel/texture/texel.h"
 #include "simd/powers.h"
@@ -25,19 +26,8 @@ void find_positions(Batch& batch, int only_for_color) {
 
 void interpolate_color(Batch& batch, int /*argument*/) {
   Fragments& fragments = fragments_of(batch);
-  const Interpolants* known = nullptr;
-  Color constant = unpack(splat(0));
-  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    const Plane& plane = block.primitive->planes[kColorSlot];
-    if (!block.primitive->constant_color) {
-      return fragments.color[index].set(lane, Position::in_perspective(fragments, index, lane).color(plane));
-    }
-    if (block.primitive != known) {
-      known = block.primitive;
-      constant = to_color(splat(plane.at.x), splat(plane.at.y), splat(plane.at.z), splat(plane.at.w));
-    }
-    fragments.color[index].set(lane, constant);
-  });
+  for_each_primary_color(
+      fragments, [&](Color color, int index, int lane) PINHOLE_LAMBDA { fragments.color[index].set(lane, color); });
 }
 
 void color_from_image(Batch& batch, int /*argument*/) {

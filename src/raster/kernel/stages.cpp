@@ -19,18 +19,21 @@ void count_outcome(Batch& batch, int outcome) {
     mark_outcome(fragments, fragments.blocks[i], fragments.blocks[i].mask, static_cast<Outcome>(outcome));
 }
 
-bool shading_discards(const State& state) { return state.shading_discards(); }
+// A test that writes nothing finds the same before shading as after it.
+bool tests_late(const State& state) {
+  return state.shading_discards() && (state.depth_write || state.stencil.changes() || state.outcomes);
+}
 bool defers_shading(const State& state) { return state.defers_shading(); }
 bool always(const State& /*state*/) { return true; }
-bool shades(const State& state) { return state.color_mask || shading_discards(state); }
-bool shades_primary_color(const State& state) { return shades(state) && shows_primary_color(state); }
+bool shades(const State& state) { return state.color_mask || state.shading_discards(); }
+bool shades_primary_color(const State& state) { return shades(state) && reads_primary_color(state); }
 bool writes_color(const State& state) { return state.color_mask; }
 bool has_query(const State& state) { return state.samples_passed; }
 bool counts_outcomes(const State& state) { return state.outcomes; }
 
 void add_early_depth(const State& state, const Target& target, StageList& list) {
-  shading_discards(state) ? add_depth_preview(state, target, list)
-                          : add_depth_stencil(state, target, When::BeforeShading, list);
+  tests_late(state) ? add_depth_preview(state, target, list)
+                    : add_depth_stencil(state, target, When::BeforeShading, list);
 }
 
 void add_late_depth(const State& state, const Target& target, StageList& list) {
@@ -59,7 +62,7 @@ constexpr Step kFragmentPipeline[] = {
     {"texture functions", 1 + kTextureUnits, shades, add_texture_functions},
     {"colour sum and fog", 2, shades, add_color_sum_and_fog},
     {"coverage and the alpha test", 4, shades, add_coverage_and_alpha_test},
-    {"late stencil and depth tests", 2, shading_discards, add_late_depth},
+    {"late stencil and depth tests", 2, tests_late, add_late_depth},
     {"occlusion query", 1, has_query, add_one<count_for_query>},
     {"count what passed", 1, counts_outcomes, add_one<count_outcome, kPassed>},
     {"blending, logic operation and write", 1, writes_color, add_output},

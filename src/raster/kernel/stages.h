@@ -41,8 +41,8 @@ void add_depth_preview(const State& state, const Target& target, StageList& list
 // Marks the pixels of these samples of a block. The state's `outcomes` must have marks.
 void mark_outcome(const Fragments& fragments, Block block, uint64_t samples, Outcome outcome);
 
-// Whether the texture functions leave any trace of the primary colour.
-bool shows_primary_color(const State& state);
+// False if the texture functions replace the primary colour, or find it for themselves.
+bool reads_primary_color(const State& state);
 
 // The words of the rectangle's image that these fragments show.
 I32 image_words(const Fragments& fragments, const Block& block, int lane);

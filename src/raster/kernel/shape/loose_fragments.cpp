@@ -24,6 +24,20 @@ PINHOLE_INLINE ptrdiff_t test_and_write(const LooseFragments& loose, const State
   return passed;
 }
 
+// The same for GL_LESS or GL_LEQUAL with both writes, as most drawing is. With the stored stencil value above it, a
+// depth can be compared as a whole word, and the lesser word is the one to keep.
+void keep_nearest(const LooseFragments& loose, bool or_equal, Tile& tile) {
+  Pixel *const depths = tile.depth_stencil(), *const colors = tile.color(0);
+#pragma GCC unroll 2
+  for (ptrdiff_t i = 0, count = loose.count; i < count; ++i) {
+    const size_t offset = static_cast<uint32_t>(loose.offsets[i]);
+    const Pixel stored = depths[offset], word = (stored & format::kStencilBits) | loose.depths[i];
+    const auto passes = static_cast<Pixel>(static_cast<int32_t>(word - stored - or_equal) >> 31);
+    depths[offset] = std::min(word, stored);
+    colors[offset] ^= (colors[offset] ^ loose.colors[i]) & passes;
+  }
+}
+
 }  // namespace
 
 void LooseFragments::shade(const State& state, const LaneInterpolants& shapes) {
@@ -53,6 +67,10 @@ void LooseFragments::draw(Fragments& fragments) const {
   Tile& tile = fragments.tile;
   state.color_mask ? fragments.flush() : fragments.run_stages();
   tile.prepare_for(state);
+  const bool or_equal = state.depth_compare == Compare::LessEqual;
+  if ((or_equal || state.depth_compare == Compare::Less) && state.depth_write && state.color_mask &&
+      !state.samples_passed)
+    return keep_nearest(*this, or_equal, tile);
   const ptrdiff_t passed = !state.uses_depth_stencil()
                                ? (state.color_mask ? test_and_write<false, true>(*this, state, tile) : count)
                            : state.color_mask ? test_and_write<true, true>(*this, state, tile)

@@ -1,6 +1,7 @@
 // How each unit's texels change the fragment's colour (OpenGL 1.5 section 3.8.13).
 #include <span>
 
+#include "raster/kernel/primary_color.h"
 #include "raster/kernel/stages.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -33,6 +34,18 @@ void multiply_texels(Batch& batch, int argument) {
     const Color texel = texels[index].get(lane), previous = fragments.color[index].get(lane);
     fragments.color[index].set(lane, multiply({texel.rb | texel_ones.rb, texel.ga | texel_ones.ga},
                                               {previous.rb | previous_ones.rb, previous.ga | previous_ones.ga}));
+  });
+}
+
+// GL_MODULATE in the first unit, which is most texturing. The primary colour is used as it is found, and never stored.
+template <bool kTexelHasAlpha>
+void modulate_primary_color(Batch& batch, int unit) {
+  Fragments& fragments = fragments_of(batch);
+  const BlockColors* const texels = fragments.texels[unit];
+  const I16 alpha_one = unpack(splat(kTexelHasAlpha ? 0 : format::kAlphaBits)).ga;
+  for_each_primary_color(fragments, [&](Color primary, int index, int lane) PINHOLE_LAMBDA {
+    const Color texel = texels[index].get(lane);
+    fragments.color[index].set(lane, multiply({texel.rb, texel.ga | alpha_one}, primary));
   });
 }
 
@@ -150,10 +163,17 @@ bool replaces(const TextureUnit& unit) {
   return factors_of(unit.rgb, unit, false) == kTexel && factors_of(unit.alpha, unit, true) == kTexel;
 }
 
+bool modulates_primary_color(const State& state) {
+  const TextureUnit& unit = state.units[0];
+  return factors_of(unit.rgb, unit, false) == kBothFactors && factors_of(unit.alpha, unit, true) & kPreviousColor &&
+         state.image_use != ImageUse::Color && !state.outcomes;
+}
+
 }  // namespace
 
-bool shows_primary_color(const State& state) {
-  return state.unit_count == 0 || !replaces(state.units[0]) || names_primary_color(state);
+bool reads_primary_color(const State& state) {
+  return state.unit_count == 0 || names_primary_color(state) ||
+         !(replaces(state.units[0]) || modulates_primary_color(state));
 }
 
 void add_texture_functions(const State& state, const Target& /*target*/, StageList& list) {
@@ -163,6 +183,8 @@ void add_texture_functions(const State& state, const Target& /*target*/, StageLi
     const Factors rgb = factors_of(unit.rgb, unit, false), alpha = factors_of(unit.alpha, unit, true);
     if (rgb == kTexel && alpha == kTexel) {
       list.add(copy_texels, unit.index);
+    } else if (unit_index == 0 && modulates_primary_color(state)) {
+      list.add(alpha & kTexel ? modulate_primary_color<true> : modulate_primary_color<false>, unit.index);
     } else if (rgb && alpha) {
       list.add(multiply_texels, unit.index | rgb << 8 | alpha << 16);
     } else {
