@@ -18,8 +18,8 @@ void explain_no_context(const char* name) {
           some_context_was_current
               ? "The call came on another thread or after the context was released, or else the process has two "
                 "OpenGLs and this context is the other's."
-              : "If the program has made its window, the process has two OpenGLs and the window is the other's: "
-                "link pinhole-glx or pinhole-egl in place of -lGL or -lEGL, or use pinhole-run.");
+              : "If the program has made its window, the process has two OpenGLs and the window is the other's. "
+                "On Linux, link pinhole-glx or pinhole-egl in place of -lGL or -lEGL, or use pinhole-run.");
 }
 
 void refuse_because(const char* name, const char* reason) noexcept try {

@@ -4,7 +4,7 @@
 #include "glut/input/events.h"
 #include "glut/input/joystick.h"
 #include "glut/timers.h"
-#include "glut/window/captured_frames.h"
+#include "glut/window/frame_counting.h"
 #include "glut/window/frames.h"
 
 namespace pinhole::glut {

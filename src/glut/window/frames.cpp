@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "glut/menu/popup.h"
-#include "glut/window/captured_frames.h"
+#include "glut/window/frame_counting.h"
 #include "math/vector.h"
 
 namespace pinhole::glut {

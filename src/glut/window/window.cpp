@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "glut/menu/popup.h"
-#include "glut/window/captured_frames.h"
+#include "glut/window/frame_counting.h"
 #include "glut/window/frames.h"
 
 namespace pinhole::glut {

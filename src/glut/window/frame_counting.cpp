@@ -1,5 +1,5 @@
 // Counts frames, and tells an endless loop of flushes from one picture that takes many.
-#include "glut/window/captured_frames.h"
+#include "glut/window/frame_counting.h"
 
 #include <chrono>
 #include <cstdlib>
