@@ -173,11 +173,11 @@ class Habits(Case):
         note = WEB / "note.txt"
         note.write_text("embedded")
         self.open(build("tests/web/habits.cpp", ".html", "-O2", "--embed-file", f"{note}@note.txt"),
-                  "PINHOLE_DEBUG=1&PINHOLE_FRAMES=1")
+                  "PINHOLE_DEBUG=1&PINHOLE_FRAMES=1&PINHOLE_EXPECT=a.png")
         self.expect("the note says embedded", "<b>plain</b>", "error 0x500", "display")
 
     def test_settings_come_from_the_address_and_text_stays_text(self) -> None:
-        self.assertRegex("\n".join(self.log()), "(?s)PINHOLE_FRAMES is ignored.*pinhole: .*glEnable")
+        self.assertRegex("\n".join(self.log()), "(?s)PINHOLE_FRAMES is ignored.*EXPECT is ignored.*pinhole: .*glEnable")
         self.assertEqual(self.ask("[document.title, document.querySelector('b, i')]"), ["<i>habits</i>", None])
         self.press("t")
         self.wait_until(lambda: self.ask("document.title") == "café")

@@ -19,7 +19,7 @@ if (typeof document === "object") {
     say("end", `The program has ended${status ? ` with status ${status}` : ""}. Reload to run it again.`);
   });
   Module.preRun = [...[Module.preRun || []].flat(), () => address.forEach((value, name) => {
-    if (name === "PINHOLE_CAPTURE" || name === "PINHOLE_FRAMES") {
+    if (["PINHOLE_CAPTURE", "PINHOLE_EXPECT", "PINHOLE_FRAMES"].includes(name)) {
       say("error", `pinhole: ${name} is ignored on a page; link with -o NAME.js, and run that under Node`);
     } else if (name.startsWith("PINHOLE_") && typeof ENV === "object") {
       ENV[name] = value;
