@@ -13,6 +13,7 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
@@ -216,6 +217,18 @@ PINHOLE_INLINE Mask mask_of(uint64_t bits) { return MaskFromVec(load_bytes(kLane
 PINHOLE_INLINE I32 lanes_in(uint32_t bits) { return load_bytes(kLaneSets.members[bits]); }
 PINHOLE_INLINE I32 pack_front(I32 value, Mask chosen) { return pick_lanes(value, lanes_in(bits_of(chosen))); }
 #endif
+
+// Primitives must keep their order. So this calls `take_together(lanes)` for each stretch of the lanes `present` that
+// are not to go `alone`, and `take_alone(lane)` between the stretches.
+template <class Together, class Alone>
+PINHOLE_INLINE void in_lane_order(uint32_t present, uint32_t alone, Together take_together, Alone take_alone) {
+  for (uint32_t left = present; left;) {
+    // x ^ (x - 1) is all the bits up to x's lowest.
+    const uint32_t together = left & ~alone & ((left & alone) ^ ((left & alone) - 1));
+    together ? take_together(together) : take_alone(std::countr_zero(left));
+    left &= together ? ~together : left - 1;
+  }
+}
 
 PINHOLE_INLINE uint32_t or_of_lanes(I32 value) {
   const Spilled<uint32_t> lanes(value);

@@ -40,13 +40,7 @@ struct Clipping {
   // each element between.
   template <class Add, class Clip>
   PINHOLE_INLINE void in_order(uint32_t visible, uint32_t fresh, Add add, Clip clip) const {
-    for (uint32_t left = (visible | needed) & ~outside & fresh; left;) {
-      // x & -x is the lowest bit of x.
-      const uint32_t next_to_clip = left & needed & -(left & needed), together = left & (next_to_clip - 1);
-      add(together);
-      if (next_to_clip) clip(std::countr_zero(next_to_clip));
-      left &= ~(together | next_to_clip);
-    }
+    in_lane_order((visible | needed) & ~outside & fresh, needed, add, clip);
   }
 };
 

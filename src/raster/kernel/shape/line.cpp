@@ -196,7 +196,7 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
       loose.shade(state, lanes);
       loose.draw(fragments);
     };
-    return draw_in_order(seen.not_empty(run.count), ~bits_of(is_short), draw_together, draw_alone);
+    return in_lane_order(seen.not_empty(run.count), ~bits_of(is_short), draw_together, draw_alone);
   }
 
   SmallShapes<4> small_shapes(box, bounds, run.count);

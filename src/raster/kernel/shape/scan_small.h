@@ -40,18 +40,6 @@ PINHOLE_INLINE I32 edge_value(I32 a, I32 b, Points from, Points origin) {
   return a * (origin.x - from.x) + b * (origin.y - from.y) - IfThenZeroElse(inclusive, splat(1));
 }
 
-// Shapes are drawn in order. So this calls `draw_together(lanes)` for each stretch of those `present` that are not to
-// go `alone`, and `draw_alone(lane)` between the stretches.
-template <class Together, class Alone>
-PINHOLE_INLINE void draw_in_order(uint32_t present, uint32_t alone, Together draw_together, Alone draw_alone) {
-  for (uint32_t left = present; left;) {
-    // x ^ (x - 1) is all the bits up to x's lowest.
-    const uint32_t together = left & ~alone & ((left & alone) ^ ((left & alone) - 1));
-    together ? draw_together(together) : draw_alone(std::countr_zero(left));
-    left &= together ? ~together : left - 1;
-  }
-}
-
 // for (owner : shapes) for (n = 0; n < counts[owner]; ++n) ...
 //
 // as one loop, that calls `step(owner, n, exists)` for a vector of those pairs at a time.
@@ -139,7 +127,7 @@ class SmallShapes {
         return Block::at(found.label(i) % kTileBlocks, found.mask(i), *primitives[found.label(i) / kTileBlocks]);
       });
     };
-    draw_in_order(present_, alone_, draw_together, draw_alone);
+    in_lane_order(present_, alone_, draw_together, draw_alone);
   }
 
  private:
