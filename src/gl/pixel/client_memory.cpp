@@ -7,6 +7,16 @@
 #include "gl/context.h"
 
 namespace pinhole::gl {
+namespace {
+
+// The pixels of an image that is larger than the limit are never read.
+ClientPixels unpacked_up_to(Context& context, int limit, format::Extent size, bool volume, GLenum format, GLenum type,
+                            const void* pixels) {
+  if (std::max({size.width, size.height, size.depth}) > limit) return {{}, size, volume, format, type, nullptr};
+  return {context.client.unpack, size, volume, format, type, pixels};
+}
+
+}  // namespace
 
 using format::ClientImage;
 
@@ -87,16 +97,13 @@ ClientPixels unpacked_rectangle(Context& context, GLsizei width, GLsizei height,
 ClientPixels unpacked_texels(Context& context, int dimensions, GLsizei width, GLsizei height, GLsizei depth,
                              GLenum format, GLenum type, const void* pixels) {
   const bool volume = dimensions == 3;
-  if (std::max({width, height, depth}) > (volume ? kTexture3dSize : kMaxImageSize) + 2) {
-    return {{}, {width, height, depth}, volume, format, type, nullptr};
-  }
-  return {context.client.unpack, {width, height, depth}, volume, format, type, pixels};
+  const int limit = (volume ? kTexture3dSize : kMaxImageSize) + 2;
+  return unpacked_up_to(context, limit, {width, height, depth}, volume, format, type, pixels);
 }
 
 ClientPixels unpacked_table(Context& context, int limit, GLsizei width, GLsizei height, GLenum format, GLenum type,
                             const void* pixels) {
-  if (std::max(width, height) > limit) return {{}, {width, height}, false, format, type, nullptr};
-  return unpacked_rectangle(context, width, height, format, type, pixels);
+  return unpacked_up_to(context, limit, {width, height}, false, format, type, pixels);
 }
 
 ClientBytes unpacked_blocks(Context& context, GLsizei size, const void* data) {

@@ -54,10 +54,11 @@ std::optional<StoredImage> describe_image(const TextureLevel& level, const Inter
 
 // A box of texels in an image that exists, counted from the corner of its border.
 struct Part {
-  Part(const TextureLevel& level, TexelOffset offset, Extent size) : image(level.description()), size(size) {
+  Part(TextureTarget kind, StoredImage description, TexelOffset offset, Extent size)
+      : image(std::move(description)), size(size) {
     require_not_negative(size);
     require_operation(image.is_defined(), "this level has no image yet");
-    const int dimensions = dimensions_of(level.kind());
+    const int dimensions = dimensions_of(kind);
     const auto place = [&](int axis, GLint from, int count, int whole) {
       const int64_t first = int64_t{from} + (axis < dimensions ? image.border : 0);
       require_value(first >= 0 && first + count <= whole, "the region must lie within the image");
@@ -139,8 +140,9 @@ void tex_sub_image(Context& context, int dimensions, GLenum target, GLint level_
                    const ClientPixels& pixels) {
   const TextureLevel level(context, target, level_number, dimensions, TextureLevel::kNoProxies);
   const format::ClientFormat& given = pixels.format();
-  const Imaging imaging(context, level.description().format.content, dimensions);
-  const Part part(level, offset, imaging.size_after(pixels.size()));
+  const StoredImage description = level.description();
+  const Imaging imaging(context, description.format.content, dimensions);
+  const Part part(level.kind(), description, offset, imaging.size_after(pixels.size()));
   require_alike(part.image.format, given);
   const format::ClientImage from = pixels.image();
   if (!from.is_placed() || part.size.empty()) return;
@@ -170,8 +172,9 @@ void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level
 void copy_tex_sub_image(Context& context, int dimensions, GLenum target, GLint level_number, TexelOffset offset,
                         Box box) {
   const TextureLevel level(context, target, level_number, dimensions, TextureLevel::kNoProxies);
-  const Imaging imaging(context, level.description().format.content, std::min(dimensions, 2));
-  const Part part(level, offset, imaging.size_after({box.width, box.height}));
+  const StoredImage description = level.description();
+  const Imaging imaging(context, description.format.content, std::min(dimensions, 2));
+  const Part part(level.kind(), description, offset, imaging.size_after({box.width, box.height}));
   require_no_indices(part.image.format);
   const ReadSource source(context, part.image.format.content);
   if (part.size.empty()) return;
@@ -202,8 +205,9 @@ void compressed_tex_sub_image(Context& context, int dimensions, GLenum target, G
                               Extent size, GLenum internal_format, const ClientBytes& blocks) {
   const TextureLevel level(context, target, level_number, dimensions, TextureLevel::kNoProxies);
   const InternalFormat format = checked_compressed_format(internal_format, dimensions);
-  require_operation(level.description().format.name == format.name, "format must be the image's internal format");
-  const Part part(level, offset, size);
+  const StoredImage description = level.description();
+  require_operation(description.format.name == format.name, "format must be the image's internal format");
+  const Part part(level.kind(), description, offset, size);
   const uint8_t* const from = checked_blocks(blocks, format, size);
   if (!from) return;
 
