@@ -20,13 +20,16 @@
 
 #if HWY_TARGET == HWY_WASM
 #include "simd/wasm_operations.h"
+#elif HWY_TARGET == HWY_EMU128
+#include "simd/portable_operations.h"
 #endif
 
-// Kernel code stands between these two, after all includes.
-#define PINHOLE_BEGIN_KERNEL(room)               \
-  HWY_BEFORE_NAMESPACE();                        \
-  namespace pinhole::room::PINHOLE_SIMD_TARGET { \
-  using namespace ::pinhole::simd::PINHOLE_SIMD_TARGET;
+// Kernel code stands between these two, after all includes. Highway's pragmas come last, since GCC 16 drops whatever
+// follows them in a macro.
+#define PINHOLE_BEGIN_KERNEL(room)                      \
+  namespace pinhole::room::PINHOLE_SIMD_TARGET {        \
+  using namespace ::pinhole::simd::PINHOLE_SIMD_TARGET; \
+  HWY_BEFORE_NAMESPACE();
 #define PINHOLE_END_KERNEL \
   }                        \
   HWY_AFTER_NAMESPACE();

@@ -169,8 +169,8 @@ const geometry::Draw& observe_point(Context& context, const Vec4& position, geom
   context.flush_vertices();
   finish_frame_if_full(context);
 
-  const geometry::State& vertex =
-      freeze_vertex_state(context, layout_for_observing(context), freeze_lighting(context), true);
+  const raster::VertexLayout layout = layout_for_observing(context);
+  const geometry::State& vertex = freeze_vertex_state(context, layout, freeze_lighting(context), true);
   geometry::Draw& draw = make_draw(context, vertex, kNoFragments, geometry::bit(geometry::kPosition));
   Vec4* const values = context.pipeline.renderer.arena().allocate<Vec4>(geometry::Mesh::pitch_for(1));
   values[0] = position;
