@@ -16,15 +16,25 @@ target_compile_definitions(pinhole-run PRIVATE PINHOLE_VERSION="${PROJECT_VERSIO
 install(TARGETS pinhole-run)
 install(FILES pinhole-run.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
-# It goes into every process that a script starts, so it needs nothing but the C library.
-add_library(pinhole-keep-path MODULE keep_path.c)
-target_include_directories(pinhole-keep-path PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(pinhole-keep-path PRIVATE ${CMAKE_DL_LIBS})
-target_compile_options(pinhole-keep-path PRIVATE -fno-sanitize=all)
-target_link_options(pinhole-keep-path PRIVATE -fno-sanitize=all)
-set_target_properties(pinhole-keep-path PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${built_folder})
-install(TARGETS pinhole-keep-path LIBRARY DESTINATION ${installed_folder})
-add_dependencies(pinhole-run pinhole-keep-path)
+# loader_module(TARGET SOURCE...): it goes into any process that a script starts, so it needs only the C library.
+function(loader_module target)
+  add_library(${target} MODULE ${ARGN})
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS})
+  target_compile_options(${target} PRIVATE -fno-sanitize=all)
+  target_link_options(${target} PRIVATE -fno-sanitize=all)
+  set_target_properties(${target} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${built_folder})
+  install(TARGETS ${target} LIBRARY DESTINATION ${installed_folder})
+  add_dependencies(pinhole-run ${target})
+endfunction()
+
+include(CheckSymbolExists)
+check_symbol_exists(__GLIBC__ features.h PINHOLE_HAS_GLIBC)
+loader_module(pinhole-keep-path keep_path.c)
+if(PINHOLE_HAS_GLIBC)
+  target_sources(pinhole-keep-path PRIVATE overrule_rpath.c)
+  loader_module(pinhole-redirect redirect.c)
+endif()
 
 # link_in_folder(LINK FILE): a symbolic link, in the folder as built and as installed.
 function(link_in_folder link file)

@@ -46,6 +46,11 @@ static const char* value_in(Strings environment, const char* name, const char* o
   return otherwise;
 }
 
+const char* kept_folder(Strings environment) {
+  look_around();
+  return value_in(environment, PINHOLE_KEPT_FOLDER "=", own_folder);
+}
+
 /* One variable's new value, in two parts with a colon between them. */
 typedef struct {
   const char *name, *first, *second;
@@ -55,7 +60,7 @@ enum { kMostChanges = 3 };
 
 /* Returns how many changes the environment needs. */
 static int find_changes(Strings environment, Change changes[kMostChanges]) {
-  const char* folder = value_in(environment, PINHOLE_KEPT_FOLDER "=", own_folder);
+  const char* folder = kept_folder(environment);
   if (!*folder) return 0;
   int count = 0;
   const char* path = value_in(environment, "LD_LIBRARY_PATH=", "");
@@ -83,7 +88,6 @@ typedef struct Start {
 } Start;
 
 static int start_on_pinhole(Start start, Strings environment) {
-  look_around();
   Change changes[kMostChanges];
   const int change_count = find_changes(environment, changes);
   size_t count = 0, bytes = 1;

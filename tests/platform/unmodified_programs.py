@@ -1,14 +1,16 @@
 """unmodified_programs.py LAUNCHER: pinhole-run, and programs built against the system's libraries under it."""
 import ctypes
 import os
+import shutil
 import signal
 import subprocess
 import sys
 import unittest
+from pathlib import Path
 
 from PIL import Image
 
-from launching import FOLDER, LAUNCHER, SOURCES, Case, OnDisplay, built
+from launching import FOLDER, LAUNCHER, SCRATCH, SOURCES, Case, OnDisplay, built
 
 LINK_LINES = {"sdl2": "-lSDL2 -lGL", "glfw": "-lglfw -lGLEW -lGL", "glut": "-lglut -lGLU -lGL", "starter": ""}
 
@@ -95,6 +97,45 @@ class Launcher(Case):
         self.assertRegex(done.stdout, "^Pinhole")
 
 
+class AnotherOpenGlInTheRpath(Case):
+    """As in a conda environment."""
+
+    @classmethod
+    def setUpClass(cls):
+        cls.theirs = Path(SCRATCH.name).resolve() / "theirs"
+        cls.theirs.mkdir()
+        for name in "libGL.so.1", "libGLX.so.0", "libEGL.so.1", "libGLU.so.1":
+            shutil.copy(system_library(name), cls.theirs)
+        cls.rpath = f"-Wl,--disable-new-dtags,-rpath,{cls.theirs}"
+
+    def folders(self, *names, flags="", before=(), **variables):
+        """Where the program finds these libraries."""
+        done = self.launch(*before, built("opener", f"{self.rpath} {flags}"), *names, **variables)
+        self.assertEqual(done.stderr, "")
+        return [Path(line).parent for line in done.stdout.splitlines()]
+
+    def test_a_program_that_links_it_draws_with_pinhole(self):
+        self.assert_draws_flag(LAUNCHER, built("glut", f"{LINK_LINES['glut']} {self.rpath}"))
+
+    def test_a_library_is_pinholes_by_name_and_by_path(self):
+        names = "libGL.so.1", "libEGL.so.1", "libGLU.so.1", f"{self.theirs}/libGL.so.1", system_library("libOSMesa.so")
+        self.assertEqual(self.folders(*names), [FOLDER] * 5)
+        self.assertEqual(self.folders("libGL.so.1", before=["env", "-i"]), [FOLDER])
+
+    def test_the_user_can_still_choose_theirs(self):
+        self.assertEqual(self.folders("libGLU.so.1", LD_PRELOAD=f"{self.theirs}/libGLU.so.1"), [self.theirs])
+        self.assertEqual(self.folders("libGL.so.1", before=["env", "PINHOLE_RUN_LIBRARIES="]), [self.theirs])
+
+    def test_a_library_may_have_much_thread_local_storage_and_change_the_environment(self):
+        library = built("demanding_library", "-shared -fPIC")
+        self.assertEqual(self.folders("libGL.so.1", flags=f"-Wl,--no-as-needed {library}"), [FOLDER])
+
+    def test_the_program_sees_no_change_in_its_environment(self):
+        mine = {"GLIBC_TUNABLES": "glibc.malloc.perturb=1"}
+        self.assertEqual(self.launch(built("opener", self.rpath), **mine).stdout,
+                         self.launch(built("opener", ""), **mine).stdout)
+
+
 class ServerWithGlx(OnDisplay):
     def test_glxinfo(self):
         done = self.launch("glxinfo")
@@ -140,8 +181,9 @@ class ServerWithoutGlx(ServerWithGlx):
             self.assertIn("no/a.png: No such file", done.stderr)
 
     def test_a_bad_setting_is_named(self):
-        self.assert_one_line(self.launch(program("sdl2"), PINHOLE_VSYNC="maybe"), "PINHOLE_VSYNC", "on or off")
-        self.assert_one_line(self.launch(program("sdl2"), status=2, PINHOLE_FRAMES="3x"), "PINHOLE_FRAMES", "1 or more")
+        command = "env", "SDL_VIDEODRIVER=x11", program("sdl2")  # or SDL may complain of Wayland too
+        self.assert_one_line(self.launch(*command, PINHOLE_VSYNC="maybe"), "PINHOLE_VSYNC", "on or off")
+        self.assert_one_line(self.launch(*command, status=2, PINHOLE_FRAMES="3x"), "PINHOLE_FRAMES", "1 or more")
 
 
 if __name__ == "__main__":
