@@ -1,12 +1,13 @@
 """GLUT in a real window under Xvfb, worked by xdotool."""
 import ctypes
+import shutil
 import signal
 import struct
 import subprocess
 import unittest
 from pathlib import Path
 
-from harness import BLUE, GREEN, RED, SCREEN, YELLOW, Case, display, on_display, screenshot, xdotool
+from harness import BLUE, ENVIRONMENT, GREEN, RED, SCREEN, YELLOW, Case, display, on_display, screenshot, xdotool
 
 PAPER, HIGHLIGHT = (244, 244, 246), (48, 104, 200)
 
@@ -179,8 +180,26 @@ class OtherPrograms(Case):
         self.start("glut-events", DISPLAY=deep)
         self.expect("1 display", "2 display", "3 display")
         dump = subprocess.run(["xwd", "-display", deep, "-name", "events"], check=True, capture_output=True).stdout
-        pixels = dump[-400 * 300 * 4:]
-        self.assertEqual([pixels[(y * 400 + 30) * 4:][:4].hex() for y in (0, 210)], ["0000ffff", "00ff00ff"])
+        masks = struct.unpack_from(">3I", dump, 56)  # of red, green and blue: SDL picks a visual of 30 or 32 bits
+        pixels = struct.unpack("<120000I", dump[-400 * 300 * 4:])
+        self.assertEqual([[(pixels[y * 400 + 30] & mask) / mask for mask in masks] for y in (0, 210)],
+                         [[1, 0, 0], [0, 1, 0]])
+
+    @unittest.skipUnless(shutil.which("openbox"), "needs a window manager (Debian: openbox)")
+    def test_a_window_in_the_corner_keeps_its_title_bar_on_the_screen(self):
+        managed, ready = display(16), self.here / "ready"
+        manager = subprocess.Popen(["openbox", "--startup", f"touch {ready}"], stderr=subprocess.DEVNULL,
+                                   env={**ENVIRONMENT, "DISPLAY": managed, "HOME": self.here},
+                                   stdout=subprocess.DEVNULL)
+        self.addCleanup(manager.wait)
+        self.addCleanup(manager.terminate)
+        self.wait_until(ready.exists)
+        self.start("glut-events", DISPLAY=managed)
+        self.expect("1 display")
+        about = subprocess.check_output(["xwininfo", "-display", managed, "-name", "events"], text=True)
+        on_screen, in_frame = (line.split()[-1] for line in about.splitlines() if "upper-left Y" in line)
+        self.assertGreater(int(in_frame), 0)
+        self.assertEqual(on_screen, in_frame)
 
     def test_a_joystick(self):
         printed = self.run_program("glut-joystick", **on_display()).stdout

@@ -19,7 +19,7 @@ extern "C" DECLSPEC SDL_bool SDLCALL SDL_GetWindowWMInfo(SDL_Window* window, str
   X(JoystickClose) X(JoystickEventState) X(JoystickGetAxis) X(JoystickGetButton) X(JoystickNumAxes)                    \
   X(JoystickNumButtons) X(JoystickOpen) X(JoystickUpdate) X(MinimizeWindow) X(PeepEvents) X(PumpEvents)                \
   X(QuitSubSystem) X(RaiseWindow) X(RestoreWindow) X(SetCursor) X(SetHint) X(SetHintWithPriority) X(SetWindowData)     \
-  X(SetWindowDisplayMode) X(SetWindowFullscreen) X(SetWindowInputFocus) X(SetWindowMouseGrab) X(SetWindowPosition)     \
+  X(SetWindowDisplayMode) X(SetWindowFullscreen) X(SetWindowMouseGrab) X(SetWindowPosition)                            \
   X(SetWindowSize) X(SetWindowTitle) X(ShowCursor) X(ShowWindow) X(UpdateWindowSurfaceRects) X(WaitEventTimeout)       \
   X(WarpMouseInWindow)
 // clang-format on

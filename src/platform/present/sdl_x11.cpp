@@ -58,6 +58,14 @@ bool is_bare_x_server(const Sdl& sdl) {
   return !(root.all_event_masks & SubstructureRedirectMask);
 }
 
+void give_keyboard_to(X11Names window) {
+  auto* display = static_cast<Display*>(window.display);
+  XWindowAttributes about;
+  if (!display || !XLIB(XGetWindowAttributes)(display, window.id, &about) || about.map_state != IsViewable) return;
+  XLIB(XSetInputFocus)(display, window.id, RevertToNone, CurrentTime);
+  XLIB(XFlush)(display);
+}
+
 void wait_for_x11(void* display, int milliseconds) {
   auto* connection = static_cast<Display*>(display);
   pollfd socket = {ConnectionNumber(connection), POLLIN};
@@ -83,6 +91,7 @@ namespace pinhole::platform {
 X11Names x11_names(const Sdl&, SDL_Window*) { return {}; }
 void choose_known_visual(const Sdl&) {}
 bool is_bare_x_server(const Sdl&) { return false; }
+void give_keyboard_to(X11Names) {}
 void wait_for_x11(void*, int) {}
 bool is_alt_gr(const SDL_SysWMEvent&) { return false; }
 

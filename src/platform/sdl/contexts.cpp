@@ -6,6 +6,7 @@
 #include <map>
 #include <mutex>
 #include <new>
+#include <string_view>
 
 #include "platform/present/clock.h"
 #include "platform/present/pacer.h"
@@ -118,10 +119,18 @@ Target* target_of(SDL_Window* window) try {
   return nullptr;
 }
 
-// With no session, SDL's search for a driver would print errors on its way to the one that needs no display.
-[[gnu::constructor]] void keep_sdl_quiet() {
-  if (can_look_for_wayland()) return;
-  SDL_SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(kProgramSdl, false).c_str(), SDL_HINT_DEFAULT);
+// With no session, SDL's search for a driver would print errors on its way to the one that needs no display, and
+// sdl2-compat's would never get there.
+[[gnu::constructor]] void name_sdls_drivers() {
+  const auto value_of = [](const char* variable) -> std::string_view {
+    const char* value = std::getenv(variable);
+    return value ? value : "";
+  };
+  if (can_look_for_wayland() && !value_of("DISPLAY").empty()) return;
+  // sdl2-compat sets SDL3's variable for a program that has GLEW, even where there is no X.
+  const bool is_forced = value_of("SDL_VIDEO_DRIVER") == "x11" && value_of("SDL_VIDEODRIVER").empty();
+  SDL_SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(kProgramSdl, false).c_str(),
+                          is_forced ? SDL_HINT_OVERRIDE : SDL_HINT_DEFAULT);
 }
 
 int pinhole_failure() { return SDL_SetError("%s", pinholeGetFailure()); }

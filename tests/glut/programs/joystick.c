@@ -7,15 +7,16 @@
 #include <stdio.h>
 #include <string.h>
 
-/* The joystick has to be plugged into GLUT's own copy of SDL, which is a file in memory. */
+/* The joystick has to be plugged into GLUT's own copy of SDL, which is the last file in memory. */
 static void* gluts_sdl;
 #define GLUTS(function) ((__typeof__(&(function)))dlsym(gluts_sdl, #function))
 
 static void find_gluts_sdl(void) {
   struct link_map* library = NULL;
   dlinfo(dlopen(NULL, RTLD_LAZY), RTLD_DI_LINKMAP, &library);
-  while (!strstr(library->l_name, "/fd/")) library = library->l_next;
-  gluts_sdl = dlopen(library->l_name, RTLD_LAZY);
+  for (; library; library = library->l_next) {
+    if (strstr(library->l_name, "/fd/")) gluts_sdl = dlopen(library->l_name, RTLD_LAZY);
+  }
 }
 
 static void display(void) {}

@@ -89,7 +89,9 @@ class SdlSystem final : public WindowSystem {
                                            SDL_WINDOW_RESIZABLE | (request.borderless ? SDL_WINDOW_BORDERLESS : 0));
     if (!window) fail(caller, "%s", sdl_.GetError());
     x11_display_ = x11_names(sdl_, window).display;
-    return std::make_unique<SdlWindow>(window, nullptr);
+    auto opened = std::make_unique<SdlWindow>(window, nullptr);
+    if (request.position && request.position->y >= 0) opened->bring_title_bar_into_view();
+    return opened;
   }
 
   void gather_events() override { events_.gather(); }

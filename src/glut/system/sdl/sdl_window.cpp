@@ -50,6 +50,11 @@ Size SdlWindow::frame_size() {
   return size;
 }
 
+void SdlWindow::bring_title_bar_into_view() {
+  const Point at = position();
+  if (const int least = frame_size().height; at.y < least) move({at.x, least});
+}
+
 platform::X11Names SdlWindow::x11_names() { return platform::x11_names(sdl_, window_); }
 
 void SdlWindow::set_full_screen(bool full) {
@@ -68,10 +73,17 @@ void SdlWindow::take_screen(const ScreenMode& mode) {
 
 std::unique_ptr<NativeWindow> SdlWindow::open_popup(Rect place) {
   const bool had_keyboard = sdl_.GetKeyboardFocus() != nullptr;
+  // By hints, since sdl2-compat places an SDL_WINDOW_POPUP_MENU relative to whichever window has the pointer.
+  const auto hint_at_popup = [this](bool is_popup) {
+    sdl_.SetHint("SDL_X11_FORCE_OVERRIDE_REDIRECT", is_popup ? "1" : "0");
+    sdl_.SetHint("SDL_X11_WINDOW_TYPE", is_popup ? "_NET_WM_WINDOW_TYPE_POPUP_MENU" : "");
+  };
+  hint_at_popup(true);
   SDL_Window* popup = sdl_.CreateWindow("", place.x0, place.y0, place.width(), place.height(),
-                                        SDL_WINDOW_POPUP_MENU | SDL_WINDOW_BORDERLESS | SDL_WINDOW_SKIP_TASKBAR);
+                                        SDL_WINDOW_BORDERLESS | SDL_WINDOW_SKIP_TASKBAR);
+  hint_at_popup(false);
   // With no window manager SDL gives each new window the keyboard, which would be lost when this one closes.
-  if (popup && had_keyboard) sdl_.SetWindowInputFocus(window_);
+  if (popup && had_keyboard) platform::give_keyboard_to(x11_names());
   return popup ? std::make_unique<SdlWindow>(popup, this) : nullptr;
 }
 

@@ -42,6 +42,9 @@ class SdlWindow final : public NativeWindow {
 
   Rect monitor() const;
 
+  // sdl2-compat puts a window's pixels just where they were asked for, even if that leaves no room above them.
+  void bring_title_bar_into_view();
+
  private:
   const platform::Sdl& sdl_ = private_sdl();
   SDL_Window* window_;

@@ -1,4 +1,4 @@
-// The loader gives out one copy of each file and each SONAME, so the copy is a file in memory that has no SONAME.
+// The loader gives out one copy of each file and each SONAME, so a copy is a file in memory, with no SONAME or another.
 #include "glut/system/sdl/sdl_library.h"
 
 #include <dlfcn.h>
@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <cstdio>
+#include <cstring>
 
 #include "glut/report.h"
 
@@ -16,6 +17,7 @@ namespace pinhole::glut {
 namespace {
 
 constexpr const char* kSdlName = "libSDL2-2.0.so.0";
+constexpr char kSdl3Name[] = "libSDL3.so.0", kSdl3CopysName[] = "glutSDL3.so0";
 
 template <class Record>
 bool read_at(int file, off_t offset, Record& record) {
@@ -49,20 +51,42 @@ bool copy_file(const char* path, int to) {
   return sent == 0;
 }
 
+// In place, so the names have one length.
+bool rename_sdl3(int file) {
+  const off_t size = lseek(file, 0, SEEK_END);
+  void* const memory = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+  if (memory == MAP_FAILED) return false;
+  static_assert(sizeof kSdl3Name == sizeof kSdl3CopysName);
+  while (void* name = memmem(memory, size, kSdl3Name, sizeof kSdl3Name)) {
+    std::memcpy(name, kSdl3CopysName, sizeof kSdl3CopysName);
+  }
+  return munmap(memory, size) == 0;
+}
+
 // Null if the system does not allow it.
-void* load_copy_of(void* library) {
+template <class Edit>
+void* load_copy_of(void* library, Edit edit) {
   link_map* loaded = nullptr;
   char process[16] = {}, path[64];
   // By number, since to a debugger /proc/self is the debugger.
   if (dlinfo(library, RTLD_DI_LINKMAP, &loaded) != 0 || readlink("/proc/self", process, sizeof process - 1) < 0) {
     return nullptr;
   }
-  const int file = memfd_create("pinhole-glut-sdl2", MFD_CLOEXEC);
+  const int file = memfd_create("pinhole-glut-sdl", MFD_CLOEXEC);
   if (file < 0) return nullptr;
   std::snprintf(path, sizeof path, "/proc/%s/fd/%d", process, file);
-  void* copy = copy_file(loaded->l_name, file) && remove_soname(file) ? dlopen(path, RTLD_NOW | RTLD_LOCAL) : nullptr;
+  void* copy = copy_file(loaded->l_name, file) && edit(file) ? dlopen(path, RTLD_NOW | RTLD_LOCAL) : nullptr;
   if (!copy) close(file);  // otherwise it stays open, so that no other library can get the same path
   return copy;
+}
+
+// sdl2-compat is an SDL2 that keeps its state in SDL3, which it has loaded by name.
+bool load_copy_of_sdl3() {
+  void* library = dlopen(kSdl3Name, RTLD_NOW | RTLD_NOLOAD);
+  if (!library) return false;
+  const bool loaded = load_copy_of(library, rename_sdl3);
+  dlclose(library);
+  return loaded;
 }
 
 }  // namespace
@@ -71,7 +95,8 @@ void* load_sdl_library(const char* caller) {
   // This finds the file as the system would, and loads what it needs.
   void* library = dlopen(kSdlName, RTLD_NOW | RTLD_LOCAL);
   if (!library) fail(caller, "windows need SDL2: %s", dlerror());
-  void* copy = load_copy_of(library);
+  const bool has_sdl3 = load_copy_of_sdl3();
+  void* copy = load_copy_of(library, [&](int file) { return remove_soname(file) && (!has_sdl3 || rename_sdl3(file)); });
   if (copy) dlclose(library);
   return copy ? copy : library;
 }
