@@ -181,6 +181,7 @@ TEST_CASE("drawing goes to the front buffer, the back, both or neither") {
   int x = 0;
   for (const GLenum buffer : {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK, GL_NONE}) {
     glDrawBuffer(buffer);
+    for (const GLenum name : {GL_DRAW_BUFFER, GL_DRAW_BUFFER0}) CHECK(static_cast<GLenum>(integer(name)) == buffer);
     draw_colors(x++, 0, 1, {kRed});
   }
   CHECK(colors_at(0, 0, 4) == Words{0, kRed, kRed, 0});
