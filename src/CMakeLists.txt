@@ -40,6 +40,8 @@ target_link_libraries(pinhole PRIVATE Threads::Threads)
 # A program's own variable called glActiveTexture must not stand in for the function, and the library must outlive a
 # dlclose, because its threads may.
 pinhole_elf_options(pinhole LINKER:-Bsymbolic-functions LINKER:-z,nodelete)
+# With a path of its own it would ignore a program's DT_RPATH, and load the system's C++ runtime in place of a newer one.
+set_target_properties(pinhole PROPERTIES INSTALL_RPATH "")
 
 set(folders glu view glut platform)
 if(PINHOLE_SYSTEM STREQUAL posix)

@@ -26,7 +26,8 @@ class Condition {
     const NoCancellation no_cancellation;
     std::unique_lock lock(mutex_);
     ++sleepers_;
-    asleep_.wait(lock, holds);
+    // A wait with no limit needs GCC 12's runtime, and a program may bring an older one, as Anaconda's do.
+    while (!asleep_.wait_for(lock, std::chrono::hours(1), holds)) continue;
     --sleepers_;
   }
 

@@ -1,4 +1,4 @@
-"""generate_stand_in.py NM OUTPUT [LIBRARY...]: writes C that defines every name that these libraries export.
+"""generate_stand_in.py NM OUTPUT [CORE LIBRARY...]: writes C that defines every name that each LIBRARY exports.
 
 The definitions only fill the symbol table of an ELF filter: the loader binds each name to the real library's.
 """
@@ -37,7 +37,8 @@ def introduction(library: str) -> str:
 
 def main() -> None:
     nm, output, *libraries = sys.argv[1:]
-    lines = [line for library in libraries for line in [introduction(library), *definitions(nm, library)]]
+    lines = [introduction(library) for library in dict.fromkeys(libraries)]
+    lines += [line for library in libraries[1:] for line in definitions(nm, library)]
     Path(output).write_text(PREAMBLE + "".join(lines))
 
 

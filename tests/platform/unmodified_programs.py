@@ -104,7 +104,7 @@ class AnotherOpenGlInTheRpath(Case):
     def setUpClass(cls):
         cls.theirs = Path(SCRATCH.name).resolve() / "theirs"
         cls.theirs.mkdir()
-        for name in "libGL.so.1", "libGLX.so.0", "libEGL.so.1", "libGLU.so.1":
+        for name in "libGL.so.1", "libGLX.so.0", "libEGL.so.1", "libGLU.so.1", "libstdc++.so.6":
             shutil.copy(system_library(name), cls.theirs)
         cls.rpath = f"-Wl,--disable-new-dtags,-rpath,{cls.theirs}"
 
@@ -121,6 +121,10 @@ class AnotherOpenGlInTheRpath(Case):
         names = "libGL.so.1", "libEGL.so.1", "libGLU.so.1", f"{self.theirs}/libGL.so.1", system_library("libOSMesa.so")
         self.assertEqual(self.folders(*names), [FOLDER] * 5)
         self.assertEqual(self.folders("libGL.so.1", before=["env", "-i"]), [FOLDER])
+
+    def test_pinhole_leaves_the_program_its_own_cxx_runtime(self):
+        for name in "GL", "GLX", "EGL", "OSMesa", "OpenGL", "GLU", "glut":
+            self.assertEqual(self.folders(f"lib{name}.so", "libstdc++.so.6"), [FOLDER, self.theirs], name)
 
     def test_the_user_can_still_choose_theirs(self):
         self.assertEqual(self.folders("libGLU.so.1", LD_PRELOAD=f"{self.theirs}/libGLU.so.1"), [self.theirs])
