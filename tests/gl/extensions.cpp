@@ -249,3 +249,9 @@ TEST_CASE("EXT_polygon_offset's bias is a depth, not a number of steps") {
   CHECK(canvas.depth(5, 5) == Approx(0.625));
   CHECK(floats(GL_POLYGON_OFFSET_BIAS_EXT, 1)[0] == Approx(0.125));
 }
+
+TEST_CASE("OpenGL 2.0's count of texture coordinates is that of the units") {
+  const Canvas canvas;
+  CHECK(integer(GL_MAX_TEXTURE_COORDS) == integer(GL_MAX_TEXTURE_UNITS));
+  CHECK(glGetError() == GL_NO_ERROR);
+}
