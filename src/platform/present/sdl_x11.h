@@ -14,7 +14,7 @@ void choose_known_visual(const Sdl& sdl);
 // Whether this is an X server with no window manager, as Xvfb usually is.
 bool is_bare_x_server(const Sdl& sdl);
 
-// Without raising the window, as sdl2-compat's SDL_SetWindowInputFocus would.
+// SDL_SetWindowInputFocus won't do, since sdl2-compat's also raises the window.
 void give_keyboard_to(X11Names window);
 
 // Until X has an event, or for so many milliseconds if that is not negative. SDL's own wait sends a message to its
