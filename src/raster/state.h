@@ -174,7 +174,12 @@ struct State {
   bool is_depth_and_color_only() const {
     return !stencil.enabled && !narrows_depth() && (color_mask ? is_opaque() : !shading_discards() && !outcomes);
   }
-  bool defers_shading() const { return is_opaque() && !samples_passed && image_use == ImageUse::None; }
+  // A test that writes nothing finds the same before shading as after it.
+  bool tests_late() const { return shading_discards() && (depth_write || stencil.changes() || outcomes); }
+  // Whether colours are all that comes of shading, so that it can wait.
+  bool defers_shading() const {
+    return color_mask && !tests_late() && !samples_passed && !outcomes && image_use == ImageUse::None;
+  }
   // Whether coverage is found at every sample, and all of them count.
   bool uses_all_samples() const { return multisample && sample_mask == 0xF && !outcomes; }
 

@@ -52,7 +52,7 @@ struct Fragments : Batch {
   void run_stages() {
     PINHOLE_ASSERT(count <= kBlocks);
     if (!count) return;
-    tile.prepare_for(*state);
+    tile.prepare_depth_stencil(*state);
     run_from(state->stages);
   }
 

@@ -20,6 +20,7 @@ PINHOLE_INLINE void write_colors(Fragments& fragments, Merge merge) {
     });
   };
   const Target& target = fragments.tile.target();
+  fragments.tile.prepare_color();
   for (int i = 0; i < target.color_count; ++i) {
     target.samples == 1 ? write.template operator()<1>(fragments.tile.color(i))
                         : write.template operator()<kMultisamples>(fragments.tile.color(i));

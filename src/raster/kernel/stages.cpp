@@ -19,10 +19,7 @@ void count_outcome(Batch& batch, int outcome) {
     mark_outcome(fragments, fragments.blocks[i], fragments.blocks[i].mask, static_cast<Outcome>(outcome));
 }
 
-// A test that writes nothing finds the same before shading as after it.
-bool tests_late(const State& state) {
-  return state.shading_discards() && (state.depth_write || state.stencil.changes() || state.outcomes);
-}
+bool tests_late(const State& state) { return state.tests_late(); }
 bool defers_shading(const State& state) { return state.defers_shading(); }
 bool always(const State& /*state*/) { return true; }
 bool shades(const State& state) { return state.color_mask || state.shading_discards(); }
@@ -34,6 +31,10 @@ bool counts_outcomes(const State& state) { return state.outcomes; }
 void add_early_depth(const State& state, const Target& target, StageList& list) {
   tests_late(state) ? add_depth_preview(state, target, list)
                     : add_depth_stencil(state, target, When::BeforeShading, list);
+}
+
+void add_deferral(const State& state, const Target& /*target*/, StageList& list) {
+  list.add(DeferredShading::defer, state.is_opaque());
 }
 
 void add_late_depth(const State& state, const Target& target, StageList& list) {
@@ -55,7 +56,7 @@ struct Step {
 constexpr Step kFragmentPipeline[] = {
     {"count what is rasterized", 1, counts_outcomes, add_one<count_outcome, kRasterized>},
     {"early stencil and depth tests", 2, always, add_early_depth},
-    {"wait to see what stays in view", 1, defers_shading, add_one<DeferredShading::defer>},
+    {"wait to see what stays in view", 1, defers_shading, add_deferral},
     {"perspective correction", 1, shades, add_positions},
     {"primary colour", 1, shades_primary_color, add_primary_color},
     {"texture sampling", kTextureUnits, shades, add_sampling},

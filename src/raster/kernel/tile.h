@@ -38,14 +38,15 @@ struct TileBuffer {
 class Tile {
  public:
   void begin(const Target& target, int column, int row);
-  void prepare_for(const State& state) {
-    if (state.color_mask) prepare_color();
+  void prepare_depth_stencil(const State& state) {
     if (state.uses_depth_stencil())
       prepare_depth_stencil((state.depth_write ? format::kDepthBits : 0) |
                             (state.stencil.changes() ? format::kStencilBits : 0));
   }
-  void prepare_color() {
+  // `covered` if every sample is about to be replaced.
+  void prepare_color(bool covered = false) {
     for (int i = 0; i < target_->color_count; ++i) {
+      color_[i].filled |= covered;
       color_[i].fill();
       color_[i].will_change(~0u);
     }

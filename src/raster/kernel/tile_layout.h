@@ -18,6 +18,8 @@ constexpr int kTileBlocks = kBlocksAcross * kBlocksAcross;
 constexpr int kBandPixels = kTileSize * kBlockSize;        // a band is a row of blocks
 constexpr uint32_t kWholeBlock = (1 << kBlockPixels) - 1;  // as a mask of its lanes
 
+constexpr int blocks_across(int pixels) { return (pixels + kBlockSize - 1) >> kBlockBits; }
+
 constexpr int lane_x(int lane) { return (lane & 1) | (lane >> 1 & 2); }
 constexpr int lane_y(int lane) { return (lane >> 1 & 1) | (lane >> 2 & 2); }
 constexpr int lane_at(int x, int y) { return (x & 1) | (y & 1) << 1 | (x & 2) << 1 | (y & 2) << 2; }

@@ -66,7 +66,8 @@ void LooseFragments::draw(Fragments& fragments) const {
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
   state.color_mask ? fragments.flush() : fragments.run_stages();
-  tile.prepare_for(state);
+  tile.prepare_depth_stencil(state);
+  if (state.color_mask) tile.prepare_color();
   const bool or_equal = state.depth_compare == Compare::LessEqual;
   if ((or_equal || state.depth_compare == Compare::Less) && state.depth_write && state.color_mask &&
       !state.samples_passed)
