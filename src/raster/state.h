@@ -160,6 +160,7 @@ struct State {
   const State* for_back_faces = nullptr;  // if their stencil test differs
 
   bool uses_depth_stencil() const { return stencil.enabled || depth_write || depth_compare != Compare::Always; }
+  bool passes_greater_depths() const { return depth_compare >= Compare::Greater; }
   bool narrows_depth() const { return least_depth != 0 || most_depth != format::kDepthBits; }
   bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
   // If so, changes to depth and stencil have to wait for it.

@@ -96,6 +96,7 @@ struct Fragments : Batch {
     return primitives + std::exchange(primitive_count, primitive_count + wanted);
   }
   Interpolants& next_primitive() { return *next_primitives(1); }
+  void drop_last_primitive() { --primitive_count; }
 };
 
 PINHOLE_INLINE Fragments& fragments_of(Batch& batch) { return static_cast<Fragments&>(batch); }

@@ -47,6 +47,7 @@ void depth_test(Batch& batch, int when) {
   const Comparison passes(fragments.state->depth_compare);
   const I32 depth_bits = splat(format::kDepthBits);
   Pixel* const planes = fragments.tile.depth_stencil();
+  const int tested = fragments.count;
   test_blocks(fragments, static_cast<When>(when), [&](const Block& block) PINHOLE_LAMBDA {
     uint64_t passed = 0;
 #pragma GCC unroll 4
@@ -62,6 +63,7 @@ void depth_test(Batch& batch, int when) {
     }
     return passed & block.mask;
   });
+  if (kSamples == 1) fragments.tile.coarse_depth().note_hidden(tested - fragments.count);
 }
 
 // Neighbouring fragments may need different stencil operations. Each of the eight is

@@ -1,6 +1,7 @@
 // What set-up leaves of a primitive: a plane equation for each value that varies over it.
 #pragma once
 
+#include "raster/buffer.h"
 #include "raster/vertex.h"
 
 namespace pinhole::raster {
@@ -26,6 +27,8 @@ struct Interpolants {
   // Linear on the screen. How far inside each of four edges a fragment is; or for a disc, its x and y from the middle,
   // the radius, and the greatest coverage.
   Plane coverage;
+
+  DepthSlope depth() const { return {planes[0].at.z, planes[0].dx.z, planes[0].dy.z, origin_x, origin_y}; }
 };
 
 }  // namespace pinhole::raster

@@ -61,6 +61,7 @@ void TileBuffer::finish() {
 
 void Tile::begin(const Target& target, int column, int row) {
   target_ = &target;
+  coarse_depth_.forget();
   area_ = tile_area(column, row) & target.bounds();
   for (int i = 0; i < target.color_count; ++i)
     color_[i].begin(target.color[i].image, target.color[i].tiles.get(), area_, own_color_[i]);
@@ -96,6 +97,7 @@ void Tile::clear(const Clear& clear) {
   for (int i = 0; clear.color_mask && i < target_->color_count; ++i)
     color_[i].clear(box, clear.color, clear.color_mask);
   if (!clear.depth_stencil_mask) return;
+  coarse_depth_.forget();
   if (separate_stencil_) prepare_depth_stencil(0);
   depth_stencil_.clear(box, clear.depth_stencil, clear.depth_stencil_mask);
 }

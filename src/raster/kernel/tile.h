@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "raster/kernel/coarse_depth.h"
 #include "raster/kernel/tile_transfer.h"
 #include "raster/primitive_list.h"
 #include "raster/render_target.h"
@@ -39,9 +40,10 @@ class Tile {
  public:
   void begin(const Target& target, int column, int row);
   void prepare_depth_stencil(const State& state) {
-    if (state.uses_depth_stencil())
-      prepare_depth_stencil((state.depth_write ? format::kDepthBits : 0) |
-                            (state.stencil.changes() ? format::kStencilBits : 0));
+    if (!state.uses_depth_stencil()) return;
+    prepare_depth_stencil((state.depth_write ? format::kDepthBits : 0) |
+                          (state.stencil.changes() ? format::kStencilBits : 0));
+    if (state.depth_write) state.passes_greater_depths() ? coarse_depth_.forget() : coarse_depth_.note_write();
   }
   // `covered` if every sample is about to be replaced.
   void prepare_color(bool covered = false) {
@@ -62,6 +64,8 @@ class Tile {
   Pixel* color(int buffer) { return color_[buffer].planes; }
   Pixel* depth_stencil() { return depth_stencil_.planes; }
 
+  CoarseDepth& coarse_depth() { return coarse_depth_; }
+
   // Null unless the depth of all the tile is a clear value or a slope, and could become another slope.
   const TileStatus* unfilled_depth() const;
   void slope_depth(const DepthSlope& slope);
@@ -80,6 +84,7 @@ class Tile {
   const Target* target_;
   math::Rect area_;
   TileBuffer color_[kMaxColorTargets], depth_stencil_;
+  CoarseDepth coarse_depth_;
   bool separate_stencil_;
 };
 

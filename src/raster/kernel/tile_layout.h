@@ -17,6 +17,7 @@ constexpr int kBlocksAcrossBits = kTileBits - kBlockBits, kBlocksAcross = 1 << k
 constexpr int kTileBlocks = kBlocksAcross * kBlocksAcross;
 constexpr int kBandPixels = kTileSize * kBlockSize;        // a band is a row of blocks
 constexpr uint32_t kWholeBlock = (1 << kBlockPixels) - 1;  // as a mask of its lanes
+constexpr int kPatchBlocks = 4, kPatchSize = kPatchBlocks * kBlockSize;  // a patch is 4 x 4 blocks
 
 constexpr int blocks_across(int pixels) { return (pixels + kBlockSize - 1) >> kBlockBits; }
 
@@ -65,6 +66,11 @@ constexpr SampleOffset kSampleOffsets[kMultisamples] = {{-32, -96}, {96, -32}, {
 template <int kSamples>
 constexpr SampleOffset offset_of_sample(int sample) {
   return kSamples == 1 ? SampleOffset{0, 0} : kSampleOffsets[sample];
+}
+
+// If so, rounding never turns it around: its extremes in a rectangle are at the corners, to the bit.
+inline bool is_finite(const DepthSlope& slope) {
+  return std::isfinite(std::abs(slope.at) + (std::abs(slope.dx) + std::abs(slope.dy)) * (4 * kMaxImageSize));
 }
 
 // The very bits that the depth test would find, at these pixels of the tile.

@@ -7,9 +7,7 @@ PINHOLE_BEGIN_KERNEL(raster)
 
 inline constexpr LaneTable<int32_t> kLaneX(lane_x), kLaneY(lane_y);
 
-// A patch is 4 x 4 blocks. Its blocks are tested against the edges a block to a lane, just as a block's pixels are.
-constexpr int kPatchBlocks = 4;
-
+// A patch's blocks are tested against the edges a block to a lane, just as a block's pixels are.
 template <size_t kEdges>
 class Coverage {
  public:

@@ -40,6 +40,17 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, co
                                               window.dy.z / kDepthScale);
 }
 
+// Outside it, every fragment would fail the depth test and leave no trace.
+PINHOLE_INLINE math::Rect unhidden_part(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
+  const State& state = *fragments.state;
+  Tile& tile = fragments.tile;
+  if (!tile.coarse_depth().is_worth_asking() || state.passes_greater_depths() || state.stencil.changes() ||
+      state.narrows_depth() || state.outcomes) {
+    return box;
+  }
+  return tile.coarse_depth().unhidden_part(box, primitive.depth(), tile.depth_stencil(), tile.area().height());
+}
+
 [[gnu::noinline]] void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle,
                                      const math::Rect& bounds) {
   const State& state = *fragments.state;
@@ -49,7 +60,7 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, co
   Corner c = Corner::of(provoking, fragments.tile);
 
   const math::Rect around = pixels_around(state.triangle_margin(), a.at, b.at, c.at);
-  const math::Rect box = (state.smooth_polygons ? around : whole_blocks(around)) & bounds;
+  math::Rect box = (state.smooth_polygons ? around : whole_blocks(around)) & bounds;
   if (box.empty()) return;
 
   const int64_t area = doubled_area(a.at, b.at, c.at);
@@ -72,6 +83,8 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, co
     smooth_edges(edges, a.at, primitive.coverage);
   if (box.width() == fragments.tile.area().width() && covers(box, edges) && draw_whole_tile(fragments, primitive, box))
     return;
+  box = unhidden_part(fragments, primitive, box);
+  if (box.empty()) return fragments.drop_last_primitive();
   scan(fragments, primitive, box, edges, state.polygon_stipple ? polygon_stipple : nullptr);
 }
 

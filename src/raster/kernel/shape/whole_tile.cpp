@@ -8,7 +8,6 @@ struct DepthRange {
   uint32_t least, most;
 };
 
-// Rounding never turns a slope around, so its extremes are at the tile's corners, to the bit.
 DepthRange range_of(const DepthSlope& slope) {
   const auto at_side = [](int bit) PINHOLE_LAMBDA {
     return select(TestBit(Iota(kI32, 0), splat(bit)), splat(kTileSize - 1.0f), splat(0.0f));
@@ -36,9 +35,8 @@ bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::
   if (state.uses_depth_stencil()) {
     const TileStatus* const stored = tile.unfilled_depth();
     if (!stored) return false;
-    const Plane& window = primitive.planes[0];
-    const DepthSlope slope = {window.at.z, window.dx.z, window.dy.z, primitive.origin_x, primitive.origin_y};
-    if (!std::isfinite(slope.at + (slope.dx + slope.dy) * kMaxImageSize)) return false;
+    const DepthSlope slope = primitive.depth();
+    if (!is_finite(slope)) return false;
     const DepthRange incoming = range_of(slope), before = range_of(*stored);
     const bool apart = incoming.most < before.least || incoming.least > before.most;
     if (!apart && state.depth_compare != Compare::Always) return false;
