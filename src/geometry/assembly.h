@@ -50,6 +50,8 @@ struct Run {
   bool starts = true, ends = true;  // the primitive
 };
 
+constexpr int kFlagsOfSeparateTriangle = Element::kAllEdges | Element::kRestartsStipple | Element::kHeedsEdgeFlags;
+
 // Writes at most `run.count` elements, and returns their end. `index(i)` names the run's vertex i.
 template <class Index>
 [[gnu::always_inline]] inline Element* assemble(Run run, Index index, Element* out) {
@@ -78,7 +80,7 @@ template <class Index>
       break;
     }
     case Mode::Triangles:
-      for (uint32_t i = 2; i < n; i += 3) add(i - 2, i - 1, i, kWhole | kHeedsEdgeFlags);
+      for (uint32_t i = 2; i < n; i += 3) add(i - 2, i - 1, i, kFlagsOfSeparateTriangle);
       break;
     case Mode::TriangleStrip:
       for (uint32_t i = 2; i < n; ++i) add(i - 2 + (i & 1), i - 1 - (i & 1), i, kWhole);

@@ -43,11 +43,15 @@ PINHOLE_INLINE uint32_t convert_in_order(const VertexArray& array, Selection sel
   if (selection.list || !selection.count || uint64_t{selection.first} + selection.count - 1 > array.last ||
       !(floats || bytes))
     return 0;
+  constexpr uint32_t kVerticesAhead = 96;  // a large array is in no cache
   const size_t stride = array.stride;
   const auto* from = reinterpret_cast<const uint8_t*>(array.data + stride * selection.first);
   const auto each = [&](auto value_at) PINHOLE_LAMBDA {
 #pragma GCC unroll 4
-    for (uint32_t i = 0; i + 1 < selection.count; ++i) Store(value_at(from + i * stride), kF32x4, to[i].data());
+    for (uint32_t i = 0; i + 1 < selection.count; ++i) {
+      if (i % 2 == 0) __builtin_prefetch(from + std::min(i + kVerticesAhead, array.last - selection.first) * stride);
+      Store(value_at(from + i * stride), kF32x4, to[i].data());
+    }
   };
   if (floats) {
     each([](const uint8_t* at) PINHOLE_LAMBDA {
@@ -106,6 +110,18 @@ void copy_indices(const Indices& indices, uint32_t from, uint32_t count, uint32_
   indices.type == Type::Uint16 ? widen<uint16_t>(data, count, to) : widen<uint32_t>(data, count, to);
 }
 
+// As `assemble`, less `first` from each index, with a triangle to a vector. One more index is read.
+Element* assemble_triangles(const uint32_t* indices, uint32_t count, uint32_t first, Element* out) {
+  constexpr hn::FixedTag<uint32_t, 4> kU32x4;
+  constexpr hn::Rebind<uint16_t, decltype(kU32x4)> kU16x4;
+  for (uint32_t i = 0; i + 3 <= count; i += 3) {
+    const I32x4 numbers = BitCast(kI32x4, LoadU(kU32x4, indices + i) - Set(kU32x4, first));
+    const I32x4 element = IfThenElse(FirstN(kI32x4, 3), numbers, Set(kI32x4, kFlagsOfSeparateTriangle));
+    StoreU(DemoteTo(kU16x4, element), kU16x4, out++->vertices);
+  }
+  return out;
+}
+
 }  // namespace
 
 Vec4 read_vertex(const VertexArray& array, uint32_t index) {
@@ -127,7 +143,8 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
     elements_end = assemble(
         run, [](uint32_t i) { return i; }, elements);
   } else {
-    uint32_t* const indices = arena.allocate<uint32_t>(run.count);
+    uint32_t* const indices = arena.allocate<uint32_t>(run.count + 1);
+    indices[run.count] = 0;
     copy_indices(draw.indices, 0, 1, indices);
     copy_indices(draw.indices, begin, end - begin, indices + overlap.first);
     uint32_t lowest = ~0u, highest = 0;
@@ -142,8 +159,9 @@ Mesh gather_slice(const ArrayDraw& draw, uint32_t slice, Arena& arena) {
       selection = {list, 0, renumber(indices, run.count, list)};
     }
     const uint32_t first = selection.first;
-    elements_end = assemble(
-        run, [=](uint32_t i) { return indices[i] - first; }, elements);
+    const auto index = [=](uint32_t i) { return indices[i] - first; };
+    elements_end = run.mode == Mode::Triangles ? assemble_triangles(indices, run.count, first, elements)
+                                               : assemble(run, index, elements);
   }
 
   Mesh mesh = {topology_of(draw.mode),

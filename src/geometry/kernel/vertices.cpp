@@ -145,12 +145,17 @@ void shade_vertices(const Draw& draw, const ViewVolume& volume, Vec4* output) {
   const Mat4 normal_matrix = state.needs_normal ? matrix_for_normals(draw) : Mat4();
   const bool shiny = state.lighting && is_shiny(state, inputs);
 
+  // Two loops, since a processor overlaps short chains best.
+  const Lanes4 unused = splat4({0, 0, 0, 1});
   for (uint32_t first = 0; first < draw.mesh.vertex_count; first += kLanes) {
     const Group group(inputs, first, draw.mesh.vertex_count, output, state.layout.size);
-    const Lanes4 object = group.read(kPosition);
-    const Lanes4 eye = state.needs_eye ? transform(draw.modelview, object) : splat4({0, 0, 0, 1});
+    const Lanes4 object = group.read(kPosition), eye = state.plane_count ? transform(draw.modelview, object) : unused;
     group.write(0, window_position(state, volume, transform(volume.object_to_clip, object), eye));
-
+  }
+  for (uint32_t first = 0; first < draw.mesh.vertex_count; first += kLanes) {
+    const Group group(inputs, first, draw.mesh.vertex_count, output, state.layout.size);
+    const Lanes4 object = state.needs_eye || state.unit_count ? group.read(kPosition) : unused;
+    const Lanes4 eye = state.needs_eye ? transform(draw.modelview, object) : unused;
     Lanes3 normal = splat3({0, 0, 1});
     if (state.needs_normal) {
       normal = transform(normal_matrix, group.read(kNormal).xyz());
