@@ -46,7 +46,8 @@ math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthSlope& slope, c
   }
   const auto pixels = [](int patches) { return patches * kPatchSize; };
   return box & math::Rect{pixels(std::countr_zero(columns)), pixels(std::countr_zero(rows)),
-                          pixels(static_cast<int>(std::bit_width(columns))), pixels(static_cast<int>(std::bit_width(rows)))};
+                          pixels(static_cast<int>(std::bit_width(columns))),
+                          pixels(static_cast<int>(std::bit_width(rows)))};
 }
 
 PINHOLE_END_KERNEL

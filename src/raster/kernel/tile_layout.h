@@ -15,8 +15,8 @@ PINHOLE_BEGIN_KERNEL(raster)
 constexpr int kBlockBits = 2, kBlockSize = 1 << kBlockBits, kBlockPixels = kBlockSize * kBlockSize;
 constexpr int kBlocksAcrossBits = kTileBits - kBlockBits, kBlocksAcross = 1 << kBlocksAcrossBits;
 constexpr int kTileBlocks = kBlocksAcross * kBlocksAcross;
-constexpr int kBandPixels = kTileSize * kBlockSize;        // a band is a row of blocks
-constexpr uint32_t kWholeBlock = (1 << kBlockPixels) - 1;  // as a mask of its lanes
+constexpr int kBandPixels = kTileSize * kBlockSize;                      // a band is a row of blocks
+constexpr uint32_t kWholeBlock = (1 << kBlockPixels) - 1;                // as a mask of its lanes
 constexpr int kPatchBlocks = 4, kPatchSize = kPatchBlocks * kBlockSize;  // a patch is 4 x 4 blocks
 
 constexpr int blocks_across(int pixels) { return (pixels + kBlockSize - 1) >> kBlockBits; }
