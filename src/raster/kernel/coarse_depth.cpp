@@ -22,6 +22,7 @@ math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthSlope& slope, c
   if (!is_finite(slope)) return box;
   if (!measured_ || (written_ && hidden_blocks_ >= kCostOfMeasuring)) measure(depths, height);
 
+  // A patch to a lane. Their columns and rows are those of the first block's pixels.
   uint32_t shows = 0;
   for (int patch = 0; patch < kBlockPixels; patch += kLanes) {
     // Along one axis, for the part of each patch that is in the box. A slope is nearest at one of its ends.
@@ -39,6 +40,7 @@ math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthSlope& slope, c
   }
   if (!shows) return {};
 
+  // The box around those that may show.
   unsigned columns = 0, rows = 0;
   for (int i = 0; i < kBlockSize; ++i) {
     columns |= ((shows & kLanesInColumns[1 << i]) != 0) << i;

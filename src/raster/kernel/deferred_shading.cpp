@@ -11,7 +11,8 @@ void DeferredShading::defer(Batch& batch, int opaque) {
   if (self.empty() || self.passes_[self.pass_count_ - 1].state != fragments.state)
     self.passes_[self.pass_count_++] = {fragments.state, self.count_, self.count_, opaque != 0};
   std::copy_n(fragments.blocks, fragments.count, self.blocks_ + self.count_);
-  self.passes_[self.pass_count_ - 1].end = self.count_ += std::exchange(fragments.count, 0);
+  self.count_ += std::exchange(fragments.count, 0);
+  self.passes_[self.pass_count_ - 1].end = self.count_;
   if (self.count_ > kCapacity - Fragments::kBlocks || self.pass_count_ == kPasses) self.shade(fragments);
 }
 
@@ -37,12 +38,13 @@ void DeferredShading::list_backdrop() {
 // up to the end of their pass. Returns whether all the tile's samples are taken.
 bool DeferredShading::drop_hidden(uint64_t whole_block) {
   uint64_t taken[kTileBlocks] = {};
-  Pass* pass = passes_ + pass_count_;
-  while (!pass[-1].opaque) --pass;  // nothing hides these
-  while (pass-- != passes_) {
-    const uint64_t hides = pass->opaque ? ~uint64_t{0} : 0;
-    Block* kept = blocks_ + pass->end;
-    for (const Block *block = kept, *const first = blocks_ + pass->first; block != first;) {
+  int last_opaque = pass_count_ - 1;
+  while (!passes_[last_opaque].opaque) --last_opaque;  // the first pass always is
+  for (int i = last_opaque; i >= 0; --i) {
+    Pass& pass = passes_[i];
+    const uint64_t hides = pass.opaque ? ~uint64_t{0} : 0;
+    Block* kept = blocks_ + pass.end;
+    for (const Block *block = kept, *const first = blocks_ + pass.first; block != first;) {
       const auto [mask, primitive, offset] = *--block;
       uint64_t& hidden = taken[offset / kBlockPixels];
       const uint64_t seen = mask & ~hidden;
@@ -50,7 +52,7 @@ bool DeferredShading::drop_hidden(uint64_t whole_block) {
       kept[-1] = {seen, primitive, offset};
       kept -= seen != 0;
     }
-    pass->first = static_cast<int>(kept - blocks_);
+    pass.first = static_cast<int>(kept - blocks_);
   }
   uint64_t in_all = whole_block;
   for (const uint64_t samples : taken) in_all &= samples;

@@ -65,7 +65,7 @@ PINHOLE_INLINE void add_blocks(Fragments& fragments, const Interpolants& primiti
                                Touched touched_blocks, Cover cover) {
   static constexpr uint8_t kFirstFew[] = {0, 1, 3, 7, 15};
   const BoxMask in_box(box);
-  const int columns_end = (box.x1 + kBlockSize - 1) >> 2, rows_end = (box.y1 + kBlockSize - 1) >> 2;
+  const int columns_end = blocks_across(box.x1), rows_end = blocks_across(box.y1);
   int row = box.y0 >> 2;
   do {
     const uint32_t in_rows = kLanesInRows[kFirstFew[std::min(rows_end - row, kPatchBlocks)]];

@@ -32,9 +32,8 @@ PINHOLE_INLINE void classify_blocks(math::Rect box, const std::array<Edge, kEdge
                                     BlockList& partial) {
   constexpr float kSlack = 1.0f / 64, kFar = 1e30f;
   const F32 left = splat(static_cast<float>(box.x0 >> kBlockBits)),
-            right = splat(static_cast<float>((box.x1 + kBlockSize - 1) >> kBlockBits));
-  for (int row = box.y0 >> kBlockBits, rows_end = (box.y1 + kBlockSize - 1) >> kBlockBits; row < rows_end;
-       row += kLanes) {
+            right = splat(static_cast<float>(blocks_across(box.x1)));
+  for (int row = box.y0 >> kBlockBits, rows_end = blocks_across(box.y1); row < rows_end; row += kLanes) {
     const I32 rows = Min(Iota(kI32, 0) + splat(row), splat(kBlocksAcross - 1));
     F32 low[2] = {splat(-kFar), splat(-kFar)}, high[2] = {splat(kFar), splat(kFar)};  // to be touched; to be covered
     for (const Edge& edge : edges) {
