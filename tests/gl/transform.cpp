@@ -88,6 +88,16 @@ TEST_CASE("Turns are anticlockwise, and the last call acts first") {
   CHECK_THAT(three(trace(4, 5, 6).eye), near({4, 5, 6}));
 }
 
+TEST_CASE("A whole number of turns does nothing, whatever the axis") {
+  const Canvas canvas;
+  glTranslatef(1, 2, 3);
+  const std::vector<float> before = floats(GL_MODELVIEW_MATRIX, 16);
+  const float degrees = GENERATE(0.0f, -0.0f, 360.0f, -720.0f), axis = GENERATE(NAN, INFINITY, 1.0f);
+  glRotatef(degrees, axis, axis, axis);
+  glRotated(degrees, 0, axis, 1);
+  CHECK(floats(GL_MODELVIEW_MATRIX, 16) == before);
+}
+
 TEST_CASE("A huge angle is exact") {
   const Canvas canvas;
   const auto turned = [](double degrees) { return glLoadIdentity(), glRotated(degrees, 1, 2, 3), rows(); };
