@@ -12,21 +12,25 @@ using format::Pixel;
 
 namespace {
 
-void write_colors(const ColorImage& from, const StoredImage& to, TexelOffset at) {
+// `whole` is the region that the command names. It is made of whole compressed blocks, which a clipped image is not.
+void write_colors(const ColorImage& from, const StoredImage& to, TexelOffset at, math::Rect whole) {
   const int width = from.size.width, height = from.size.height;
+  if (from.size.empty()) return;
   std::vector<Pixel> words(width);
   for (int i = 0; i < from.row_count(); ++i) {
     std::transform(from.row(i), from.row(i) + width, words.begin(), format::pack_color);
     rows::kernels().write(to.pixels, at.x, at.y + i % height, at.z + i / height, width, words.data());
   }
-  if (from.row_count()) to.compress(math::Rect::from_size(at.x, at.y, width, height));
+  to.compress(whole);
 }
 
 }  // namespace
 
 void unpack_texels(Context& context, const Imaging& imaging, const format::ClientImage& from, const StoredImage& to,
                    TexelOffset at) {
-  if (imaging) return write_colors(imaging.apply(from), to, at);
+  const format::Extent size = imaging.size_after(from.size());
+  const auto whole = math::Rect::from_size(at.x, at.y, size.width, size.height);
+  if (imaging) return write_colors(imaging.apply(from), to, at, whole);
   const PixelTransfer transfer(context);
   const int width = from.size().width, height = from.size().height, depth = from.size().depth;
   const bool has_no_alpha = from.format().format == GL_RGB || from.format().format == GL_BGR;
@@ -47,21 +51,23 @@ void unpack_texels(Context& context, const Imaging& imaging, const format::Clien
         for (int i = first; i < end; ++i)
           unpack_row(from.row(i % height, i / height), at.y + i % height, at.z + i / height);
       });
-  to.compress(math::Rect::from_size(at.x, at.y, width, height));
+  to.compress(whole);
 }
 
 void copy_texels(const Context& context, const Imaging& imaging, const ReadSource& source, Box box,
                  const StoredImage& to, TexelOffset at) {
   const math::Rect area = box.rect() & source.bounds();
   if (area.empty()) return;
-  if (imaging)
-    return write_colors(imaging.apply(source, area), to, {at.x + (area.x0 - box.x), at.y + (area.y0 - box.y), at.z});
+  const format::Extent size = imaging.size_after({box.width, box.height});
+  const auto whole = math::Rect::from_size(at.x, at.y, size.width, size.height);
+  const TexelOffset clipped = {at.x + (area.x0 - box.x), at.y + (area.y0 - box.y), at.z};
+  if (imaging) return write_colors(imaging.apply(source, area), to, clipped, whole);
   const PixelTransfer transfer(context);
   source.for_each_piece(area, source.reads(to.pixels), [&](int x, int y, int count, Pixel* words) {
     transfer.copy(words, count, source.content(), to.format.content);
     rows::kernels().write(to.pixels, at.x + (x - box.x), at.y + (y - box.y), at.z, count, words);
   });
-  to.compress(math::Rect::from_size(at.x, at.y, box.width, box.height));
+  to.compress(whole);
 }
 
 }  // namespace pinhole::gl
