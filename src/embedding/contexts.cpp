@@ -32,20 +32,20 @@ void leave_at_thread_exit(void* held) {
   set_thread_context(nullptr);
   {
     const std::lock_guard lock(context->handover);
-    if (is_ours_to_touch(*context)) context->pipeline.renderer.settle();
+    if (is_ours_to_touch(*context)) context->pipeline.renderer.wait_for_workers();
     --context->threads;
   }
   let_go(context);
 }
 
 // The child must not inherit half-done work.
-void settle_before_fork() {
-  if (current_context) current_context->pipeline.renderer.settle();
+void quiesce_before_fork() {
+  if (current_context) current_context->pipeline.renderer.wait_for_workers();
 }
 
 void set_current(PinholeContext* context) {
   static const os::ThreadExitHook hook(leave_at_thread_exit);
-  [[maybe_unused]] static const bool registered = (os::on_fork(settle_before_fork, nullptr, nullptr), true);
+  [[maybe_unused]] static const bool registered = (os::on_fork(quiesce_before_fork, nullptr, nullptr), true);
   set_thread_context(context);
   hook.set(context);
 }
@@ -57,7 +57,7 @@ void finish_or_report(PinholeContext& context) try { gl::finish(context); } catc
 void use_surfaces(PinholeContext& context, PinholeSurface* draw, PinholeSurface* read) {
   context.draw_surface = draw ? draw->surface : nullptr;
   context.read_surface = read ? read->surface : nullptr;
-  context.pipeline.stale = gl::kStaleAll;
+  context.pipeline.dirty = gl::kDirtyAll;
   if (!context.pipeline.renderer.has_work()) context.pipeline.renderer.set_target({});
   if (!draw) return;
 

@@ -23,7 +23,7 @@ gl::Surface& finished(PinholeSurface* handle) {
     }
     // The renderer would otherwise hold on to memory that the surface lets go of.
     if (!context->pipeline.renderer.has_work()) context->pipeline.renderer.set_target({});
-    context->pipeline.stale = gl::kStaleAll;
+    context->pipeline.dirty = gl::kDirtyAll;
   }
   return *handle->surface;
 }

@@ -108,7 +108,7 @@ Image Image::allocate(int width, int height, int layers, Channels channels) {
   return image;
 }
 
-Image Image::with_aprons(int width, int height, int layers, Channels channels) {
+Image Image::with_padding(int width, int height, int layers, Channels channels) {
   // A cache line between long rows keeps them aligned, and keeps a column from falling into one set of the cache.
   const int gap = width >= 128 ? kCacheLine / sizeof(Pixel) : 2;
   Image image = allocate(width + gap, (height + 2) * layers + 2, 1, channels);
@@ -120,7 +120,7 @@ Image Image::with_aprons(int width, int height, int layers, Channels channels) {
   return image;
 }
 
-void Image::refresh_aprons() const {
+void Image::refresh_padding() const {
   const auto update = [](const Pixel* from, int count, Pixel* to) {
     if (!std::equal(from, from + count, to)) std::copy_n(from, count, to);
   };

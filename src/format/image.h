@@ -68,10 +68,10 @@ struct Image {
   // Zeros, with no gap between rows. Throws std::bad_alloc.
   static Image allocate(int width, int height, int layers = 1, Channels channels = Channels::Rgba);
 
-  // Each layer has an apron: a further pixel on every side, so that a filter need not test for the edges.
-  static Image with_aprons(int width, int height, int layers, Channels channels);
-  // Has each apron repeat the opposite sides. Writes only what differs, so an unchanged image may be in use.
-  void refresh_aprons() const;
+  // Each layer has padding: a further pixel on every side, so that a filter need not test for the edges.
+  static Image with_padding(int width, int height, int layers, Channels channels);
+  // Has each padding repeat the opposite sides. Writes only what differs, so an unchanged image may be in use.
+  void refresh_padding() const;
 
   explicit operator bool() const { return origin != nullptr; }
   math::Rect bounds() const { return {0, 0, width, height}; }

@@ -91,16 +91,16 @@ struct Context {
   }
 
   // Call before changing state that draws depend on: vertices that wait are sent on under the old state.
-  void will_change(int stale) {
+  void will_change(int dirty) {
     flush_vertices();
-    pipeline.stale |= stale;
+    pipeline.dirty |= dirty;
   }
 
   // A setter that changes nothing costs nothing.
   template <class T>
-  void change(T& field, const std::type_identity_t<T>& value, int stale) {
+  void change(T& field, const std::type_identity_t<T>& value, int dirty) {
     if (field == value) return;
-    will_change(stale);
+    will_change(dirty);
     field = value;
   }
 

@@ -175,7 +175,7 @@ class ContextInspector final : public gl::Inspector {
     const bool may_join =
         call.name ? call.name == std::string_view("glBitmap") && context_.state.raster.window.y == latest_baseline_
                   : call.argument == latest_.argument;
-    return may_join && step_ < kMostDraws && !(context_.pipeline.stale & gl::kStaleTarget) &&
+    return may_join && step_ < kMostDraws && !(context_.pipeline.dirty & gl::kDirtyTarget) &&
            describe(call, frame).text() == latest_description_;
   }
 

@@ -10,11 +10,11 @@ namespace pinhole::os {
 int usable_processors();
 
 // A thread that takes none of the program's signals. Throws as std::thread does.
-std::thread start_helper(std::function<void()> work);
+std::thread start_worker(std::function<void()> work);
 
-// If not, the helpers are to last as long as the process. On Windows a thread can't end while another is in some DLL's
+// If not, the workers are to last as long as the process. On Windows a thread can't end while another is in some DLL's
 // DllMain, from where a context may well be destroyed.
-bool helpers_can_be_joined();
+bool workers_can_be_joined();
 
 // Calls `at_exit(value)` as each thread ends that has left a value here.
 class ThreadExitHook {

@@ -14,12 +14,12 @@ void Buffer::read(math::Rect area, int layer, format::Pixel* to) const {
 
 void Buffer::write(const format::Image& from) const { kernels().write_tiles(from, *this); }
 
-const format::Image& Buffer::settled(math::Rect area) const {
+const format::Image& Buffer::detiled(math::Rect area) const {
   area = area & image.bounds();
   if (!tiles || area.empty()) return image;
   const TileSpan span = TileSpan::of(area);
   for (int row = span.y0; row <= span.y1; ++row) {
-    for (int column = span.x0; column <= span.x1; ++column) kernels().settle_tile(*this, column, row);
+    for (int column = span.x0; column <= span.x1; ++column) kernels().detile(*this, column, row);
   }
   return image;
 }

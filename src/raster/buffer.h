@@ -18,7 +18,7 @@ inline math::Rect tile_area(int column, int row) {
 }
 
 // The depth of one triangle: at + dx * (x - origin_x) + dy * (y - origin_y), in pixels from a tile's first.
-struct DepthSlope {
+struct DepthPlane {
   float at, dx, dy, origin_x, origin_y;
 };
 
@@ -32,7 +32,7 @@ struct TileStatus {
   } where = InImage;
   format::Pixel clear_value = 0;
   format::Pixel still_clear = 0;  // the bits in which every word equals `clear_value`
-  DepthSlope slope = {};
+  DepthPlane slope = {};
 
   static TileStatus cleared_to(format::Pixel value) { return {Cleared, value, ~0u}; }
 };
@@ -77,8 +77,8 @@ struct Buffer {
   void write(const format::Image& from) const;
 
   // The image, of which `area` can be read and written until the next drawing.
-  const format::Image& settled(math::Rect area) const;
-  const format::Image& settled() const { return settled(image.bounds()); }
+  const format::Image& detiled(math::Rect area) const;
+  const format::Image& detiled() const { return detiled(image.bounds()); }
 };
 
 }  // namespace pinhole::raster

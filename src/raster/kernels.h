@@ -25,7 +25,7 @@ struct Kernels {
   // For Buffer.
   void (*read_tiles)(const Buffer& buffer, math::Rect area, int layer, format::Pixel* to);
   void (*write_tiles)(const format::Image& from, const Buffer& buffer);
-  void (*settle_tile)(const Buffer& buffer, int column, int row);
+  void (*detile)(const Buffer& buffer, int column, int row);
 };
 
 PINHOLE_DEFINE_KERNEL_CHOICE

@@ -15,7 +15,7 @@ void PrimitiveList::clear() {
   row_starts.clear();
 }
 
-void PrimitiveList::sort_into_rows(int row_count) {
+void PrimitiveList::bin_into_rows(int row_count) {
   // Finds the stretches of primitives that share a span. Their ends can't be foreseen, so there is no branch on them.
   const size_t primitive_count = spans.size();
   TileSpan* const span = spans.data();

@@ -80,7 +80,7 @@ struct PrimitiveList {
     add({{refer_to(&rectangle)}, refer_to(&state), Shape::Rectangle}, rectangle.area & state.bounds);
   }
 
-  void sort_into_rows(int row_count);
+  void bin_into_rows(int row_count);
 
  private:
   Array<uint32_t> stretch_starts_;

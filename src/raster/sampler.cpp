@@ -18,8 +18,8 @@ LevelSampler level_sampler_of(const Texture& texture, int index, Filter filter, 
   for (int axis = 0; axis < 2; ++axis) {
     const Wrap wrap = texture.wrap[axis];
     sampler.axes[axis] = texture.axis(axis, axis ? image.height : image.width, filter);
-    const bool lacks_apron = wrap == Wrap::Repeat && !texture.aprons_are_current;
-    if (wrap == Wrap::ClampToBorder || (linear && (wrap == Wrap::Clamp || lacks_apron))) {
+    const bool lacks_padding = wrap == Wrap::Repeat && !texture.padding_is_current;
+    if (wrap == Wrap::ClampToBorder || (linear && (wrap == Wrap::Clamp || lacks_padding))) {
       sampler.open_axes |= 0xFFFFu << 16 * axis;
     }
   }

@@ -27,11 +27,11 @@ struct LevelSampler {
   bool mixes_with_next;
 
   // Only for a plain texture. Where a word has two halves, the low one is for columns and the high one for rows.
-  const format::Pixel* texels = nullptr;  // the first; for GL_LINEAR, the apron's
+  const format::Pixel* texels = nullptr;  // the first; for GL_LINEAR, the padding's
   int pitch = 0;
   Axis axes[2] = {};
   uint32_t steps = 0, last = 0;
-  uint32_t open_axes = 0;  // all ones where a sample may need more than the image and its apron hold
+  uint32_t open_axes = 0;  // all ones where a sample may need more than the image and its padding hold
 };
 
 struct Texture {
@@ -50,11 +50,11 @@ struct Texture {
   Compare compare = Compare::LessEqual;
 
   // From the base level to the last that may be used; for a cube, face after face, +X first. Each image includes
-  // `border` (0 or 1) texels on both sides of each axis that the shape has, and has aprons. Only depths have tiles.
+  // `border` (0 or 1) texels on both sides of each axis that the shape has, and has padding. Only depths have tiles.
   std::vector<Buffer> images;
   int level_count = 0;
   int border = 0;
-  bool aprons_are_current = false;
+  bool padding_is_current = false;
 
   // For each face: the base level magnified, and then each level minified. `list_levels` makes them from the rest.
   std::vector<LevelSampler> level_samplers;
@@ -63,10 +63,10 @@ struct Texture {
   // Whether it is of the usual kind: of colours, and with no border of its own.
   bool is_plain() const { return !holds_depth && !srgb && !border; }
 
-  // Whether it is plain and flat, and no sample needs more than an image and its apron hold.
+  // Whether it is plain and flat, and no sample needs more than an image and its padding hold.
   bool simply_repeats() const {
     return is_plain() && shape != TextureShape::Volume && wrap[0] == Wrap::Repeat && wrap[1] == Wrap::Repeat &&
-           aprons_are_current;
+           padding_is_current;
   }
 
   Axis axis(int which, int size, Filter filter) const {

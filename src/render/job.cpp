@@ -32,7 +32,7 @@ void Job::run(Scratch& scratch) noexcept {
     list_.clear();
     const Executor executor = {list_, scratch.arena};
     for (const Command& command : commands_) std::visit(executor, command);
-    list_.sort_into_rows(tile_rows_);
+    list_.bin_into_rows(tile_rows_);
     succeeded_ = true;
   } catch (const std::exception&) {
     succeeded_ = false;

@@ -1,4 +1,4 @@
-// The process's one set of helper threads. They start when there is first something to share, sleep when there is not,
+// The process's one set of worker threads. They start when there is first something to share, sleep when there is not,
 // and end with the last renderer that used them.
 #pragma once
 
@@ -13,34 +13,34 @@
 namespace pinhole::render {
 
 // The work that one renderer has on offer. Only that renderer's thread calls the first group of functions.
-class Lane {
+class Queue {
  public:
   bool is_full() const { return posted_ - waited_for_ == kCapacity; }
   void post(Task& task);
   void open(SharedTask& task, int seats);
-  // Runs what no helper has taken, and waits for the rest.
+  // Runs what no worker has taken, and waits for the rest.
   void drain(Scratch& scratch);
 
   bool has_work() const { return claimed_ < posted_ || seats_ > 0; }
   // Runs one task, or a share of one, if there is any left.
   void help(Scratch& scratch);
-  int helpers() const { return helpers_.load(std::memory_order_relaxed); }
+  int workers() const { return workers_.load(std::memory_order_relaxed); }
 
  private:
   friend class Pool;
   static constexpr uint64_t kCapacity = 1024;
-  static constexpr int kClosed = -(1 << 20);  // stays negative when helpers give their seats back
+  static constexpr int kClosed = -(1 << 20);  // stays negative when workers give their seats back
 
   bool run_next(Scratch& scratch);
 
   Task* tasks_[kCapacity];
   SharedTask* shared_ = nullptr;
   uint64_t waited_for_ = 0;
-  Lane* next_ = nullptr;
+  Queue* next_ = nullptr;
   std::atomic<bool> taken_ = true;
   alignas(64) std::atomic<uint64_t> posted_ = 0, claimed_ = 0;
-  std::atomic<int> seats_ = kClosed, helpers_ = 0;
-  alignas(64) Condition helpers_left_;
+  std::atomic<int> seats_ = kClosed, workers_ = 0;
+  alignas(64) Condition workers_left_;
 };
 
 class Pool {
@@ -54,23 +54,23 @@ class Pool {
   // A child of fork() has its parent's memory but none of its threads.
   bool is_of_this_process() const;
 
-  // Lanes last as long as the pool, so that helpers can look through them with no lock. Null if memory is short.
-  Lane* take_lane() noexcept;
-  static void give_back(Lane& lane) { lane.taken_ = false; }
+  // Queues last as long as the pool, so that workers can look through them with no lock. Null if memory is short.
+  Queue* take_queue() noexcept;
+  static void give_back(Queue& queue) { queue.taken_ = false; }
 
-  // Call after adding work to a lane.
+  // Call after adding work to a queue.
   void wake(bool all) { work_posted_.ring(all); }
 
-  // Whether another lane has work to take, and fewer helpers than this one.
-  bool is_unfair_to_stay(const Lane& lane) const;
+  // Whether another queue has work to take, and fewer workers than this one.
+  bool is_unfair_to_stay(const Queue& queue) const;
 
  private:
-  // Helpers go round the lanes, so that each gets its turn. Null if none has work.
-  Lane* next_with_work(const Lane* last) const;
+  // Workers go round the queues, so that each gets its turn. Null if none has work.
+  Queue* next_with_work(const Queue* last) const;
   void work(Scratch& scratch);
 
   const int forks_;
-  std::atomic<Lane*> lanes_ = nullptr;
+  std::atomic<Queue*> queues_ = nullptr;
   std::atomic<bool> stopping_ = false;
   alignas(64) Condition work_posted_;
   std::vector<std::thread> threads_;

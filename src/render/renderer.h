@@ -13,7 +13,7 @@ namespace pinhole::render {
 // Commands, and all that they point to, must live in `arena()` or be kept by `retain`, until `finish`.
 class Renderer {
  public:
-  ~Renderer() { settle(); }
+  ~Renderer() { wait_for_workers(); }
 
   const raster::Target& target() const { return target_; }
   // Only when nothing waits.
@@ -65,7 +65,7 @@ class Renderer {
   }
 
   // Waits until no other thread is at work.
-  void settle() { workers_.wait(); }
+  void wait_for_workers() { workers_.wait(); }
 
  private:
   static constexpr size_t kMemoryCap = 32 << 20;

@@ -15,7 +15,7 @@ class RowPass final : public SharedTask {
   RowPass(int count, const Action& action)
       : action_(action), left_((count + kRowsAtOnce - 1) / kRowsAtOnce), top_(left_.load()), count_(count) {}
 
-  // The calling thread works up and the helpers down, so each tends to meet the rows that it drew.
+  // The calling thread works up and the workers down, so each tends to meet the rows that it drew.
   bool take_pieces(Scratch& scratch) noexcept override {
     while (left_.fetch_sub(1, std::memory_order_relaxed) > 0) {
       const int first = kRowsAtOnce * (scratch.thread ? top_.fetch_sub(1, std::memory_order_relaxed) - 1 : bottom_++);

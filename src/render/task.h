@@ -6,7 +6,7 @@
 
 namespace pinhole::render {
 
-class Lane;
+class Queue;
 class Pool;
 
 struct Scratch {
@@ -14,11 +14,11 @@ struct Scratch {
   Arena arena;
   raster::Workspace workspace;
 
-  // Of a helper: where it is at work.
+  // Of a worker: where it is at work.
   const Pool* pool = nullptr;
-  const Lane* lane = nullptr;
+  const Queue* queue = nullptr;
 
-  // Whether this is a helper that another renderer has more need of.
+  // Whether this is a worker that another renderer has more need of.
   bool should_leave() const;
 };
 

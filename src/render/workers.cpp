@@ -14,34 +14,34 @@ Workers::~Workers() { wait(); }
 void Workers::forget_parents_pool() {
   if (!pool_ || (*pool_)->is_of_this_process()) return;
   static_cast<void>(pool_.release());  // NOLINT(bugprone-unused-return-value)
-  lane_ = nullptr;
+  queue_ = nullptr;
 }
 
-bool Workers::find_lane() {
+bool Workers::find_queue() {
   forget_parents_pool();
   if (auto pool = pool_ ? nullptr : Pool::shared()) pool_.reset(new (std::nothrow) std::shared_ptr(std::move(pool)));
-  if (pool_ && !lane_) lane_ = (*pool_)->take_lane();
-  return lane_ != nullptr;
+  if (pool_ && !queue_) queue_ = (*pool_)->take_queue();
+  return queue_ != nullptr;
 }
 
 void Workers::post(Task& task) {
-  if (!find_lane()) return task.run(*scratch_);
-  if (lane_->is_full()) lane_->drain(*scratch_);
-  lane_->post(task);
+  if (!find_queue()) return task.run(*scratch_);
+  if (queue_->is_full()) queue_->drain(*scratch_);
+  queue_->post(task);
   (*pool_)->wake(false);
 }
 
 void Workers::wait() {
   forget_parents_pool();
-  if (!lane_) return;
-  lane_->drain(*scratch_);
-  Pool::give_back(*std::exchange(lane_, nullptr));
+  if (!queue_) return;
+  queue_->drain(*scratch_);
+  Pool::give_back(*std::exchange(queue_, nullptr));
 }
 
-void Workers::share(SharedTask& task, int helpers) {
-  if (helpers > 0 && find_lane()) {
-    lane_->open(task, helpers);
-    (*pool_)->wake(helpers > 1);
+void Workers::share(SharedTask& task, int workers) {
+  if (workers > 0 && find_queue()) {
+    queue_->open(task, workers);
+    (*pool_)->wake(workers > 1);
   }
   task.take_pieces(*scratch_);
   wait();

@@ -23,7 +23,7 @@ using Contexts = Handles<HGLRC, NamedContext>;
 
 const Binding& current() { return current_binding(Api::kWgl); }
 
-// The system has then stopped the helper threads wherever they were, so nothing may wait for them.
+// The system has then stopped the worker threads wherever they were, so nothing may wait for them.
 bool process_is_ending() { return RtlDllShutdownInProgress(); }
 
 HGLRC create(HDC dc, HGLRC share, bool debug) {

@@ -1,4 +1,4 @@
-# What no public call can show: how helpers are shared out, and the reading of other machines' control groups.
+# What no public call can show: how workers are shared out, and the reading of other machines' control groups.
 pinhole_test(render Threads::Threads)
 list(APPEND parts os/output os/posix/cpu_quota os/posix/threads render/pool render/thread_count render/workers)
 list(TRANSFORM parts REPLACE .+ ${PROJECT_SOURCE_DIR}/src/\\0.cpp)

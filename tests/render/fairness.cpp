@@ -1,4 +1,4 @@
-// Two helpers, and renderers that want them.
+// Two workers, and renderers that want them.
 #include <atomic>
 #include <chrono>
 #include <thread>
@@ -13,7 +13,7 @@ namespace {
 // Has pieces until it is told to stop.
 struct Endless final : SharedTask {
   std::atomic<bool> stopped = false;
-  std::atomic<int> helpers = 0;
+  std::atomic<int> working = 0;
   Workers workers;
   std::thread owner{[this] { workers.share(*this, 2); }};
 
@@ -24,10 +24,10 @@ struct Endless final : SharedTask {
   }
 
   bool take_pieces(Scratch& scratch) noexcept override {
-    helpers += scratch.thread != 0;
+    working += scratch.thread != 0;
     do std::this_thread::sleep_for(std::chrono::microseconds(200));
     while (!stopped && !scratch.should_leave());
-    helpers -= scratch.thread != 0;
+    working -= scratch.thread != 0;
     return stopped;
   }
 };
@@ -43,22 +43,22 @@ bool comes_true(Condition holds) {
 
 }  // namespace
 
-TEST_CASE("A long task gives up a helper to another renderer's, and gets it back") {
+TEST_CASE("A long task gives up a worker to another renderer's, and gets it back") {
   Endless first;
-  CHECK(comes_true([&] { return first.helpers == 2; }));
+  CHECK(comes_true([&] { return first.working == 2; }));
   Endless second;
-  CHECK(comes_true([&] { return first.helpers == 1 && second.helpers == 1; }));
+  CHECK(comes_true([&] { return first.working == 1 && second.working == 1; }));
   second.stop();
-  CHECK(comes_true([&] { return first.helpers == 2; }));
+  CHECK(comes_true([&] { return first.working == 2; }));
 }
 
-TEST_CASE("A posted task gets a helper while another renderer has them all") {
+TEST_CASE("A posted task gets a worker while another renderer has them all") {
   struct Noted final : Task {
     std::atomic<int> thread = 0;
     void run(Scratch& scratch) noexcept override { thread = scratch.thread; }
   } task;
   Endless busy;
-  CHECK(comes_true([&] { return busy.helpers == 2; }));
+  CHECK(comes_true([&] { return busy.working == 2; }));
   Workers workers;
   workers.post(task);
   CHECK(comes_true([&] { return task.thread != 0; }));

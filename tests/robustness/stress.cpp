@@ -49,7 +49,7 @@ int wrong_on_four_threads(uint32_t seed, int steps, Work work) {
   return wrong;
 }
 
-// Covers the picture through a texture and a list of the share group's, with enough besides to keep helpers busy. It
+// Covers the picture through a texture and a list of the share group's, with enough besides to keep workers busy. It
 // also calls and replaces the list that all the threads fight over.
 Rgba paint(std::mt19937& random, int size) {
   const Rgba rgba = random() | 0xFF;

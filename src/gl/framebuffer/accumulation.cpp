@@ -65,7 +65,7 @@ void return_colors(Context& context, const format::Image& buffer, float value) {
   const raster::Target target = begin_direct_write(context, true);
   if (context.inspector) begin_inspected(context, {DrawCall::DirectWrite, "glAccum(GL_RETURN)"});
   const rows::Factor factor = factor_of(value * (255.0 / kOne));
-  for (const raster::Buffer& color : target.color) color.settled(scissored(context, target.bounds()));
+  for (const raster::Buffer& color : target.color) color.detiled(scissored(context, target.bounds()));
   for_each_piece(context, buffer, target.bounds(), [&](int x, int y, int count, const int16_t* values) {
     Pixel words[format::kPiece];
     rows::kernels().return_colors(values, count, factor, words);

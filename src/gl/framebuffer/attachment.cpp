@@ -29,7 +29,7 @@ std::span<Attachment> points_to_change(Context& context, GLenum target, GLenum a
 }
 
 void attach(Context& context, std::span<Attachment> points, const Attachment& attachment) {
-  context.will_change(kStaleTarget | kStaleFragment);
+  context.will_change(kDirtyTarget | kDirtyFragment);
   std::fill(points.begin(), points.end(), attachment);
 }
 

@@ -61,7 +61,7 @@ class Blitter {
   // All bits are a colour, whose samples are averaged; of depth or stencil, the first sample is taken.
   void blit(const raster::Buffer& from, const raster::Buffer& destination, Pixel bits) {
     if (!from || !destination || written_.empty()) return;
-    const Image& to = destination.settled(written_);
+    const Image& to = destination.detiled(written_);
     const bool resolves = from.image.layers > to.layers && bits == ~Pixel{0};
     for (int layer = 0; layer < to.layers; ++layer) {
       const int source_layer = resolves ? raster::Buffer::kMeanOfSamples : std::min(layer, from.image.layers - 1);

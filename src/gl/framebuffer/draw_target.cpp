@@ -101,7 +101,7 @@ GLenum& read_buffer_of(Context& context) {
 }
 
 void draw_buffer(Context& context, GLenum buffer) {
-  context.change(draw_buffer_of(context), checked_buffer(context, kForDrawing, buffer), kStaleTarget | kStaleFragment);
+  context.change(draw_buffer_of(context), checked_buffer(context, kForDrawing, buffer), kDirtyTarget | kDirtyFragment);
 }
 
 void read_buffer(Context& context, GLenum buffer) {

@@ -122,7 +122,7 @@ void bind_framebuffer(Context& context, GLenum target, GLuint name) {
   const bool draws = checked_role(target) == kForDrawing;
   FramebufferBindings& bindings = context.framebuffers;
   // Even the same object: another context may have given its attachments new images.
-  if (draws && (name || bindings.draw)) context.will_change(kStaleTarget | kStaleFragment);
+  if (draws && (name || bindings.draw)) context.will_change(kDirtyTarget | kDirtyFragment);
   const auto framebuffer = name ? bindings.names.find_or_create(name) : nullptr;
   if (draws) bindings.draw = framebuffer;
   if (target != GL_DRAW_FRAMEBUFFER) bindings.read = framebuffer;

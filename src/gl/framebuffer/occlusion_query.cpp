@@ -8,7 +8,7 @@ namespace {
 void check_target(GLenum target) { require_enum(target == GL_SAMPLES_PASSED, "target must be GL_SAMPLES_PASSED"); }
 
 void stop_counting(Context& context) {
-  context.will_change(kStaleFragment);
+  context.will_change(kDirtyFragment);
   context.pipeline.renderer.retain(context.queries.active->samples);
   context.queries.active = nullptr;
 }
@@ -29,7 +29,7 @@ void begin_query(Context& context, GLenum target, GLuint name) {
   check_target(target);
   require_operation(!context.queries.active, "another query is still active; is a glEndQuery missing?");
   require_operation(name != 0, "id must not be 0");
-  context.will_change(kStaleFragment);
+  context.will_change(kDirtyFragment);
   auto samples = std::make_shared<SampleCount>(0);
   context.queries.active = context.queries.names.find_or_create(name);
   context.queries.active->samples = std::move(samples);

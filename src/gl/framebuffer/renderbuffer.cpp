@@ -59,7 +59,7 @@ void renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLen
                 "width and height must be from 0 to GL_MAX_RENDERBUFFER_SIZE");
   require_value(samples >= 0 && samples <= kMultisamples, "samples must be from 0 to GL_MAX_SAMPLES");
   StoredImage image = StoredImage{*format, {width, height, samples > 0 ? kMultisamples : 1}}.blank_renderbuffer();
-  if (context.framebuffers.draw) context.will_change(kStaleTarget | kStaleFragment);
+  if (context.framebuffers.draw) context.will_change(kDirtyTarget | kDirtyFragment);
   renderbuffer.set_image(std::move(image));
 }
 

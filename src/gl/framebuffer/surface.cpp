@@ -98,7 +98,7 @@ Image Surface::lend_depth_stencil() {
   const std::lock_guard lock(mutex_);
   raster::Buffer& buffer = own_depth_stencil();
   if (buffer.tiles) {
-    buffer = {buffer.settled()};
+    buffer = {buffer.detiled()};
     ++version_;
   }
   return buffer.image;

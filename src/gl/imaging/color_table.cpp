@@ -41,7 +41,7 @@ class TableTarget {
 
   void set(ColorTable table) const {
     auto made = std::make_shared<const ColorTable>(std::move(table));
-    if (is_palette) context_.will_change(kStaleFragment);
+    if (is_palette) context_.will_change(kDirtyFragment);
     texture_ ? texture_->set_palette(std::move(made)) : void(*slot_ = std::move(made));
   }
 

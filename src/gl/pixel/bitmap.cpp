@@ -43,7 +43,7 @@ void polygon_stipple(Context& context, const ClientPixels& bits) {
   if (!image.is_placed()) return;
   PolygonStipple stipple;
   unpack_bits(image, reinterpret_cast<uint8_t*>(stipple.data()));
-  context.change(context.state.stipple, stipple, kStaleFragment);
+  context.change(context.state.stipple, stipple, kDirtyFragment);
 }
 
 void get_polygon_stipple(Context& context, void* bits) {

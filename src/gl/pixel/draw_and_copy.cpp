@@ -67,10 +67,10 @@ void write_depth_stencil(Context& context, const Image& image, bool with_depth) 
     if (row < 0) continue;
     for (int i = 0; i < count; ++i) words[i] = image.words(row)[columns[i]];
     const Rect written = Rect::from_size(left, y, count, 1);
-    write_samples(target.stencil.settled(written), left, y, count, words.data(),
+    write_samples(target.stencil.detiled(written), left, y, count, words.data(),
                   state.stencil.front.write_mask << format::kStencilShift);
     if (with_depth && state.depth.write)
-      write_samples(target.depth.settled(written), left, y, count, words.data(), format::kDepthBits);
+      write_samples(target.depth.detiled(written), left, y, count, words.data(), format::kDepthBits);
   }
 }
 

@@ -29,7 +29,7 @@ void avoid_withdrawn_memory(Context& context) {
 void refresh_target(Context& context, bool overwritten) {
   Pipeline& pipeline = context.pipeline;
   if (context.draw_surface) pipeline.surface_version = context.draw_surface->version();
-  pipeline.stale |= kStaleTarget;
+  pipeline.dirty |= kDirtyTarget;
   raster::Target target = find_draw_target(context, overwritten);
   if (!same_buffers(target, pipeline.renderer.target())) {
     finish_frame(context);
@@ -40,7 +40,7 @@ void refresh_target(Context& context, bool overwritten) {
   pipeline.has_stencil = bits.stencil && pipeline.renderer.target().stencil;
   pipeline.draws_to_object = context.framebuffers.draw != nullptr;
   pipeline.draws_to_front = draws_to_front(context);
-  pipeline.stale = (pipeline.stale & ~kStaleTarget) | kStaleFragment;
+  pipeline.dirty = (pipeline.dirty & ~kDirtyTarget) | kDirtyFragment;
 }
 
 // Not in picking, nor in a pass that draws only depth or stencil: there, lights and textures are left out.
@@ -53,21 +53,21 @@ bool colors_matter(const Context& context) {
 void refresh_snapshots(Context& context) {
   Pipeline& pipeline = context.pipeline;
   const bool observed = context.render_mode != GL_RENDER;
-  if (pipeline.stale & kStaleFragment) {
+  if (pipeline.dirty & kDirtyFragment) {
     std::ranges::fill(pipeline.fragment, nullptr);
     const bool shades = colors_matter(context);
-    if (std::exchange(pipeline.shades, shades) != shades) pipeline.stale |= kStaleLighting;
+    if (std::exchange(pipeline.shades, shades) != shades) pipeline.dirty |= kDirtyLighting;
     pipeline.texturing = shades ? freeze_texturing(context) : Texturing();
     const raster::VertexLayout layout =
         observed && shades ? layout_for_observing(context) : layout_for_drawing(context);
-    if (layout != pipeline.layout) pipeline.stale |= kStaleVertex;
+    if (layout != pipeline.layout) pipeline.dirty |= kDirtyVertex;
     pipeline.layout = layout;
   }
-  if (pipeline.stale & kStaleLighting) pipeline.lighting = pipeline.shades ? freeze_lighting(context) : nullptr;
-  if (pipeline.stale & (kStaleVertex | kStaleLighting)) {
+  if (pipeline.dirty & kDirtyLighting) pipeline.lighting = pipeline.shades ? freeze_lighting(context) : nullptr;
+  if (pipeline.dirty & (kDirtyVertex | kDirtyLighting)) {
     pipeline.vertex = &freeze_vertex_state(context, pipeline.layout, pipeline.lighting, observed);
   }
-  pipeline.stale &= ~kStaleSnapshots;
+  pipeline.dirty &= ~kDirtySnapshots;
 }
 
 geometry::Draw& make_draw(Context& context, const geometry::State& vertex, const raster::State& fragment,
@@ -103,7 +103,7 @@ void observe_by_render_mode(Context& context, const geometry::Draw& draw) {
 
 void finish_frame(Context& context) {
   Pipeline& pipeline = context.pipeline;
-  pipeline.stale |= kStaleSnapshots;
+  pipeline.dirty |= kDirtySnapshots;
   pipeline.given_up_before = context.shared->bytes_given_up.load(std::memory_order_relaxed);
   avoid_withdrawn_memory(context);
   if (!pipeline.renderer.finish()) fail(GL_OUT_OF_MEMORY, "some earlier drawing was lost for want of memory");
@@ -117,14 +117,14 @@ void finish_frame_if_full(Context& context) {
 void require_drawable(Context& context, bool overwritten) {
   const Pipeline& pipeline = context.pipeline;
   const bool surface_changed = context.draw_surface && context.draw_surface->version() != pipeline.surface_version;
-  if (pipeline.stale & kStaleTarget || surface_changed) refresh_target(context, overwritten);
+  if (pipeline.dirty & kDirtyTarget || surface_changed) refresh_target(context, overwritten);
 }
 
 void prepare_to_draw(Context& context) {
   Pipeline& pipeline = context.pipeline;
   finish_frame_if_full(context);
   require_drawable(context);
-  if (pipeline.stale) refresh_snapshots(context);
+  if (pipeline.dirty) refresh_snapshots(context);
   context.front_needs_showing |= pipeline.draws_to_front;
 }
 

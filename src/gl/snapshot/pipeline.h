@@ -8,15 +8,15 @@ namespace pinhole::gl {
 struct Context;
 
 // What has to be worked out again before the next draw.
-enum Stale : uint8_t {
-  kStaleNothing = 0,
-  kStaleVertex = 1,
-  kStaleLighting = 2,
-  kStaleFragment = 4,  // textures too
-  kStaleTarget = 8,
-  kStaleBoth = kStaleVertex | kStaleFragment,
-  kStaleSnapshots = kStaleVertex | kStaleLighting | kStaleFragment,
-  kStaleAll = kStaleSnapshots | kStaleTarget,
+enum Dirty : uint8_t {
+  kDirtyNothing = 0,
+  kDirtyVertex = 1,
+  kDirtyLighting = 2,
+  kDirtyFragment = 4,  // textures too
+  kDirtyTarget = 8,
+  kDirtyBoth = kDirtyVertex | kDirtyFragment,
+  kDirtySnapshots = kDirtyVertex | kDirtyLighting | kDirtyFragment,
+  kDirtyAll = kDirtySnapshots | kDirtyTarget,
 };
 
 // The first three are geometry::Topology's.
@@ -29,7 +29,7 @@ struct Texturing {
 };
 
 struct Pipeline {
-  int stale = kStaleAll;
+  int dirty = kDirtyAll;
   const geometry::State* vertex = nullptr;
   const geometry::Lighting* lighting = nullptr;
   const raster::State* fragment[static_cast<int>(FragmentSource::Count)] = {};

@@ -65,7 +65,7 @@ void restore_textures(Context& context, SavedAttributes& saved) {
 }
 
 void restore(Context& context, SavedAttributes& saved) {
-  context.will_change(kStaleSnapshots);
+  context.will_change(kDirtySnapshots);
   catch_up_with_color(context);
   const GLenum drew_to = draw_buffer_of(context);
   copy_groups(saved.state, context.state, saved.groups);
@@ -75,7 +75,7 @@ void restore(Context& context, SavedAttributes& saved) {
     draw_buffer_of(context) = saved.draw_buffer;
   if (saved.groups & GL_PIXEL_MODE_BIT && saved.read_framebuffer.lock() == bound.read && bound.read)
     read_buffer_of(context) = saved.read_buffer;
-  if (draw_buffer_of(context) != drew_to) context.will_change(kStaleTarget);
+  if (draw_buffer_of(context) != drew_to) context.will_change(kDirtyTarget);
   if (saved.groups & GL_TEXTURE_BIT) restore_textures(context, saved);
 }
 

@@ -11,52 +11,52 @@ struct Row {
   GLenum name;
   Capability first;
   GLbitfield group;  // besides GL_ENABLE_BIT
-  int stale;
+  int dirty;
   unsigned count = 1;
 };
 
 // The most used come first.
 constexpr Row kRows[] = {
-    {GL_BLEND, kBlend, GL_COLOR_BUFFER_BIT, kStaleFragment},
-    {GL_DEPTH_TEST, kDepthTest, GL_DEPTH_BUFFER_BIT, kStaleFragment},
-    {GL_LIGHTING, kLighting, GL_LIGHTING_BIT, kStaleSnapshots},
-    {GL_CULL_FACE, kCullFace, GL_POLYGON_BIT, kStaleBoth},
-    {GL_ALPHA_TEST, kAlphaTest, GL_COLOR_BUFFER_BIT, kStaleFragment},
-    {GL_LIGHT0, kLight0, GL_LIGHTING_BIT, kStaleLighting, kLights},
-    {GL_COLOR_MATERIAL, kColorMaterial, GL_LIGHTING_BIT, kStaleLighting},
-    {GL_NORMALIZE, kNormalize, GL_TRANSFORM_BIT, kStaleVertex},
-    {GL_FOG, kFog, GL_FOG_BIT, kStaleBoth},
-    {GL_AUTO_NORMAL, kAutoNormal, GL_EVAL_BIT, kStaleNothing},
-    {GL_CLIP_PLANE0, kClipPlane0, GL_TRANSFORM_BIT, kStaleVertex, kClipPlanes},
-    {GL_COLOR_LOGIC_OP, kColorLogicOp, GL_COLOR_BUFFER_BIT, kStaleFragment},
-    {GL_COLOR_SUM, kColorSum, GL_FOG_BIT, kStaleBoth},
-    {GL_DITHER, kDither, GL_COLOR_BUFFER_BIT, kStaleNothing},
-    {GL_INDEX_LOGIC_OP, kIndexLogicOp, GL_COLOR_BUFFER_BIT, kStaleFragment},
-    {GL_LINE_SMOOTH, kLineSmooth, GL_LINE_BIT, kStaleFragment},
-    {GL_LINE_STIPPLE, kLineStipple, GL_LINE_BIT, kStaleFragment},
-    {GL_MAP1_COLOR_4, kMap1, GL_EVAL_BIT, kStaleNothing, kEvaluatorMapCount},
-    {GL_MAP2_COLOR_4, kMap2, GL_EVAL_BIT, kStaleNothing, kEvaluatorMapCount},
-    {GL_MULTISAMPLE, kMultisample, GL_MULTISAMPLE_BIT, kStaleFragment},
-    {GL_POINT_SMOOTH, kPointSmooth, GL_POINT_BIT, kStaleFragment},
-    {GL_POINT_SPRITE, kPointSprite, GL_POINT_BIT, kStaleFragment},
-    {GL_POLYGON_OFFSET_FILL, kPolygonOffsetFill, GL_POLYGON_BIT, kStaleFragment},
-    {GL_POLYGON_OFFSET_LINE, kPolygonOffsetLine, GL_POLYGON_BIT, kStaleVertex},
-    {GL_POLYGON_OFFSET_POINT, kPolygonOffsetPoint, GL_POLYGON_BIT, kStaleVertex},
-    {GL_POLYGON_SMOOTH, kPolygonSmooth, GL_POLYGON_BIT, kStaleFragment},
-    {GL_POLYGON_STIPPLE, kPolygonStipple, GL_POLYGON_BIT, kStaleFragment},
-    {GL_RESCALE_NORMAL, kRescaleNormal, GL_TRANSFORM_BIT, kStaleVertex},
-    {GL_SAMPLE_ALPHA_TO_COVERAGE, kSampleAlphaToCoverage, GL_MULTISAMPLE_BIT, kStaleFragment},
-    {GL_SAMPLE_ALPHA_TO_ONE, kSampleAlphaToOne, GL_MULTISAMPLE_BIT, kStaleFragment},
-    {GL_SAMPLE_COVERAGE, kSampleCoverage, GL_MULTISAMPLE_BIT, kStaleFragment},
-    {GL_SCISSOR_TEST, kScissorTest, GL_SCISSOR_BIT, kStaleFragment},
-    {GL_STENCIL_TEST, kStencilTest, GL_STENCIL_BUFFER_BIT, kStaleFragment},
-    {GL_STENCIL_TEST_TWO_SIDE_EXT, kStencilTwoSide, GL_STENCIL_BUFFER_BIT, kStaleFragment},
-    {GL_DEPTH_CLAMP, kDepthClamp, GL_TRANSFORM_BIT, kStaleBoth},
-    {GL_SHARED_TEXTURE_PALETTE_EXT, kSharedTexturePalette, GL_TEXTURE_BIT, kStaleFragment},
-    {GL_COLOR_TABLE, kColorTable, GL_PIXEL_MODE_BIT, kStaleNothing, 3},
-    {GL_CONVOLUTION_1D, kConvolution1d, GL_PIXEL_MODE_BIT, kStaleNothing, 3},
-    {GL_HISTOGRAM, kHistogram, GL_PIXEL_MODE_BIT, kStaleNothing},
-    {GL_MINMAX, kMinmax, GL_PIXEL_MODE_BIT, kStaleNothing},
+    {GL_BLEND, kBlend, GL_COLOR_BUFFER_BIT, kDirtyFragment},
+    {GL_DEPTH_TEST, kDepthTest, GL_DEPTH_BUFFER_BIT, kDirtyFragment},
+    {GL_LIGHTING, kLighting, GL_LIGHTING_BIT, kDirtySnapshots},
+    {GL_CULL_FACE, kCullFace, GL_POLYGON_BIT, kDirtyBoth},
+    {GL_ALPHA_TEST, kAlphaTest, GL_COLOR_BUFFER_BIT, kDirtyFragment},
+    {GL_LIGHT0, kLight0, GL_LIGHTING_BIT, kDirtyLighting, kLights},
+    {GL_COLOR_MATERIAL, kColorMaterial, GL_LIGHTING_BIT, kDirtyLighting},
+    {GL_NORMALIZE, kNormalize, GL_TRANSFORM_BIT, kDirtyVertex},
+    {GL_FOG, kFog, GL_FOG_BIT, kDirtyBoth},
+    {GL_AUTO_NORMAL, kAutoNormal, GL_EVAL_BIT, kDirtyNothing},
+    {GL_CLIP_PLANE0, kClipPlane0, GL_TRANSFORM_BIT, kDirtyVertex, kClipPlanes},
+    {GL_COLOR_LOGIC_OP, kColorLogicOp, GL_COLOR_BUFFER_BIT, kDirtyFragment},
+    {GL_COLOR_SUM, kColorSum, GL_FOG_BIT, kDirtyBoth},
+    {GL_DITHER, kDither, GL_COLOR_BUFFER_BIT, kDirtyNothing},
+    {GL_INDEX_LOGIC_OP, kIndexLogicOp, GL_COLOR_BUFFER_BIT, kDirtyFragment},
+    {GL_LINE_SMOOTH, kLineSmooth, GL_LINE_BIT, kDirtyFragment},
+    {GL_LINE_STIPPLE, kLineStipple, GL_LINE_BIT, kDirtyFragment},
+    {GL_MAP1_COLOR_4, kMap1, GL_EVAL_BIT, kDirtyNothing, kEvaluatorMapCount},
+    {GL_MAP2_COLOR_4, kMap2, GL_EVAL_BIT, kDirtyNothing, kEvaluatorMapCount},
+    {GL_MULTISAMPLE, kMultisample, GL_MULTISAMPLE_BIT, kDirtyFragment},
+    {GL_POINT_SMOOTH, kPointSmooth, GL_POINT_BIT, kDirtyFragment},
+    {GL_POINT_SPRITE, kPointSprite, GL_POINT_BIT, kDirtyFragment},
+    {GL_POLYGON_OFFSET_FILL, kPolygonOffsetFill, GL_POLYGON_BIT, kDirtyFragment},
+    {GL_POLYGON_OFFSET_LINE, kPolygonOffsetLine, GL_POLYGON_BIT, kDirtyVertex},
+    {GL_POLYGON_OFFSET_POINT, kPolygonOffsetPoint, GL_POLYGON_BIT, kDirtyVertex},
+    {GL_POLYGON_SMOOTH, kPolygonSmooth, GL_POLYGON_BIT, kDirtyFragment},
+    {GL_POLYGON_STIPPLE, kPolygonStipple, GL_POLYGON_BIT, kDirtyFragment},
+    {GL_RESCALE_NORMAL, kRescaleNormal, GL_TRANSFORM_BIT, kDirtyVertex},
+    {GL_SAMPLE_ALPHA_TO_COVERAGE, kSampleAlphaToCoverage, GL_MULTISAMPLE_BIT, kDirtyFragment},
+    {GL_SAMPLE_ALPHA_TO_ONE, kSampleAlphaToOne, GL_MULTISAMPLE_BIT, kDirtyFragment},
+    {GL_SAMPLE_COVERAGE, kSampleCoverage, GL_MULTISAMPLE_BIT, kDirtyFragment},
+    {GL_SCISSOR_TEST, kScissorTest, GL_SCISSOR_BIT, kDirtyFragment},
+    {GL_STENCIL_TEST, kStencilTest, GL_STENCIL_BUFFER_BIT, kDirtyFragment},
+    {GL_STENCIL_TEST_TWO_SIDE_EXT, kStencilTwoSide, GL_STENCIL_BUFFER_BIT, kDirtyFragment},
+    {GL_DEPTH_CLAMP, kDepthClamp, GL_TRANSFORM_BIT, kDirtyBoth},
+    {GL_SHARED_TEXTURE_PALETTE_EXT, kSharedTexturePalette, GL_TEXTURE_BIT, kDirtyFragment},
+    {GL_COLOR_TABLE, kColorTable, GL_PIXEL_MODE_BIT, kDirtyNothing, 3},
+    {GL_CONVOLUTION_1D, kConvolution1d, GL_PIXEL_MODE_BIT, kDirtyNothing, 3},
+    {GL_HISTOGRAM, kHistogram, GL_PIXEL_MODE_BIT, kDirtyNothing},
+    {GL_MINMAX, kMinmax, GL_PIXEL_MODE_BIT, kDirtyNothing},
 };
 
 const Row* find_row(GLenum name) {
@@ -67,15 +67,15 @@ const Row* find_row(GLenum name) {
 // A switch that each texture unit has.
 struct UnitSwitch {
   uint8_t* bits = nullptr;
-  int bit = 0, stale = 0;
+  int bit = 0, dirty = 0;
 };
 
 UnitSwitch find_unit_switch(State& state, GLenum name) {
   const int unit = state.texture.active;
   if (name - GL_TEXTURE_GEN_S < 4)
-    return {&state.enables.texture_generation[unit], static_cast<int>(name - GL_TEXTURE_GEN_S), kStaleVertex};
+    return {&state.enables.texture_generation[unit], static_cast<int>(name - GL_TEXTURE_GEN_S), kDirtyVertex};
   const auto target = static_cast<int>(std::ranges::find(kTextureTargets, name) - kTextureTargets);
-  return target < kTextureTargetCount ? UnitSwitch{&state.enables.texture_targets[unit], target, kStaleFragment}
+  return target < kTextureTargetCount ? UnitSwitch{&state.enables.texture_targets[unit], target, kDirtyFragment}
                                       : UnitSwitch{};
 }
 
@@ -92,11 +92,11 @@ Word with_bit(Word word, unsigned bit, bool on) {
 
 void set_capability(Context& context, GLenum capability, bool on) {
   if (const UnitSwitch unit = find_unit_switch(context.state, capability); unit.bits) {
-    context.change(*unit.bits, with_bit(*unit.bits, unit.bit, on), unit.stale);
+    context.change(*unit.bits, with_bit(*unit.bits, unit.bit, on), unit.dirty);
   } else if (const Row* row = find_row(capability)) {
     if (capability == GL_COLOR_MATERIAL) catch_up_with_color(context);
     uint64_t& flags = context.state.enables.flags[row->first / 64];
-    context.change(flags, with_bit(flags, row->first % 64 + capability - row->name, on), row->stale);
+    context.change(flags, with_bit(flags, row->first % 64 + capability - row->name, on), row->dirty);
   } else if (bool* debug = find_debug_switch(context.debug, capability)) {
     *debug = on;
   } else {

@@ -14,7 +14,7 @@ Enum place_among(GLenum value, std::initializer_list<GLenum> choices, const char
 
 template <class T>
 void set(Context& context, T& field, const std::type_identity_t<T>& value) {
-  context.change(field, value, kStaleFragment);
+  context.change(field, value, kDirtyFragment);
 }
 
 }  // namespace

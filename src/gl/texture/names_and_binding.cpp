@@ -25,7 +25,7 @@ Texture& bound_texture(Context& context, GLenum target) {
 void gen_textures(Context& context, GLsizei count, GLuint* names) { context.shared->textures.generate(count, names); }
 
 void delete_textures(Context& context, GLsizei count, const GLuint* names) {
-  context.will_change(kStaleFragment);
+  context.will_change(kDirtyFragment);
   size_t bytes = 0;
   context.shared->textures.remove_each(count, names, [&](const std::shared_ptr<Texture>& texture) {
     note_use(context, *texture);
@@ -50,7 +50,7 @@ void bind_texture(Context& context, GLenum target, GLuint name) {
   auto texture = name ? context.shared->textures.find_or_create(name, kind, &context) : context.textures.defaults[kind];
   require_operation(texture->target == kind, "this texture was first bound to another target");
   if (name) note_use(context, *texture);
-  context.will_change(kStaleFragment);
+  context.will_change(kDirtyFragment);
   bound = std::move(texture);
 }
 

@@ -79,7 +79,7 @@ void tex_parameter(Context& context, GLenum target, GLenum pname, const Params& 
   TextureParameters after = before;
   set(after, texture.target == kTextureRectangle, pname, value);
   if (after == before) return;
-  context.will_change(kStaleFragment);
+  context.will_change(kDirtyFragment);
   texture.set_parameters(after);
 }
 

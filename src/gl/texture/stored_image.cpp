@@ -25,7 +25,7 @@ StoredImage StoredImage::blank() const {
   StoredImage image = {format, size, border};
   if (size.empty()) return image;
   require_room(*this);
-  image.pixels = format::Image::with_aprons(size.width, size.height, size.depth, format.channels);
+  image.pixels = format::Image::with_padding(size.width, size.height, size.depth, format.channels);
   if (format.s3tc) image.blocks = std::make_shared<std::vector<uint8_t>>(block_bytes());
   if (holds_depth(format.content) && size.depth == 1 && size.height > 1 && !border)
     image.tiles = std::make_shared<raster::Tiles>(image.pixels);
@@ -42,7 +42,7 @@ StoredImage StoredImage::blank_renderbuffer() const {
 
 StoredImage StoredImage::clone() const {
   StoredImage image = blank();
-  if (pixels) std::memcpy(image.pixels.origin, buffer().settled().origin, pixel_bytes());
+  if (pixels) std::memcpy(image.pixels.origin, buffer().detiled().origin, pixel_bytes());
   if (blocks) *image.blocks = *blocks;
   return image;
 }

@@ -80,7 +80,7 @@ void Texture::swap_images(int face, int level, std::span<StoredImage> images) {
 
 void Texture::note_change(int level) {
   snapshot_ = nullptr;
-  stale_aprons_ |= 1u << level;
+  dirty_padding_ |= 1u << level;
 }
 
 void Texture::expect_drawing() {
@@ -88,11 +88,11 @@ void Texture::expect_drawing() {
   if (!std::exchange(drawn_into_, true)) snapshot_ = nullptr;
 }
 
-void Texture::refresh_aprons() {
-  for (const int level : EachBit(std::exchange(stale_aprons_, 0))) {
+void Texture::refresh_padding() {
+  for (const int level : EachBit(std::exchange(dirty_padding_, 0))) {
     for (int face = 0; face < face_count(target); ++face) {
       const StoredImage& image = at(face, level);
-      if (image.pixels && !image.tiles) image.pixels.refresh_aprons();
+      if (image.pixels && !image.tiles) image.pixels.refresh_padding();
     }
   }
 }
@@ -197,7 +197,7 @@ raster::Texture Texture::make_snapshot(const Palette* palette) const {
       .compare = static_cast<raster::Compare>(p.compare_function - GL_NEVER),
       .level_count = uses_mipmaps(p) ? last_level(base) - p.base_level + 1 : 1,
       .border = base.border,
-      .aprons_are_current = !drawn_into_,
+      .padding_is_current = !drawn_into_,
   };
   texture.images.reserve(face_count(target) * texture.level_count);
   for (int face = 0; face < face_count(target); ++face) {
@@ -214,7 +214,7 @@ std::shared_ptr<const raster::Texture> Texture::snapshot(Context& context) {
   const std::lock_guard lock(mutex_);
   if (snapshot_palette_) follow_palette(context);
   if (snapshot_ || why_incomplete(context)) return snapshot_;
-  if (!drawn_into_) refresh_aprons();
+  if (!drawn_into_) refresh_padding();
   std::optional<Palette> palette;
   snapshot_palette_ = is_paletted() ? palette_in(context) : nullptr;
   if (snapshot_palette_) {

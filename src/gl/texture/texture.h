@@ -81,14 +81,14 @@ struct Texture : Object {
   raster::Texture make_snapshot(const Palette* palette) const;
   void follow_palette(const Context& context);
   void note_change(int level);
-  void refresh_aprons();
+  void refresh_padding();
 
   mutable std::recursive_mutex mutex_;
   TextureParameters parameters_;
   std::vector<StoredImage> images_;  // level after level, as many as have been given
   std::shared_ptr<const raster::Texture> snapshot_;
   std::shared_ptr<const ColorTable> palette_, snapshot_palette_;  // the second only if the texture is paletted
-  uint32_t stale_aprons_ = 0;                                     // a bit for each level
+  uint32_t dirty_padding_ = 0;                                    // a bit for each level
   bool drawn_into_ = false;
 };
 

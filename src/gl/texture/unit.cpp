@@ -66,13 +66,13 @@ void tex_gen(Context& context, GLenum coordinate, GLenum pname, const Params& va
     Vec4& plane = plane_of(generator, pname);
     return context.change(
         plane, pname == GL_EYE_PLANE ? plane_in_eye_coordinates(context, value.as_vector()) : value.as_vector(),
-        kStaleVertex);
+        kDirtyVertex);
   }
   const GLenum mode = value.as_enum();
   require_enum(one_of(mode, {GL_OBJECT_LINEAR, GL_EYE_LINEAR}) || (mode == GL_SPHERE_MAP && coordinate <= GL_T) ||
                    (one_of(mode, {GL_REFLECTION_MAP, GL_NORMAL_MAP}) && coordinate <= GL_R),
                "this coordinate can't be generated in this mode");
-  context.change(generator.mode, mode, kStaleVertex);
+  context.change(generator.mode, mode, kDirtyVertex);
 }
 
 void get_tex_gen(Context& context, GLenum coordinate, GLenum pname, Answer answer) {
@@ -84,17 +84,17 @@ void tex_env(Context& context, GLenum target, GLenum pname, const Params& value)
   check_target(target, pname);
   TextureEnvironment& environment = context.state.texture.unit().environment;
   switch (pname) {
-    case GL_TEXTURE_LOD_BIAS: return context.change(environment.lod_bias, value.as_float(), kStaleFragment);
-    case GL_TEXTURE_ENV_COLOR: return context.change(environment.color, saturate(value.as_color()), kStaleFragment);
+    case GL_TEXTURE_LOD_BIAS: return context.change(environment.lod_bias, value.as_float(), kDirtyFragment);
+    case GL_TEXTURE_ENV_COLOR: return context.change(environment.color, saturate(value.as_color()), kDirtyFragment);
     case GL_COORD_REPLACE:
       require_value(one_of(value.as_enum(), {GL_TRUE, GL_FALSE}), "the value must be GL_TRUE or GL_FALSE");
       return context.change(context.state.point.coord_replace[context.state.texture.active], value.as_bool(),
-                            kStaleFragment);
+                            kDirtyFragment);
     case GL_RGB_SCALE:
     case GL_ALPHA_SCALE: {
       const float scale = value.as_float();
       require_value(scale == 1 || scale == 2 || scale == 4, "the scale must be 1, 2 or 4");
-      return context.change((pname == GL_RGB_SCALE ? environment.rgb : environment.alpha).scale, scale, kStaleFragment);
+      return context.change((pname == GL_RGB_SCALE ? environment.rgb : environment.alpha).scale, scale, kDirtyFragment);
     }
     default: {
       GLenum& choice = choice_of(environment, pname);
@@ -102,7 +102,7 @@ void tex_env(Context& context, GLenum target, GLenum pname, const Params& value)
       const bool is_old_replace = pname == GL_TEXTURE_ENV_MODE && value.as_enum() == GL_REPLACE_EXT;
       const GLenum chosen = is_old_replace ? GL_REPLACE : value.as_enum();
       require_enum(suits(pname, chosen), "the value is not one that this parameter takes");
-      context.change(choice, chosen, kStaleFragment);
+      context.change(choice, chosen, kDirtyFragment);
     }
   }
 }

@@ -15,7 +15,7 @@ Vec4& clip_plane_named(Context& context, GLenum plane) {
 }  // namespace
 
 void clip_plane(Context& context, GLenum plane, const Vec4& equation) {
-  context.change(clip_plane_named(context, plane), plane_in_eye_coordinates(context, equation), kStaleVertex);
+  context.change(clip_plane_named(context, plane), plane_in_eye_coordinates(context, equation), kDirtyVertex);
 }
 
 void get_clip_plane(Context& context, GLenum plane, Answer answer) { answer.put(clip_plane_named(context, plane)); }

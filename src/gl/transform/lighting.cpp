@@ -46,18 +46,18 @@ AttributeSet materials_named(GLenum face, GLenum pname) {
 void light(Context& context, GLenum name, GLenum pname, const Params& value) {
   Light& light = light_named(context, name);
   const Mat4& modelview = context.matrices.modelview.top();
-  if (Vec4* color = color_of(light, pname)) return context.change(*color, value.as_color(), kStaleLighting);
-  if (pname == GL_POSITION) return context.change(light.position, modelview * value.as_vector(), kStaleLighting);
+  if (Vec4* color = color_of(light, pname)) return context.change(*color, value.as_color(), kDirtyLighting);
+  if (pname == GL_POSITION) return context.change(light.position, modelview * value.as_vector(), kDirtyLighting);
   if (pname == GL_SPOT_DIRECTION) {
     const auto [x, y, z] = value.as_vector().xyz();
-    return context.change(light.spot_direction, (modelview * Vec4{x, y, z, 0}).xyz(), kStaleLighting);
+    return context.change(light.spot_direction, (modelview * Vec4{x, y, z, 0}).xyz(), kDirtyLighting);
   }
   float& field = *number_of(light, pname);
   const float number = value.as_float();
   require_value(number >= 0, "this parameter must not be negative");
   require_value(pname != GL_SPOT_EXPONENT || number <= 128, "the spot exponent must be at most 128");
   require_value(pname != GL_SPOT_CUTOFF || number <= 90 || number == 180, "the cutoff must be at most 90, or 180");
-  context.change(field, number, kStaleLighting);
+  context.change(field, number, kDirtyLighting);
 }
 
 void get_light(Context& context, GLenum name, GLenum pname, Answer answer) {
@@ -71,13 +71,13 @@ void get_light(Context& context, GLenum name, GLenum pname, Answer answer) {
 void light_model(Context& context, GLenum pname, const Params& value) {
   LightingState& lighting = context.state.lighting;
   switch (pname) {
-    case GL_LIGHT_MODEL_AMBIENT: return context.change(lighting.ambient, value.as_color(), kStaleLighting);
-    case GL_LIGHT_MODEL_LOCAL_VIEWER: return context.change(lighting.local_viewer, value.as_bool(), kStaleLighting);
-    case GL_LIGHT_MODEL_TWO_SIDE: return context.change(lighting.two_side, value.as_bool(), kStaleSnapshots);
+    case GL_LIGHT_MODEL_AMBIENT: return context.change(lighting.ambient, value.as_color(), kDirtyLighting);
+    case GL_LIGHT_MODEL_LOCAL_VIEWER: return context.change(lighting.local_viewer, value.as_bool(), kDirtyLighting);
+    case GL_LIGHT_MODEL_TWO_SIDE: return context.change(lighting.two_side, value.as_bool(), kDirtySnapshots);
     case GL_LIGHT_MODEL_COLOR_CONTROL:
       checked(value.as_enum(), {GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR},
               "the value must be GL_SINGLE_COLOR or GL_SEPARATE_SPECULAR_COLOR");
-      return context.change(lighting.color_control, value.as_enum(), kStaleSnapshots);
+      return context.change(lighting.color_control, value.as_enum(), kDirtySnapshots);
     default: bad_enum("pname is not a parameter of the lighting model");
   }
 }
@@ -106,13 +106,13 @@ void color_material(Context& context, GLenum face, GLenum pname) {
   checked(pname, {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE},
           "mode must be one of a material's colours");
   catch_up_with_color(context);
-  context.change(context.state.lighting.color_material_face, face, kStaleLighting);
-  context.change(context.state.lighting.color_material_parameter, pname, kStaleLighting);
+  context.change(context.state.lighting.color_material_face, face, kDirtyLighting);
+  context.change(context.state.lighting.color_material_parameter, pname, kDirtyLighting);
 }
 
 void shade_model(Context& context, GLenum model) {
   context.change(context.state.lighting.shade_model,
-                 checked(model, {GL_FLAT, GL_SMOOTH}, "mode must be GL_FLAT or GL_SMOOTH"), kStaleFragment);
+                 checked(model, {GL_FLAT, GL_SMOOTH}, "mode must be GL_FLAT or GL_SMOOTH"), kDirtyFragment);
 }
 
 AttributeSet materials_following_color(const State& state) {

@@ -17,7 +17,7 @@ MatrixStack& chosen_stack(Context& context) {
 
 // Each draw takes its own copy of the modelview, so changing that spoils no snapshot.
 MatrixStack& stack_to_change(Context& context) {
-  context.will_change(context.state.transform.matrix_mode == GL_MODELVIEW ? kStaleNothing : kStaleVertex);
+  context.will_change(context.state.transform.matrix_mode == GL_MODELVIEW ? kDirtyNothing : kDirtyVertex);
   return chosen_stack(context);
 }
 

@@ -87,7 +87,7 @@ GLint render_mode(Context& context, GLenum mode) {
   checked(mode, {GL_RENDER, GL_SELECT, GL_FEEDBACK}, "mode must be GL_RENDER, GL_SELECT or GL_FEEDBACK");
   require_operation(mode != GL_SELECT || context.selection.buffer.given, "glSelectBuffer must be called first");
   require_operation(mode != GL_FEEDBACK || context.feedback.buffer.given, "glFeedbackBuffer must be called first");
-  context.will_change(kStaleSnapshots);
+  context.will_change(kDirtySnapshots);
   const GLenum left = std::exchange(context.render_mode, mode);
   return left == GL_SELECT ? context.selection.take_result() : left == GL_FEEDBACK ? context.feedback.take_result() : 0;
 }

@@ -8,23 +8,23 @@ void viewport(Context& context, Box box) {
   require_value(box.width >= 0 && box.height >= 0, "width and height must not be negative");
   box.width = std::min(box.width, kMaxImageSize);
   box.height = std::min(box.height, kMaxImageSize);
-  context.change(context.state.viewport.box, box, kStaleVertex | kStaleFragment);
+  context.change(context.state.viewport.box, box, kDirtyVertex | kDirtyFragment);
   if (!context.draw_surface || context.framebuffers.draw) return;
   context.draw_surface->callbacks().call(&Surface::Callbacks::check_size);
 }
 
 void depth_range(Context& context, double near, double far) {
-  const int stale = context.state.enables[kDepthClamp] ? kStaleBoth : kStaleVertex;
-  context.change(context.state.viewport.near, math::saturate(near), stale);
-  context.change(context.state.viewport.far, math::saturate(far), stale);
+  const int dirty = context.state.enables[kDepthClamp] ? kDirtyBoth : kDirtyVertex;
+  context.change(context.state.viewport.near, math::saturate(near), dirty);
+  context.change(context.state.viewport.far, math::saturate(far), dirty);
 }
 
 void clip_control(Context& context, GLenum origin, GLenum depth_mode) {
   checked(origin, {GL_LOWER_LEFT, GL_UPPER_LEFT}, "origin must be GL_LOWER_LEFT or GL_UPPER_LEFT");
   checked(depth_mode, {GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE},
           "depth must be GL_NEGATIVE_ONE_TO_ONE or GL_ZERO_TO_ONE");
-  context.change(context.state.transform.clip_origin, origin, kStaleVertex);
-  context.change(context.state.transform.clip_depth_mode, depth_mode, kStaleVertex);
+  context.change(context.state.transform.clip_origin, origin, kDirtyVertex);
+  context.change(context.state.transform.clip_depth_mode, depth_mode, kDirtyVertex);
 }
 
 }  // namespace pinhole::gl

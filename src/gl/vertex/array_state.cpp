@@ -103,7 +103,7 @@ void set_client_state(Context& context, GLenum array, bool on) {
   ArrayState& arrays = context.client.vertex;
   const auto attribute = find_array(context, array);
   require_enum(attribute.has_value(), "array must be GL_VERTEX_ARRAY or one of its like");
-  if (*attribute == geometry::kPointDiameter) context.will_change(kStaleBoth);
+  if (*attribute == geometry::kPointDiameter) context.will_change(kDirtyBoth);
   arrays.enabled = on ? arrays.enabled | geometry::bit(*attribute) : arrays.enabled & ~geometry::bit(*attribute);
 }
 

@@ -36,7 +36,7 @@ int usable_processors() {
   return static_cast<int>(std::max(std::min(seen, processors_in_quota("/proc/self").value_or(seen)), 1L));
 }
 
-std::thread start_helper(std::function<void()> work) {
+std::thread start_worker(std::function<void()> work) {
   const SignalsBlocked blocked;
   return std::thread([work = std::move(work)] {
     pthread_setname_np(pthread_self(), "pinhole");
@@ -44,7 +44,7 @@ std::thread start_helper(std::function<void()> work) {
   });
 }
 
-bool helpers_can_be_joined() { return true; }
+bool workers_can_be_joined() { return true; }
 
 ThreadExitHook::ThreadExitHook(void (*at_exit)(void*)) { pthread_key_create(&key_, at_exit); }
 

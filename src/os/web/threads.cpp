@@ -8,11 +8,11 @@ namespace pinhole::os {
 int usable_processors() { return 1; }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): other systems move it into the thread
-std::thread start_helper(std::function<void()> /*work*/) {
+std::thread start_worker(std::function<void()> /*work*/) {
   throw std::system_error(std::make_error_code(std::errc::not_supported));
 }
 
-bool helpers_can_be_joined() { return true; }
+bool workers_can_be_joined() { return true; }
 
 // The one thread ends with the process, and nothing forks.
 ThreadExitHook::ThreadExitHook(void (* /*at_exit*/)(void*)) {}

@@ -24,12 +24,12 @@ int usable_processors() {
   return allowed ? std::popcount(allowed) : std::max(static_cast<int>(std::thread::hardware_concurrency()), 1);
 }
 
-std::thread start_helper(std::function<void()> work) {
+std::thread start_worker(std::function<void()> work) {
   stay_loaded();
   return std::thread(std::move(work));
 }
 
-bool helpers_can_be_joined() { return false; }
+bool workers_can_be_joined() { return false; }
 
 // MinGW's threads library calls these for any thread, whoever started it.
 ThreadExitHook::ThreadExitHook(void (*at_exit)(void*)) {

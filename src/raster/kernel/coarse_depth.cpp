@@ -18,7 +18,7 @@ void CoarseDepth::measure(const Pixel* depths, int height) {
   measured_ = true, written_ = false, hidden_blocks_ = 0;
 }
 
-math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthSlope& slope, const Pixel* depths, int height) {
+math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthPlane& slope, const Pixel* depths, int height) {
   if (!is_finite(slope)) return box;
   if (!measured_ || (written_ && hidden_blocks_ >= kCostOfMeasuring)) measure(depths, height);
 

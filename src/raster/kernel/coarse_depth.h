@@ -15,7 +15,7 @@ class CoarseDepth {
 
   bool is_worth_asking() const { return measured_ || hidden_blocks_ >= kCostOfMeasuring; }
   // The part of `box` outside which `slope` is hidden. `depths` is the tile's plane, of `height` rows.
-  math::Rect unhidden_part(math::Rect box, const DepthSlope& slope, const Pixel* depths, int height);
+  math::Rect unhidden_part(math::Rect box, const DepthPlane& slope, const Pixel* depths, int height);
 
  private:
   static constexpr int kCostOfMeasuring = 48;  // in blocks that are scanned and tested

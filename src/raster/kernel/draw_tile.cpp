@@ -144,6 +144,6 @@ void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists
 
 }  // namespace
 
-const Kernels kKernels = {choose_stages, draw_tile, read_tiles, write_tiles, settle_tile};
+const Kernels kKernels = {choose_stages, draw_tile, read_tiles, write_tiles, detile};
 
 PINHOLE_END_KERNEL

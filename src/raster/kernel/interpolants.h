@@ -28,7 +28,7 @@ struct Interpolants {
   // the radius, and the greatest coverage.
   Plane coverage;
 
-  DepthSlope depth() const { return {planes[0].at.z, planes[0].dx.z, planes[0].dy.z, origin_x, origin_y}; }
+  DepthPlane depth() const { return {planes[0].at.z, planes[0].dx.z, planes[0].dy.z, origin_x, origin_y}; }
 };
 
 }  // namespace pinhole::raster

@@ -68,7 +68,7 @@ void Tile::begin(const Target& target, int column, int row) {
 
   // Depth and stencil from two buffers are merged here, through their images.
   separate_stencil_ = target.depth && target.stencil && target.depth.image.origin != target.stencil.image.origin;
-  if (separate_stencil_) settle_tile(target.depth, column, row), settle_tile(target.stencil, column, row);
+  if (separate_stencil_) detile(target.depth, column, row), detile(target.stencil, column, row);
   const Buffer& either = target.depth ? target.depth : target.stencil;
   depth_stencil_.begin(either.image, separate_stencil_ ? nullptr : either.tiles.get(), area_, own_depth_stencil_);
 }
@@ -108,7 +108,7 @@ const TileStatus* Tile::unfilled_depth() const {
   return unfilled && depth_stencil_.area == area_ ? &is : nullptr;
 }
 
-void Tile::slope_depth(const DepthSlope& slope) {
+void Tile::slope_depth(const DepthPlane& slope) {
   depth_stencil_.become({TileStatus::Sloped, depth_stencil_.is.clear_value, kStencilBits, slope});
 }
 

@@ -68,7 +68,7 @@ class Tile {
 
   // Null unless the depth of all the tile is a clear value or a slope, and could become another slope.
   const TileStatus* unfilled_depth() const;
-  void slope_depth(const DepthSlope& slope);
+  void slope_depth(const DepthPlane& slope);
 
  private:
   void prepare_depth_stencil(Pixel written) {

@@ -69,12 +69,12 @@ constexpr SampleOffset offset_of_sample(int sample) {
 }
 
 // If so, rounding never turns it around: its extremes in a rectangle are at the corners, to the bit.
-inline bool is_finite(const DepthSlope& slope) {
+inline bool is_finite(const DepthPlane& slope) {
   return std::isfinite(std::abs(slope.at) + (std::abs(slope.dx) + std::abs(slope.dy)) * (4 * kMaxImageSize));
 }
 
 // The very bits that the depth test would find, at these pixels of the tile.
-PINHOLE_INLINE I32 depth_on(const DepthSlope& slope, F32 x, F32 y) {
+PINHOLE_INLINE I32 depth_on(const DepthPlane& slope, F32 x, F32 y) {
   return to_depth(splat(slope.at) +
                   (splat(slope.dx) * (x - splat(slope.origin_x)) + splat(slope.dy) * (y - splat(slope.origin_y))));
 }

@@ -201,7 +201,7 @@ void write_tiles(const Image& from, const Buffer& buffer) {
   }
 }
 
-void settle_tile(const Buffer& buffer, int column, int row) {
+void detile(const Buffer& buffer, int column, int row) {
   if (!buffer.tiles) return;
   const int index = buffer.tiles->index(column, row);
   TileStatus& is = buffer.tiles->statuses[index];

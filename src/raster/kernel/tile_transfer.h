@@ -20,6 +20,6 @@ void resolve(const Pixel* samples, int count, Pixel* mean);
 // For Buffer.
 void read_tiles(const Buffer& buffer, math::Rect area, int layer, Pixel* to);
 void write_tiles(const format::Image& from, const Buffer& buffer);
-void settle_tile(const Buffer& buffer, int column, int row);
+void detile(const Buffer& buffer, int column, int row);
 
 PINHOLE_END_KERNEL

@@ -71,11 +71,11 @@ PINHOLE_INLINE void scan_aliased(Fragments& fragments, Interpolants& primitive, 
 }
 
 // A true rectangle, for multisampling; grown by half a pixel, for coverage to fall off in, when antialiased.
-void scan_rectangular(Fragments& fragments, Interpolants& primitive, Point from, Point to, Slope run,
+void scan_rectangular(Fragments& fragments, Interpolants& primitive, Point from, Point to, Gradient run,
                       const math::Rect& bounds, Pattern pattern) {
   const State& state = *fragments.state;
   const float length = std::sqrt(run.x * run.x + run.y * run.y);
-  const Slope along = {run.x / length, run.y / length};
+  const Gradient along = {run.x / length, run.y / length};
   const float fringe = state.smooth_lines ? 0.5f : 0, reach = state.line_width / 2 + fringe;
   if (state.smooth_lines) {
     primitive.coverage = {{reach, reach, fringe, length + fringe},
@@ -99,15 +99,15 @@ void scan_rectangular(Fragments& fragments, Interpolants& primitive, Point from,
 [[gnu::noinline]] void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line,
                                  const math::Rect& bounds) {
   const State& state = *fragments.state;
-  const Corner from = Corner::of(vertices + line.vertices[0], fragments.tile);
-  const Corner to = Corner::of(vertices + line.vertices[1], fragments.tile);
+  const Vertex from = Vertex::of(vertices + line.vertices[0], fragments.tile);
+  const Vertex to = Vertex::of(vertices + line.vertices[1], fragments.tile);
   const Vec4* const provoking = vertices + line.vertices[2];
-  const Slope run = {static_cast<float>(to.at.x - from.at.x) / kOnePixel,
-                     static_cast<float>(to.at.y - from.at.y) / kOnePixel};
+  const Gradient run = {static_cast<float>(to.at.x - from.at.x) / kOnePixel,
+                        static_cast<float>(to.at.y - from.at.y) / kOnePixel};
   const float scale = 1 / (run.x * run.x + run.y * run.y);
 
   Interpolants& primitive = fragments.next_primitive();
-  make_planes<1>(state, from, {to}, {Slope{run.x * scale, run.y * scale}}, provoking, line.back_facing, primitive);
+  make_planes<1>(state, from, {to}, {Gradient{run.x * scale, run.y * scale}}, provoking, line.back_facing, primitive);
 
   const Pattern pattern = state.line_pattern != 0xFFFF ? line_stipple : nullptr;
   if (pattern) primitive.planes[0].at.x = provoking->x;
@@ -122,7 +122,7 @@ void scan_rectangular(Fragments& fragments, Interpolants& primitive, Point from,
 // and that function's step to the next row. So the row is a quotient, and no other pixel need be tested. All these
 // numbers are exact as floats, and the quotient is too small to be rounded up to a whole number.
 PINHOLE_INLINE void scan_thin_lines(uint32_t lines, Points from, I32 a, I32 b, const Boxes& box,
-                                    LooseFragments& loose) {
+                                    CompactedFragments& compacted) {
   const Mask upright = Abs(a) > Abs(b);
   const I32 row_step = select(upright, a, b), column_step = select(upright, b, a);
   const Points corner = {hn::ShiftLeft<kSubpixelBits>(box.x0), hn::ShiftLeft<kSubpixelBits>(box.y0)};
@@ -141,7 +141,7 @@ PINHOLE_INLINE void scan_thin_lines(uint32_t lines, Points from, I32 a, I32 b, c
     const I32 row = nearest_small(Floor((own(start) + own(step) * ConvertTo(kF32, column)) / own(divisor)));
     const Mask kept = And(exists, AndNot(row < splat(0), row < own(rows)));
     const I32 shift = own(column_shift), at = own(first) + (column << shift) + (row << (splat(8) - shift));
-    loose.add(offset_of_column(at) | offset_of_row(hn::ShiftRight<8>(at)), owner, kept);
+    compacted.add(offset_of_column(at) | offset_of_row(hn::ShiftRight<8>(at)), owner, kept);
   });
 }
 
@@ -160,7 +160,7 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
   }
 
   const int width = whole_width(state.line_width) * kOnePixel;
-  const std::array<Corners, 2> ends = {Corners::of(run, 0, tile), Corners::of(run, 1, tile)};
+  const std::array<Vertices, 2> ends = {Vertices::of(run, 0, tile), Vertices::of(run, 1, tile)};
   const Points from = ends[0].at, to = ends[1].at;
   const I32 a = from.y - to.y, b = to.x - from.x, one = splat(1);
   const Mask upright = Abs(a) > Abs(b);
@@ -182,19 +182,19 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
   const F32 run_x = ConvertTo(kF32, b) * splat(1.0f / kOnePixel);
   const F32 run_y = ConvertTo(kF32, Neg(a)) * splat(1.0f / kOnePixel);
   const F32 scale = splat(1.0f) / (run_x * run_x + run_y * run_y);
-  const Spilled<float> slope_x(run_x * scale), slope_y(run_y * scale);
+  const Spilled<float> gradient_x(run_x * scale), gradient_y(run_y * scale);
   const auto set_up_lanes = [&](LaneInterpolants& lanes) PINHOLE_LAMBDA {
-    lanes.make<1>(state, run, ends, {Slopes{slope_x.get(), slope_y.get()}});
+    lanes.make<1>(state, run, ends, {Gradients{gradient_x.get(), gradient_y.get()}});
   };
-  if (width == kOnePixel && can_draw_loose(fragments)) {
+  if (width == kOnePixel && can_compact(fragments)) {
     const Boxes seen = box.within(bounds);
     const auto draw_together = [&](uint32_t lines) PINHOLE_LAMBDA {
-      LooseFragments loose;
-      scan_thin_lines(lines, from, a, b, seen, loose);
+      CompactedFragments compacted;
+      scan_thin_lines(lines, from, a, b, seen, compacted);
       LaneInterpolants lanes;
       set_up_lanes(lanes);
-      loose.shade(state, lanes);
-      loose.draw(fragments);
+      compacted.shade(state, lanes);
+      compacted.draw(fragments);
     };
     return in_lane_order(seen.not_empty(run.count), ~bits_of(is_short), draw_together, draw_alone);
   }
@@ -211,9 +211,9 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
 
   const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
     const Primitive& line = *run.primitives[i];
-    const auto corner = [&](int which) PINHOLE_LAMBDA { return Corner::of(run.vertices + line.vertices[which], tile); };
-    make_planes<1>(state, corner(0), {corner(1)}, {Slope{slope_x[i], slope_y[i]}}, run.vertices + line.vertices[2],
-                   line.back_facing, primitive);
+    const auto vertex = [&](int which) PINHOLE_LAMBDA { return Vertex::of(run.vertices + line.vertices[which], tile); };
+    make_planes<1>(state, vertex(0), {vertex(1)}, {Gradient{gradient_x[i], gradient_y[i]}},
+                   run.vertices + line.vertices[2], line.back_facing, primitive);
   };
   small_shapes.draw(fragments, set_up, set_up_lanes, draw_alone);
 }

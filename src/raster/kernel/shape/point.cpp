@@ -1,5 +1,5 @@
 // Points (OpenGL 1.5 section 3.3, ARB_point_sprite).
-#include "raster/kernel/shape/loose_fragments.h"
+#include "raster/kernel/shape/compacted_fragments.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
@@ -11,7 +11,7 @@ int aliased_width(float size) {
 
 void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds) {
   const State& state = *fragments.state;
-  const Corner centre = Corner::of(vertices + point.vertices[0], fragments.tile);
+  const Vertex centre = Vertex::of(vertices + point.vertices[0], fragments.tile);
   Interpolants& primitive = constant_primitive(fragments, centre, vertices + point.vertices[2], point.back_facing);
 
   float size = state.sized_points ? centre.slots[state.layout.fog_and_size].y : state.point_size;
@@ -49,21 +49,21 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
                      {x - half, y + half});
 }
 
-// Points of one pixel, each a loose fragment already.
+// Points of one pixel, each a compacted fragment already.
 void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
-  const Corners centre = Corners::of(run, 0, fragments.tile);
+  const Vertices centre = Vertices::of(run, 0, fragments.tile);
   const auto pixel = [](I32 at) PINHOLE_LAMBDA { return hn::ShiftRight<kSubpixelBits>(at + splat(kOnePixel / 2)); };
   const I32 x = pixel(centre.at.x), y = pixel(centre.at.y);
   const auto within = [](I32 at, int first, int end)
                           PINHOLE_LAMBDA { return AndNot(at < splat(first), at < splat(end)); };
   const Mask kept = And(FirstN(kI32, run.count), And(within(x, bounds.x0, bounds.x1), within(y, bounds.y0, bounds.y1)));
   const auto [red, green, blue, alpha] = load_colors(*fragments.state, run, fragments.state->flat ? 2 : 0);
-  LooseFragments loose;
-  loose.count = std::popcount(bits_of(kept));
-  store(pack_front(offset_of_column(x) | offset_of_row(y), kept), loose.offsets);
-  store(pack_front(to_depth(centre.z * splat(kDepthScale)), kept), loose.depths);
-  store(pack_front(pack(to_color(red, green, blue, alpha)), kept), loose.colors);
-  loose.draw(fragments);
+  CompactedFragments compacted;
+  compacted.count = std::popcount(bits_of(kept));
+  store(pack_front(offset_of_column(x) | offset_of_row(y), kept), compacted.offsets);
+  store(pack_front(to_depth(centre.z * splat(kDepthScale)), kept), compacted.depths);
+  store(pack_front(pack(to_color(red, green, blue, alpha)), kept), compacted.colors);
+  compacted.draw(fragments);
 }
 
 }  // namespace
@@ -71,7 +71,7 @@ void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
 void draw_points(Fragments& fragments, const Run& run, const math::Rect& bounds) {
   const State& state = *fragments.state;
   const bool dots = !state.sized_points && !state.sprites && aliased_width(state.point_size) == 1;
-  if (dots && can_draw_loose(fragments)) return draw_dots(fragments, run, bounds);
+  if (dots && can_compact(fragments)) return draw_dots(fragments, run, bounds);
   for (int i = 0; i < run.count; ++i) draw_point(fragments, run.vertices, *run.primitives[i], bounds);
 }
 

@@ -72,7 +72,7 @@ void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math
   if (box.empty()) return;
   if (rectangle.image && copy_image(fragments, rectangle, box)) return;
   fragments.rectangle = &rectangle;
-  const Corner vertex = Corner::of(rectangle.vertex, fragments.tile);
+  const Vertex vertex = Vertex::of(rectangle.vertex, fragments.tile);
   const Interpolants& primitive = constant_primitive(fragments, vertex, rectangle.vertex, false);
   if (rectangle.bitmap && rectangle.area.width() <= kGlyphWidth && fragments.tile.target().samples == 1 &&
       !fragments.state->outcomes) {

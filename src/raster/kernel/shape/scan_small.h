@@ -6,7 +6,7 @@
 // shape to a lane, and then the two loops become one, over all the boxes' blocks, with a block to a lane.
 #pragma once
 
-#include "raster/kernel/shape/loose_fragments.h"
+#include "raster/kernel/shape/compacted_fragments.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
@@ -100,7 +100,7 @@ class SmallShapes {
   PINHOLE_INLINE void admit_only(Mask small) { alone_ |= ~bits_of(small); }
 
   // Calls `set_up(lane, interpolants)` for each admitted shape that covers a pixel, and `draw_alone(lane)` for the
-  // rest. Where their fragments are better drawn loose, one `set_up_lanes(interpolants)` stands for all the former.
+  // rest. Where their fragments are better drawn compacted, one `set_up_lanes(interpolants)` stands for all the former.
   template <class SetUp, class SetUpLanes, class DrawAlone>
   PINHOLE_INLINE void draw(Fragments& fragments, SetUp set_up, SetUpLanes set_up_lanes, DrawAlone draw_alone) const {
     const auto draw_together = [&](uint32_t together) PINHOLE_LAMBDA {
@@ -108,13 +108,13 @@ class SmallShapes {
       const uint32_t shapes = find_blocks(together, found);
       if (!shapes) return;
       if constexpr (kSamples == 1) {
-        if (can_draw_loose(fragments) && are_sparse(found, shapes, fragments.state->color_mask)) {
-          LooseFragments loose;
-          for (int i = 0; i < found.count; ++i) loose.add_block(found.label(i), found.words[i]);
+        if (can_compact(fragments) && are_sparse(found, shapes, fragments.state->color_mask)) {
+          CompactedFragments compacted;
+          for (int i = 0; i < found.count; ++i) compacted.add_block(found.label(i), found.words[i]);
           LaneInterpolants lanes;
           set_up_lanes(lanes);
-          loose.shade(*fragments.state, lanes);
-          return loose.draw(fragments);
+          compacted.shade(*fragments.state, lanes);
+          return compacted.draw(fragments);
         }
       }
       const Interpolants* primitives[kLanes];
@@ -136,13 +136,13 @@ class SmallShapes {
   // A block's label is its index in the tile, and above that its shape.
   using Found = FoundBlocks<kSamples, kMostBlocks>;
 
-  // Costs are in loose fragments, and were measured with eight lanes. The picture is the same either way.
+  // Costs are in compacted fragments, and were measured with eight lanes. The picture is the same either way.
   PINHOLE_INLINE static bool are_sparse(const Found& found, uint32_t shapes, bool with_color) {
     constexpr int kCostOfShape = 4, kCostOfLanes = 6;
     const int cost_of_block = (with_color ? 7 : 3) * std::min(kVectorsInBlock, 2) / 2;
     int pixels = 0;
     for (int i = 0; i < found.count; ++i) pixels += std::popcount(found.words[i] & kWholeBlock);
-    return pixels <= LooseFragments::kCapacity &&
+    return pixels <= CompactedFragments::kCapacity &&
            pixels + kCostOfLanes < kCostOfShape * std::popcount(shapes) + cost_of_block * found.count;
   }
 

@@ -27,12 +27,12 @@ void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math
 bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::Rect box);
 
 // A vertex, placed in the tile.
-struct Corner {
+struct Vertex {
   const Vec4* slots;
   Point at;
   float z, inverse_w;
 
-  PINHOLE_INLINE static Corner of(const Vec4* vertex, const Tile& tile) {
+  PINHOLE_INLINE static Vertex of(const Vec4* vertex, const Tile& tile) {
     const WindowPosition window = WindowPosition::of(vertex);
     return {vertex,
             {window.x - tile.area().x0 * kOnePixel, window.y - tile.area().y0 * kOnePixel},
@@ -42,7 +42,7 @@ struct Corner {
 };
 
 // How fast the weight of a vertex grows across the screen, in pixels.
-struct Slope {
+struct Gradient {
   float x, y;
 };
 
@@ -54,8 +54,8 @@ PINHOLE_INLINE Plane constant_plane(const Vec4& value) { return {value, {0, 0, 0
 
 // Makes the planes of a primitive that has `kOthers` vertices besides its origin.
 template <size_t kOthers>
-PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const std::array<Corner, kOthers>& others,
-                                const std::array<Slope, kOthers>& slopes, const Vec4* provoking, bool back_facing,
+PINHOLE_INLINE void make_planes(const State& state, const Vertex& origin, const std::array<Vertex, kOthers>& others,
+                                const std::array<Gradient, kOthers>& gradients, const Vec4* provoking, bool back_facing,
                                 Interpolants& out) {
   out.origin_x = static_cast<float>(origin.at.x) * (1.0f / kOnePixel);
   out.origin_y = static_cast<float>(origin.at.y) * (1.0f / kOnePixel);
@@ -75,16 +75,16 @@ PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const 
     return AllTrue(kF32x4, Or(dx, dy) == Zero(kF32x4));
   };
   const auto slot = [](int index) PINHOLE_LAMBDA {
-    return [index](const Corner& corner) PINHOLE_LAMBDA { return load4(corner.slots[index]); };
+    return [index](const Vertex& vertex) PINHOLE_LAMBDA { return load4(vertex.slots[index]); };
   };
 
   for (size_t i = 0; i != kOthers; ++i) {
-    weight_x[i] = Set(kF32x4, slopes[i].x);
-    weight_y[i] = Set(kF32x4, slopes[i].y);
+    weight_x[i] = Set(kF32x4, gradients[i].x);
+    weight_y[i] = Set(kF32x4, gradients[i].y);
   }
-  make(out.planes[0], [](const Corner& corner) PINHOLE_LAMBDA {
+  make(out.planes[0], [](const Vertex& vertex) PINHOLE_LAMBDA {
     static constexpr Vec4 kScale = {0, 0, kDepthScale, 1};
-    return IfThenZeroElse(FirstN(kF32x4, 2), load4(corner.slots[0])) * load4(kScale);
+    return IfThenZeroElse(FirstN(kF32x4, 2), load4(vertex.slots[0])) * load4(kScale);
   });
 
   out.affine = origin.inverse_w == 1;
@@ -111,7 +111,7 @@ PINHOLE_INLINE void make_planes(const State& state, const Corner& origin, const 
   }
 }
 
-PINHOLE_INLINE Interpolants& constant_primitive(Fragments& fragments, const Corner& vertex, const Vec4* provoking,
+PINHOLE_INLINE Interpolants& constant_primitive(Fragments& fragments, const Vertex& vertex, const Vec4* provoking,
                                                 bool back_facing) {
   Interpolants& primitive = fragments.next_primitive();
   make_planes<0>(*fragments.state, vertex, {}, {}, provoking, back_facing, primitive);

@@ -9,16 +9,16 @@ struct Points {
   I32 x, y;
 };
 
-struct Slopes {
+struct Gradients {
   F32 x, y;
 };
 
-// One slot of one corner of each of a run's primitives. Lanes past the run's end repeat its last.
+// One slot of one vertex of each of a run's primitives. Lanes past the run's end repeat its last.
 template <class SlotOf>
-PINHOLE_INLINE std::array<F32, 4> load_slots(const Run& run, int corner, SlotOf slot_of) {
+PINHOLE_INLINE std::array<F32, 4> load_slots(const Run& run, int vertex, SlotOf slot_of) {
   const auto slot = [&](int lane) PINHOLE_LAMBDA {
     const Primitive& primitive = *run.primitives[std::min(lane, run.count - 1)];
-    return load4(run.vertices[primitive.vertices[corner] + slot_of(primitive)]);
+    return load4(run.vertices[primitive.vertices[vertex] + slot_of(primitive)]);
   };
   F32 x = assemble(kF32, 0, 4, slot), y = assemble(kF32, 1, 4, slot);
   F32 z = assemble(kF32, 2, 4, slot), w = assemble(kF32, 3, 4, slot);
@@ -26,12 +26,12 @@ PINHOLE_INLINE std::array<F32, 4> load_slots(const Run& run, int corner, SlotOf 
   return {x, y, z, w};
 }
 
-struct Corners {
+struct Vertices {
   Points at;  // in 256ths of a pixel, from the centre of the tile's first
   F32 z, inverse_w;
 
-  PINHOLE_INLINE static Corners of(const Run& run, int corner, const Tile& tile) {
-    const auto [x, y, z, inverse_w] = load_slots(run, corner, [](const Primitive& /*primitive*/) { return 0u; });
+  PINHOLE_INLINE static Vertices of(const Run& run, int vertex, const Tile& tile) {
+    const auto [x, y, z, inverse_w] = load_slots(run, vertex, [](const Primitive& /*primitive*/) { return 0u; });
     return {
         {BitCast(kI32, x) - splat(tile.area().x0 * kOnePixel), BitCast(kI32, y) - splat(tile.area().y0 * kOnePixel)},
         z,
@@ -39,10 +39,10 @@ struct Corners {
   }
 };
 
-PINHOLE_INLINE std::array<F32, 4> load_colors(const State& state, const Run& run, int corner) {
+PINHOLE_INLINE std::array<F32, 4> load_colors(const State& state, const Run& run, int vertex) {
   if (!state.layout.back_color)
-    return load_slots(run, corner, [](const Primitive& /*primitive*/) { return size_t{kColorSlot}; });
-  return load_slots(run, corner, [back = state.layout.back_color](const Primitive& primitive) {
+    return load_slots(run, vertex, [](const Primitive& /*primitive*/) { return size_t{kColorSlot}; });
+  return load_slots(run, vertex, [back = state.layout.back_color](const Primitive& primitive) {
     return primitive.back_facing ? back : kColorSlot;
   });
 }
@@ -52,7 +52,7 @@ struct LanePlane {
   F32 at, dx, dy;
 
   template <size_t kOthers, class ValueAt>
-  PINHOLE_INLINE static LanePlane of(const std::array<Slopes, kOthers>& weights, ValueAt value_at) {
+  PINHOLE_INLINE static LanePlane of(const std::array<Gradients, kOthers>& weights, ValueAt value_at) {
     LanePlane plane = {value_at(0), splat(0.0f), splat(0.0f)};
     for (size_t i = 0; i != kOthers; ++i) {
       const F32 difference = value_at(i + 1) - plane.at;
@@ -76,12 +76,12 @@ struct LaneInterpolants {
 
   // As make_planes.
   template <size_t kOthers>
-  PINHOLE_INLINE void make(const State& state, const Run& run, const std::array<Corners, kOthers + 1>& corners,
-                           std::array<Slopes, kOthers> weights) {
+  PINHOLE_INLINE void make(const State& state, const Run& run, const std::array<Vertices, kOthers + 1>& vertices,
+                           std::array<Gradients, kOthers> weights) {
     const F32 zero = splat(0.0f);
-    origin_x = ConvertTo(kF32, corners[0].at.x) * splat(1.0f / kOnePixel);
-    origin_y = ConvertTo(kF32, corners[0].at.y) * splat(1.0f / kOnePixel);
-    depth = LanePlane::of(weights, [&](size_t i) PINHOLE_LAMBDA { return corners[i].z * splat(kDepthScale); });
+    origin_x = ConvertTo(kF32, vertices[0].at.x) * splat(1.0f / kOnePixel);
+    origin_y = ConvertTo(kF32, vertices[0].at.y) * splat(1.0f / kOnePixel);
+    depth = LanePlane::of(weights, [&](size_t i) PINHOLE_LAMBDA { return vertices[i].z * splat(kDepthScale); });
     if (!state.color_mask) return;
     constant_colors = state.flat;
     if (state.flat) {
@@ -90,12 +90,12 @@ struct LaneInterpolants {
       return;
     }
 
-    inverse_w = LanePlane::of(weights, [&](size_t i) PINHOLE_LAMBDA { return corners[i].inverse_w; });
+    inverse_w = LanePlane::of(weights, [&](size_t i) PINHOLE_LAMBDA { return vertices[i].inverse_w; });
     std::array<F32, 4> colors[kOthers + 1];
 #pragma GCC unroll 3
     for (size_t i = 0; i <= kOthers; ++i) colors[i] = load_colors(state, run, static_cast<int>(i));
     for (size_t i = 0; i != kOthers; ++i)
-      weights[i] = {weights[i].x * corners[i + 1].inverse_w, weights[i].y * corners[i + 1].inverse_w};
+      weights[i] = {weights[i].x * vertices[i + 1].inverse_w, weights[i].y * vertices[i + 1].inverse_w};
     F32 any_slope = zero;
     for (int c = 0; c < 4; ++c) {
       color[c] = LanePlane::of(weights, [&](size_t i) PINHOLE_LAMBDA { return colors[i][c]; });

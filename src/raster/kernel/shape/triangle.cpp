@@ -29,11 +29,11 @@ void smooth_edges(std::array<Edge, 3>& edges, Point origin, Plane& coverage) {
   }
 }
 
-// The slopes are those of the second and third corners' weights.
-PINHOLE_INLINE void make_triangle_planes(const State& state, const Corner& a, const Corner& b, const Corner& c,
-                                         const std::array<Slope, 2>& slopes, const Vec4* provoking, bool back_facing,
-                                         Interpolants& primitive) {
-  make_planes<2>(state, a, {b, c}, slopes, provoking, back_facing, primitive);
+// The gradients are those of the second and third vertices' weights.
+PINHOLE_INLINE void make_triangle_planes(const State& state, const Vertex& a, const Vertex& b, const Vertex& c,
+                                         const std::array<Gradient, 2>& gradients, const Vec4* provoking,
+                                         bool back_facing, Interpolants& primitive) {
+  make_planes<2>(state, a, {b, c}, gradients, provoking, back_facing, primitive);
   if (!state.offsets_polygons) return;
   Plane& window = primitive.planes[0];
   window.at.z += kDepthScale * polygon_offset(state.offset_factor, state.offset_units, window.dx.z / kDepthScale,
@@ -55,16 +55,16 @@ PINHOLE_INLINE math::Rect unhidden_part(Fragments& fragments, const Interpolants
                                      const math::Rect& bounds) {
   const State& state = *fragments.state;
   const Vec4* const provoking = vertices + triangle.vertices[2];
-  Corner a = Corner::of(vertices + triangle.vertices[0], fragments.tile);
-  Corner b = Corner::of(vertices + triangle.vertices[1], fragments.tile);
-  Corner c = Corner::of(provoking, fragments.tile);
+  Vertex a = Vertex::of(vertices + triangle.vertices[0], fragments.tile);
+  Vertex b = Vertex::of(vertices + triangle.vertices[1], fragments.tile);
+  Vertex c = Vertex::of(provoking, fragments.tile);
 
   const math::Rect around = pixels_around(state.triangle_margin(), a.at, b.at, c.at);
   math::Rect box = (state.smooth_polygons ? around : whole_blocks(around)) & bounds;
   if (box.empty()) return;
 
   const int64_t area = doubled_area(a.at, b.at, c.at);
-  // 1 / w is smallest at the far corner, and measuring from there keeps its digits.
+  // 1 / w is smallest at the far vertex, and measuring from there keeps its digits.
   while (std::abs(area) > kLargeArea && (b.inverse_w < a.inverse_w || c.inverse_w < a.inverse_w)) {
     a = std::exchange(b, std::exchange(c, a));
   }
@@ -74,11 +74,12 @@ PINHOLE_INLINE math::Rect unhidden_part(Fragments& fragments, const Interpolants
                                Edge::left_of(a.at, b.at, turn)};
   if (!state.triangle_margin() && misses<1>(box, edges)) return;
   const float scale = kOnePixel / static_cast<float>(area * turn);
-  const auto slope = [scale](const Edge& opposite) {
-    return Slope{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
+  const auto gradient = [scale](const Edge& opposite) {
+    return Gradient{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
   };
   Interpolants& primitive = fragments.next_primitive();
-  make_triangle_planes(state, a, b, c, {slope(edges[1]), slope(edges[2])}, provoking, triangle.back_facing, primitive);
+  make_triangle_planes(state, a, b, c, {gradient(edges[1]), gradient(edges[2])}, provoking, triangle.back_facing,
+                       primitive);
   if (state.smooth_polygons) [[unlikely]]
     smooth_edges(edges, a.at, primitive.coverage);
   if (box.width() == fragments.tile.area().width() && covers(box, edges) && draw_whole_tile(fragments, primitive, box))
@@ -94,7 +95,7 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
   const Tile& tile = fragments.tile;
   const auto draw_alone = [&](int i) { draw_triangle(fragments, run.vertices, *run.primitives[i], bounds); };
 
-  const Corners a = Corners::of(run, 0, tile), b = Corners::of(run, 1, tile), c = Corners::of(run, 2, tile);
+  const Vertices a = Vertices::of(run, 0, tile), b = Vertices::of(run, 1, tile), c = Vertices::of(run, 2, tile);
   const Points low = {Min(a.at.x, Min(b.at.x, c.at.x)), Min(a.at.y, Min(b.at.y, c.at.y))};
   const Points high = {Max(a.at.x, Max(b.at.x, c.at.x)), Max(a.at.y, Max(b.at.y, c.at.y))};
   SmallShapes<3, kSamples> small_shapes(Boxes::around(low, high, state.sample_margin()), bounds, run.count);
@@ -129,13 +130,13 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
   const Spilled<float> c_x = scaled(small_shapes.edges[0][2].a), c_y = scaled(small_shapes.edges[0][2].b);
   const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
     const Primitive& triangle = *run.primitives[i];
-    const auto corner = [&](int which)
-                            PINHOLE_LAMBDA { return Corner::of(run.vertices + triangle.vertices[which], tile); };
-    make_triangle_planes(state, corner(0), corner(1), corner(2), {Slope{b_x[i], b_y[i]}, Slope{c_x[i], c_y[i]}},
-                         corner(2).slots, triangle.back_facing, primitive);
+    const auto vertex = [&](int which)
+                            PINHOLE_LAMBDA { return Vertex::of(run.vertices + triangle.vertices[which], tile); };
+    make_triangle_planes(state, vertex(0), vertex(1), vertex(2), {Gradient{b_x[i], b_y[i]}, Gradient{c_x[i], c_y[i]}},
+                         vertex(2).slots, triangle.back_facing, primitive);
   };
   const auto set_up_lanes = [&](LaneInterpolants& lanes) PINHOLE_LAMBDA {
-    lanes.make<2>(state, run, {a, b, c}, {Slopes{b_x.get(), b_y.get()}, Slopes{c_x.get(), c_y.get()}});
+    lanes.make<2>(state, run, {a, b, c}, {Gradients{b_x.get(), b_y.get()}, Gradients{c_x.get(), c_y.get()}});
     if (!state.offsets_polygons) return;
     // As polygon_offset.
     const F32 steepest = Max(Abs(lanes.depth.dx), Abs(lanes.depth.dy)) / splat(kDepthScale);

@@ -8,7 +8,7 @@ struct DepthRange {
   uint32_t least, most;
 };
 
-DepthRange range_of(const DepthSlope& slope) {
+DepthRange range_of(const DepthPlane& slope) {
   const auto at_side = [](int bit) PINHOLE_LAMBDA {
     return select(TestBit(Iota(kI32, 0), splat(bit)), splat(kTileSize - 1.0f), splat(0.0f));
   };
@@ -35,7 +35,7 @@ bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::
   if (state.uses_depth_stencil()) {
     const TileStatus* const stored = tile.unfilled_depth();
     if (!stored) return false;
-    const DepthSlope slope = primitive.depth();
+    const DepthPlane slope = primitive.depth();
     if (!is_finite(slope)) return false;
     const DepthRange incoming = range_of(slope), before = range_of(*stored);
     const bool apart = incoming.most < before.least || incoming.least > before.most;

@@ -65,10 +65,10 @@ class DepthTileSampler {
         border_(texture.border_color) {}
 
   PINHOLE_INLINE Color sample(const TexCoords& at, uint32_t live) const {
-    const AxisReach x = across_.reach(at.s), y = up_.reach(at.t);
+    const AxisTaps x = across_.taps(at.s), y = up_.taps(at.t);
     const I32 columns[] = {x.first.offset, x.second.offset}, rows[] = {y.first.offset, y.second.offset};
     I32 words[4] = {splat(0), splat(0), splat(0), splat(0)};
-    const auto grey = [&](int i, Reach column, Reach row) PINHOLE_LAMBDA {
+    const auto grey = [&](int i, Tap column, Tap row) PINHOLE_LAMBDA {
       return halves(shade_.grey(select(Or(column.outside, row.outside), splat(border_), words[i]), at.r));
     };
     if constexpr (kFilter == Filter::Nearest) {

@@ -32,7 +32,8 @@ struct Footprint {
   template <Filter kFilter, bool kRepeats>
   PINHOLE_INLINE bool find(const LevelSampler& sampler, const Lookup& wanted) {
     const auto position = [&](F32 coordinate, const Axis& axis) PINHOLE_LAMBDA {
-      return kRepeats ? fold(coordinate, Wrap::Repeat) * splat(axis.scale) : position_along(axis, coordinate);
+      return kRepeats ? wrap_coordinate(coordinate, Wrap::Repeat) * splat(axis.scale)
+                      : position_along(axis, coordinate);
     };
     const F32 x = position(wanted.at.s, sampler.axes[0]), y = position(wanted.at.t, sampler.axes[1]);
     const I16 last = halves(splat(sampler.last));
@@ -43,7 +44,7 @@ struct Footprint {
 
     I16 corner;  // column and row
     if (kFilter == Filter::Linear) {
-      // This leaves each in the low bits, in 256ths of a texel from the middle of the apron's first.
+      // This leaves each in the low bits, in 256ths of a texel from the middle of the padding's first.
       const F32 rounder = splat(0x1p23f + 128);
       const I32 fixed_x = BitCast(kI32, x + rounder), fixed_y = BitCast(kI32, y + rounder);
       corner = join(halves(hn::ShiftRight<8>(fixed_x)), halves(hn::ShiftLeft<8>(fixed_y)));
@@ -108,7 +109,7 @@ void sample_slices(const Texture& texture, const LevelSampler sampler, std::span
   const AxisSampler<Filter::Linear> through(texture, 2, image.layers,
                                             static_cast<int>(image.layer_stride / sizeof(Pixel)));
   const auto find = [&](SliceFootprints& both, const Lookup& lookup) PINHOLE_LAMBDA {
-    const auto [near, far, weight] = through.reach(lookup.at.r);
+    const auto [near, far, weight] = through.taps(lookup.at.r);
     // A slice that has no weight may as well be the border, as it is at the far side under GL_CLAMP_TO_EDGE.
     const Mask shows_border = Or(near.outside, And(far.outside, lanes(weight) != splat(0)));
     if (!AllFalse(kI32, shows_border) || !both.find<Filter::Linear, false>(sampler, lookup)) return false;

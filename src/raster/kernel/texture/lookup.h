@@ -14,8 +14,8 @@ constexpr int kMostLookups = 32;
 
 // Of one vector of fragments.
 struct Lookup {
-  TexCoords at;            // sample_image wants it folded, unless the texture simply repeats
-  Spilled<int32_t> level;  // as from Detail::level_for, and counted on through the faces' level samplers
+  TexCoords at;            // sample_image wants it wrapped, unless the texture simply repeats
+  Spilled<int32_t> level;  // as from Lod::level_for, and counted on through the faces' level samplers
   I32 share;               // what a sample counts for in the result: see Delivery
   StoredColor* result;
   uint32_t live, unserved;  // lanes

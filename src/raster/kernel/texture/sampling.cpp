@@ -1,6 +1,6 @@
 // The stages that sample a texture unit: each makes the batch's lookups, and sorts them by the image that they need.
 #include "raster/kernel/stages.h"
-#include "raster/kernel/texture/detail.h"
+#include "raster/kernel/texture/lod.h"
 #include "raster/kernel/texture/lookup.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -59,20 +59,20 @@ PINHOLE_INLINE void serve_lookups(Batch& batch, const TextureUnit& unit, bool wi
   }
 }
 
-void fold_all(const Texture& texture, std::span<Lookup* const> lookups) {
+void wrap_all(const Texture& texture, std::span<Lookup* const> lookups) {
   if (texture.simply_repeats()) return;
   constexpr F32 TexCoords::*kAxes[] = {&TexCoords::s, &TexCoords::t, &TexCoords::r};
   for (int axis = 0; axis < (texture.shape == TextureShape::Volume ? 3 : 2); ++axis) {
     const Wrap wrap = texture.wrap[axis];
     if (wrap != Wrap::Repeat && wrap != Wrap::MirroredRepeat) continue;
-    for (Lookup* const lookup : lookups) lookup->at.*kAxes[axis] = fold(lookup->at.*kAxes[axis], wrap);
+    for (Lookup* const lookup : lookups) lookup->at.*kAxes[axis] = wrap_coordinate(lookup->at.*kAxes[axis], wrap);
   }
 }
 
 // Most of a batch agrees on its images. So each round takes the choice of the first lane that is left, and serves all
 // that share it.
 void sample_levels(const Texture& texture, std::span<Lookup* const> waiting) {
-  fold_all(texture, waiting);
+  wrap_all(texture, waiting);
   LookupList served, left;
   for (Delivery delivery = Delivery::Replace; !waiting.empty(); delivery = Delivery::Select) {
     const int choice = waiting[0]->level[std::countr_zero(waiting[0]->unserved)] >> 8;
@@ -104,21 +104,21 @@ void sample_one_image(Batch& batch, int unit_index) {
   const TextureUnit& unit = fragments_of(batch).state->units[unit_index];
   const Texture& texture = *unit.texture;
   serve_lookups(batch, unit, needs_r(texture), [&](std::span<Lookup* const> lookups) PINHOLE_LAMBDA {
-    fold_all(texture, lookups);
+    wrap_all(texture, lookups);
     sample_image(texture, texture.level_samplers[0], lookups, Delivery::Replace);
   });
 }
 
 template <bool kWithR, bool kCube>
-void sample_by_detail(Batch& batch, int unit_index) {
+void sample_by_lod(Batch& batch, int unit_index) {
   const TextureUnit& unit = fragments_of(batch).state->units[unit_index];
-  const Detail detail(unit);
+  const Lod lod(unit);
   const int levels_in_face = (unit.texture->level_count + 1) * kOneLevel;
   const auto level_at = [&](TexCoords& at) PINHOLE_LAMBDA {
-    if (!kWithR) return detail.level_for(detail.longest_in_quad(at));
+    if (!kWithR) return lod.level_for(lod.longest_in_quad(at));
     TexCoords across = step_in_quad<1>(at), up = step_in_quad<2>(at);
     const I32 face = kCube ? choose_face(at, across, up) : splat(0);
-    const I32 level = detail.level_for(Max(detail.squared_length(across), detail.squared_length(up)));
+    const I32 level = lod.level_for(Max(lod.squared_length(across), lod.squared_length(up)));
     return level + face * splat(levels_in_face);
   };
   serve_lookups(batch, unit, kWithR, [&](std::span<Lookup* const> lookups) PINHOLE_LAMBDA {
@@ -134,18 +134,18 @@ void sample_by_detail(Batch& batch, int unit_index) {
 // of as many lookups as there is room for are sampled together.
 class Probes {
  public:
-  PINHOLE_INLINE explicit Probes(const TextureUnit& unit) : texture_(*unit.texture), detail_(unit) {}
+  PINHOLE_INLINE explicit Probes(const TextureUnit& unit) : texture_(*unit.texture), lod_(unit) {}
 
   PINHOLE_INLINE void spread(const Lookup& whole) {
     if (count_ > kMostLookups - kMaxAnisotropy) finish();
     const TexCoords &at = whole.at, across = step_in_quad<1>(at), up = step_in_quad<2>(at);
-    const I32 across_length = detail_.squared_length(across), up_length = detail_.squared_length(up);
+    const I32 across_length = lod_.squared_length(across), up_length = lod_.squared_length(up);
     const Mask wide = across_length > up_length;
     const F32 longer = BitCast(kF32, Max(across_length, up_length));
     const F32 shorter = at_least(BitCast(kF32, Min(across_length, up_length)), splat(1.0f));
     const auto most = static_cast<float>(std::min(texture_.max_anisotropy, kMaxAnisotropy));
     const F32 probes = clamp(Floor(Sqrt(longer / shorter) + splat(0.5f)), 1.0f, most), share = splat(1.0f) / probes;
-    const I32 level = detail_.level_for(BitCast(kI32, Abs(longer * share * share)));
+    const I32 level = lod_.level_for(BitCast(kI32, Abs(longer * share * share)));
 
     for (uint32_t live = whole.live, i = 0; live; ++count_) {
       const F32 along = (splat(static_cast<float>(i) + 0.5f) * share) - splat(0.5f);
@@ -180,7 +180,7 @@ class Probes {
   };
 
   const Texture& texture_;
-  const Detail detail_;
+  const Lod lod_;
   int count_ = 0, mean_count_ = 0;
   Lookup probes_[kMostLookups];
   StoredColor colors_[kMostLookups];
@@ -198,11 +198,11 @@ void sample_anisotropic(Batch& batch, int unit_index) {
 }
 
 auto sampling_stage(const Texture& texture) {
-  if (texture.shape == TextureShape::Cube) return sample_by_detail<true, true>;
+  if (texture.shape == TextureShape::Cube) return sample_by_lod<true, true>;
   if (texture.max_anisotropy > 1 && texture.shape == TextureShape::Plane && texture.mip != MipFilter::None)
     return sample_anisotropic;
   if (texture.magnify != texture.minify || (texture.mip != MipFilter::None && texture.level_count > 1))
-    return needs_r(texture) ? sample_by_detail<true, false> : sample_by_detail<false, false>;
+    return needs_r(texture) ? sample_by_lod<true, false> : sample_by_lod<false, false>;
   return sample_one_image;
 }
 

@@ -5,7 +5,7 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-PINHOLE_INLINE Reach both(Reach a, Reach b) { return {a.offset + b.offset, Or(a.outside, b.outside)}; }
+PINHOLE_INLINE Tap both(Tap a, Tap b) { return {a.offset + b.offset, Or(a.outside, b.outside)}; }
 
 [[gnu::noinline]] I32 linear_of(I32 srgb) {
   const auto decoded = [](I32 shifted)
@@ -17,29 +17,29 @@ PINHOLE_INLINE Reach both(Reach a, Reach b) { return {a.offset + b.offset, Or(a.
 template <Filter kFilter>
 PINHOLE_INLINE Color sample_with(const Texture& texture, const format::Image& image, const TexCoords& at) {
   const DepthShade shade(texture);
-  const auto fetch = [&](Reach reach) PINHOLE_LAMBDA {
-    const I32 stored = gather(image.words(0), reach.offset);
-    const I32 words = select(reach.outside, splat(texture.border_color), texture.srgb ? linear_of(stored) : stored);
+  const auto fetch = [&](Tap tap) PINHOLE_LAMBDA {
+    const I32 stored = gather(image.words(0), tap.offset);
+    const I32 words = select(tap.outside, splat(texture.border_color), texture.srgb ? linear_of(stored) : stored);
     return unpack(texture.holds_depth ? shade.color(shade.grey(words, at.r)) : words);
   };
   // `inner` filtered along an axis, from `start`.
-  const auto along = [](const AxisReach& axis, Reach start, auto inner) PINHOLE_LAMBDA {
+  const auto along = [](const AxisTaps& axis, Tap start, auto inner) PINHOLE_LAMBDA {
     Color color = inner(both(start, axis.first));
     if constexpr (kFilter == Filter::Linear) color = mix(color, inner(both(start, axis.second)), axis.weight);
     return color;
   };
 
   const auto words_in = [](ptrdiff_t bytes) { return static_cast<int>(bytes / sizeof(Pixel)); };
-  const Reach origin = {splat(0), mask_of(0)};
-  const AxisReach x = AxisSampler<kFilter>(texture, 0, image.width, 1).reach(at.s);
-  const auto row = [&](Reach start) PINHOLE_LAMBDA { return along(x, start, fetch); };
+  const Tap origin = {splat(0), mask_of(0)};
+  const AxisTaps x = AxisSampler<kFilter>(texture, 0, image.width, 1).taps(at.s);
+  const auto row = [&](Tap start) PINHOLE_LAMBDA { return along(x, start, fetch); };
   if (texture.shape == TextureShape::Line) return row(origin);
 
-  const AxisReach y = AxisSampler<kFilter>(texture, 1, image.height, words_in(image.stride)).reach(at.t);
-  const auto slice = [&](Reach start) PINHOLE_LAMBDA { return along(y, start, row); };
+  const AxisTaps y = AxisSampler<kFilter>(texture, 1, image.height, words_in(image.stride)).taps(at.t);
+  const auto slice = [&](Tap start) PINHOLE_LAMBDA { return along(y, start, row); };
   if (texture.shape != TextureShape::Volume) return slice(origin);
 
-  return along(AxisSampler<kFilter>(texture, 2, image.layers, words_in(image.layer_stride)).reach(at.r), origin, slice);
+  return along(AxisSampler<kFilter>(texture, 2, image.layers, words_in(image.layer_stride)).taps(at.r), origin, slice);
 }
 
 }  // namespace

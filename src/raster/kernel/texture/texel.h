@@ -11,25 +11,25 @@ struct TexCoords {
 };
 
 // The part of wrapping that does not depend on the size of an image. Repeating leaves no NaN.
-PINHOLE_INLINE F32 fold(F32 coordinate, Wrap wrap) {
+PINHOLE_INLINE F32 wrap_coordinate(F32 coordinate, Wrap wrap) {
   if (wrap == Wrap::Repeat) return at_least(coordinate - Floor(coordinate), splat(0.0f));
   if (wrap != Wrap::MirroredRepeat) return coordinate;
   const F32 pairs = coordinate * splat(0.5f);
   return splat(1.0f) - Abs((pairs - Floor(pairs)) * splat(2.0f) - splat(1.0f));
 }
 
-PINHOLE_INLINE F32 position_along(const Axis& axis, F32 folded) {
-  return clamp(folded * splat(axis.scale), axis.low, axis.high);
+PINHOLE_INLINE F32 position_along(const Axis& axis, F32 wrapped) {
+  return clamp(wrapped * splat(axis.scale), axis.low, axis.high);
 }
 
 // A tap along one axis, as a distance in words, and whether it shows the border colour instead.
-struct Reach {
+struct Tap {
   I32 offset;
   Mask outside;
 };
 
-struct AxisReach {
-  Reach first, second;
+struct AxisTaps {
+  Tap first, second;
   I16 weight;
 };
 
@@ -44,8 +44,8 @@ class AxisSampler {
         axis_(texture.axis(axis, size_, kFilter)),
         repeats_(texture.wrap[axis] == Wrap::Repeat) {}
 
-  PINHOLE_INLINE AxisReach reach(F32 folded) const {
-    const F32 position = position_along(axis_, folded);
+  PINHOLE_INLINE AxisTaps taps(F32 wrapped) const {
+    const F32 position = position_along(axis_, wrapped);
     const I32 fixed = nearest_small(position) - splat(128);
     I32 first = kFilter == Filter::Linear ? hn::ShiftRight<8>(fixed) : nearest_small(Floor(position));
     I32 second = first + splat(1);
@@ -53,11 +53,11 @@ class AxisSampler {
       first = min_unsigned(first, splat(size_ - 1));
       second = IfThenZeroElse(second == splat(size_), second);
     }
-    const auto reach_of = [&](I32 tap) PINHOLE_LAMBDA {
-      const I32 wanted = tap + splat(border_), stored = min_unsigned(wanted, splat(size_ + 2 * border_ - 1));
-      return Reach{stored * splat(step_), stored != wanted};
+    const auto tap_at = [&](I32 texel) PINHOLE_LAMBDA {
+      const I32 wanted = texel + splat(border_), stored = min_unsigned(wanted, splat(size_ + 2 * border_ - 1));
+      return Tap{stored * splat(step_), stored != wanted};
     };
-    return {reach_of(first), reach_of(second), weight_of(fixed)};
+    return {tap_at(first), tap_at(second), weight_of(fixed)};
   }
 
  private:
@@ -104,7 +104,7 @@ PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) {
   return offsets.fetch(texels);
 }
 
-// Any image, at folded coordinates.
+// Any image, at wrapped coordinates.
 Color sample_general(const Texture& texture, const format::Image& image, Filter filter, const TexCoords& at);
 
 // What a depth texture's words show.

@@ -41,9 +41,9 @@ PINHOLE_INLINE I32 choose_face(TexCoords& at, TexCoords& across, TexCoords& up) 
 }
 
 // Finds a texture's levels of detail.
-class Detail {
+class Lod {
  public:
-  PINHOLE_INLINE explicit Detail(const TextureUnit& unit) {
+  PINHOLE_INLINE explicit Lod(const TextureUnit& unit) {
     const Texture& texture = *unit.texture;
     const format::Image& base = texture.images[0].image;
     const auto inner = [&](int size) { return static_cast<float>(size - 2 * texture.border); };

@@ -1,12 +1,12 @@
 // A shape of a few pixels leaves most of each block's lanes idle. Under the plainest states, its fragments are drawn
-// loose instead: each lane takes one, from any of a run's shapes, and they are then tested and written one by one.
+// compacted instead: each lane takes one, from any of a run's shapes, and they are then tested and written one by one.
 #pragma once
 
 #include "raster/kernel/shape/setup_lanes.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-inline bool can_draw_loose(const Fragments& fragments) {
+inline bool can_compact(const Fragments& fragments) {
   const State& state = *fragments.state;
   const Target& target = fragments.tile.target();
   return target.samples == 1 && state.is_depth_and_color_only() &&
@@ -14,7 +14,7 @@ inline bool can_draw_loose(const Fragments& fragments) {
 }
 
 // In the order of drawing.
-struct LooseFragments {
+struct CompactedFragments {
   static constexpr int kCapacity = kLanes * kTileSize, kOwnerShift = 2 * kTileBits;
 
   ptrdiff_t count = 0;  // of another type than the arrays, so that it can stay in a register

@@ -1,24 +1,24 @@
-#include "raster/kernel/shape/loose_fragments.h"
+#include "raster/kernel/shape/compacted_fragments.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
 // Returns how many passed. A pixel's fate is a coin toss, so it makes a mask and not a branch.
 template <bool kTestsDepth, bool kWritesColor>
-PINHOLE_INLINE ptrdiff_t test_and_write(const LooseFragments& loose, const State& state, Tile& tile) {
+PINHOLE_INLINE ptrdiff_t test_and_write(const CompactedFragments& compacted, const State& state, Tile& tile) {
   Pixel *const depths = tile.depth_stencil(), *const colors = kWritesColor ? tile.color(0) : nullptr;
   const Comparison::Range range = Comparison::range_of(state.depth_compare);
   const Pixel depth_written = state.depth_write ? ~0u : 0;
   Pixel passed = 0;
-  for (ptrdiff_t i = 0, count = loose.count; i < count; ++i) {
-    const size_t offset = static_cast<uint32_t>(loose.offsets[i]);
+  for (ptrdiff_t i = 0, count = compacted.count; i < count; ++i) {
+    const size_t offset = static_cast<uint32_t>(compacted.offsets[i]);
     Pixel passes = ~0u;
     if (kTestsDepth) {
-      const Pixel stored = depths[offset], nearer = loose.depths[i] - (stored & format::kDepthBits);
+      const Pixel stored = depths[offset], nearer = compacted.depths[i] - (stored & format::kDepthBits);
       passes = -Pixel{range.holds(nearer)};
       depths[offset] = stored + (nearer & depth_written & passes);
     }
-    if (kWritesColor) colors[offset] ^= (colors[offset] ^ loose.colors[i]) & passes;
+    if (kWritesColor) colors[offset] ^= (colors[offset] ^ compacted.colors[i]) & passes;
     passed -= passes;
   }
   return passed;
@@ -26,21 +26,21 @@ PINHOLE_INLINE ptrdiff_t test_and_write(const LooseFragments& loose, const State
 
 // The same for GL_LESS or GL_LEQUAL with both writes, as most drawing is. With the stored stencil value above it, a
 // depth can be compared as a whole word, and the lesser word is the one to keep.
-void keep_nearest(const LooseFragments& loose, bool or_equal, Tile& tile) {
+void keep_nearest(const CompactedFragments& compacted, bool or_equal, Tile& tile) {
   Pixel *const depths = tile.depth_stencil(), *const colors = tile.color(0);
 #pragma GCC unroll 2
-  for (ptrdiff_t i = 0, count = loose.count; i < count; ++i) {
-    const size_t offset = static_cast<uint32_t>(loose.offsets[i]);
-    const Pixel stored = depths[offset], word = (stored & format::kStencilBits) | loose.depths[i];
+  for (ptrdiff_t i = 0, count = compacted.count; i < count; ++i) {
+    const size_t offset = static_cast<uint32_t>(compacted.offsets[i]);
+    const Pixel stored = depths[offset], word = (stored & format::kStencilBits) | compacted.depths[i];
     const auto passes = static_cast<Pixel>(static_cast<int32_t>(word - stored - or_equal) >> 31);
     depths[offset] = std::min(word, stored);
-    colors[offset] ^= (colors[offset] ^ loose.colors[i]) & passes;
+    colors[offset] ^= (colors[offset] ^ compacted.colors[i]) & passes;
   }
 }
 
 }  // namespace
 
-void LooseFragments::shade(const State& state, const LaneInterpolants& shapes) {
+void CompactedFragments::shade(const State& state, const LaneInterpolants& shapes) {
   store(splat(0), offsets + count);
   const bool has_color = state.color_mask, constant = has_color && shapes.constant_colors;
   const LanePlane* const color = shapes.color;
@@ -61,7 +61,7 @@ void LooseFragments::shade(const State& state, const LaneInterpolants& shapes) {
   }
 }
 
-void LooseFragments::draw(Fragments& fragments) const {
+void CompactedFragments::draw(Fragments& fragments) const {
   if (!count) return;
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
