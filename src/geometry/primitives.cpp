@@ -53,15 +53,17 @@ inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& ele
     any_outside |= at.x == kNeedsClipping;
     all_outside &= at.x == kNeedsClipping ? at.y : 0;
   }
-  if (state_.tallies && !count_clipping(element, count)) return Verdict::Outside;
+  // An antialiased polygon's fringe could reach into the view from outside it, where the guard band clips nothing.
+  const bool needs_exact_test = state_.tallies || raster_.smooth_polygons;
+  if (needs_exact_test && !meets_view_volume(element, count)) return Verdict::Outside;
   if (!any_outside && !observer_) return Verdict::Inside;
   if (all_outside || (any_outside && count == 1)) return Verdict::Outside;
   for (int i = 0; i < count; ++i) corners[i] = clipper_.corner(element.vertices[i]);
   return any_outside ? Verdict::Crossing : Verdict::Inside;
 }
 
-// Against the view volume itself, of which the guard band is no part. False if the primitive is wholly outside.
-bool PrimitiveStage::count_clipping(const Element& element, int count) const {
+// Tests a primitive against the view volume itself, with no guard band, and tallies how it is clipped.
+bool PrimitiveStage::meets_view_volume(const Element& element, int count) const {
   const ViewVolume volume(draw_, false);
   Clipper clipper(draw_, volume, list_.vertices, first_);
   Corner corners[kMaxCorners];

@@ -51,7 +51,7 @@ class PrimitiveStage {
   enum class Verdict : uint8_t { Inside, Outside, Crossing };
   Verdict gather_corners(const Element& element, int count, Corner* corners) const;
 
-  bool count_clipping(const Element& element, int count) const;
+  bool meets_view_volume(const Element& element, int count) const;
 
   void add_point(const Element& element);
   void add_polygon(std::span<Corner> corners, uint32_t provoking);

@@ -119,6 +119,25 @@ TEST_CASE("Antialiased shapes cover as much as their area") {
   CHECK(take_area() == Approx(279).epsilon(0.02));
 }
 
+TEST_CASE("An antialiased polygon that is wholly outside the view leaves nothing") {
+  const Canvas canvas(64, 64);
+  pinholeSetCounting(GENERATE(GL_FALSE, GL_TRUE));
+  canvas.measure_in_pixels();
+  for (const GLenum capability : {GL_DEPTH_TEST, GL_POLYGON_SMOOTH, GL_BLEND}) glEnable(capability);
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  for (int side = 0; side < 4; ++side) {
+    draw(GL_TRIANGLES, {{64.25f, 32.5f}, {80, 32}, {80, 33}});
+    draw(GL_TRIANGLES, {{54.1f, 74}, {74, 54.1f}, {74, 74}});  // past a corner, and outside no single plane
+    glTranslatef(64, 0, 0);
+    glRotatef(90, 0, 0, 1);
+  }
+  std::vector<float> depths(size_t{64} * 64);
+  glReadPixels(0, 0, 64, 64, GL_DEPTH_COMPONENT, GL_FLOAT, depths.data());
+  CHECK(std::ranges::count(depths, 1.0f) == 64 * 64);
+  CHECK(canvas.drawn() == 0);
+}
+
 TEST_CASE("Points are squares, which shrink with distance and can be sprites") {
   const Canvas canvas;
   glPointSize(2.5f);

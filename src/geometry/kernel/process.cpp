@@ -10,7 +10,7 @@ namespace {
 
 // Null if the draw's elements must go through PrimitiveStage, one at a time.
 decltype(&add_lines) vector_way_for(const Draw& draw) {
-  if (draw.state->tallies || draw.raster->for_back_faces) return nullptr;
+  if (draw.state->tallies || draw.raster->for_back_faces || draw.raster->smooth_polygons) return nullptr;
   const Topology topology = draw.mesh.topology;
   if (topology == Topology::Points) return draw.raster->sized_points ? nullptr : add_points;
   if (topology == Topology::Triangles && !draw.state->outlines()) return add_filled_triangles;
@@ -23,8 +23,8 @@ void process(const Draw& draw, raster::PrimitiveList& list, Observer* observer) 
   const State& state = *draw.state;
   const bool filled = draw.mesh.topology == Topology::Triangles && !state.outlines() && !observer;
   const ViewVolume volume(draw, filled);
-  // Smooth polygons reach in from outside, and what is outside may still restart a stipple.
-  const bool leaves_traces = state.tallies || draw.raster->smooth_polygons || draw.stipple_position;
+  // What is outside may still restart a stipple.
+  const bool leaves_traces = state.tallies || draw.stipple_position;
   if (draw.mesh.box && !leaves_traces && volume.misses(*draw.mesh.box)) return;
 
   const auto first = static_cast<uint32_t>(list.vertices.size());
