@@ -211,6 +211,7 @@ GLboolean pinholeSetCounting(GLboolean on) {
     if (!on == !context.diagnosis || gl::diagnosis_is_requested()) return GL_TRUE;
     context.finish();
     context.diagnosis = on ? std::make_unique<gl::Diagnosis>(false) : nullptr;
+    context.pipeline.dirty = gl::kDirtyAll;
     return GL_TRUE;
   });
 }

@@ -10,6 +10,7 @@
 #include "gl/debug/diagnosis.h"
 #include "gl/debug/error_report.h"
 #include "gl/debug/inspector.h"
+#include "gl/debug/shortcut_setting.h"
 #include "gl/framebuffer/framebuffer.h"
 #include "gl/framebuffer/occlusion_query.h"
 #include "gl/framebuffer/surface.h"
@@ -48,6 +49,7 @@ struct Context {
   VertexBatch batch;
 
   PinholeConfig config;
+  const raster::Shortcuts enabled_shortcuts = shortcuts_of_environment();
   bool es = false;  // OpenGL ES 1.1
   State state;
   ClientState client;
@@ -79,6 +81,9 @@ struct Context {
     fast_vertex_limit = batch.is_open() && !lists.recorder ? VertexBatch::kCapacity : 0;
     fast_attributes = lists.recorder ? 0 : batch.varying() & ~geometry::kMaterialAttributes;
   }
+
+  // Counting must see every primitive and fragment, so it turns all the shortcuts off.
+  raster::Shortcuts shortcuts() const { return diagnosis || probe() ? 0 : enabled_shortcuts; }
 
   // Null except in the frame that is inspected.
   Probe* probe() const { return inspector ? inspector->probe : nullptr; }

@@ -3,6 +3,7 @@
 
 #include "base/limits.h"
 #include "raster/buffer.h"
+#include "raster/shortcuts.h"
 
 namespace pinhole::raster {
 
@@ -16,6 +17,7 @@ struct Target {
   Buffer color[kMaxColorTargets];
   format::Image resolved[kMaxColorTargets];  // receives the mean of the samples of `color`
   Buffer depth, stencil;                     // often the same
+  Shortcuts shortcuts = 0;                   // those that are enabled
 
   math::Rect bounds() const { return {0, 0, width, height}; }
 };

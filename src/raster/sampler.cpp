@@ -29,6 +29,7 @@ LevelSampler level_sampler_of(const Texture& texture, int index, Filter filter, 
 }  // namespace
 
 void Texture::list_levels() {
+  level_samplers.clear();
   level_samplers.reserve(images.size() + images.size() / level_count);
   for (int base = 0; base < static_cast<int>(images.size()); base += level_count) {
     level_samplers.push_back(level_sampler_of(*this, base, magnify, false));

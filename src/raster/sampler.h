@@ -9,6 +9,7 @@ namespace pinhole::raster {
 
 // In the order of GL_NEVER to GL_ALWAYS: bit 0 passes "less", bit 1 "equal" and bit 2 "greater".
 enum class Compare : uint8_t { Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual, Always };
+constexpr bool passes_greater(Compare compare) { return compare >= Compare::Greater; }
 
 enum class TextureShape : uint8_t { Line, Plane, Rectangle, Volume, Cube };
 enum class Wrap : uint8_t { Repeat, MirroredRepeat, ClampToEdge, Clamp, ClampToBorder };
@@ -55,13 +56,14 @@ struct Texture {
   int level_count = 0;
   int border = 0;
   bool padding_is_current = false;
+  bool fast_sampling = true;  // false if that shortcut is off, and then no image has tiles
 
   // For each face: the base level magnified, and then each level minified. `list_levels` makes them from the rest.
   std::vector<LevelSampler> level_samplers;
   void list_levels();
 
-  // Whether it is of the usual kind: of colours, and with no border of its own.
-  bool is_plain() const { return !holds_depth && !srgb && !border; }
+  // Whether the fast samplers serve it. It must hold linear colours, and have no border of its own.
+  bool is_plain() const { return fast_sampling && !holds_depth && !srgb && !border; }
 
   // Whether it is plain and flat, and no sample needs more than an image and its padding hold.
   bool simply_repeats() const {

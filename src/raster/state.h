@@ -4,6 +4,7 @@
 #include <atomic>
 
 #include "raster/outcomes.h"
+#include "raster/plan.h"
 #include "raster/sampler.h"
 #include "raster/vertex.h"
 
@@ -107,17 +108,12 @@ constexpr uint8_t kLogicCopy = 3;
 // What a rectangle's fragments take from an image.
 enum class ImageUse : uint8_t { None, Color, Depth };
 
-struct Batch;
-
-// A step of the fragment pipeline, run on a batch of fragments.
-struct Stage {
-  void (*run)(Batch& batch, int argument);
-  int argument;
-};
-
 constexpr int kSampleReach = 96;  // how far a sample is from its pixel's centre along either axis, in 256ths
 
-constexpr int kMaxStages = 19 + 2 * kTextureUnits;  // kernel/stages.cpp checks it against its list
+// The widths of lines and points that are not antialiased (OpenGL 1.5 sections 3.4.2 and 3.3.1). For points a half
+// rounds down, as on llvmpipe.
+inline int aliased_line_width(float width) { return std::max(static_cast<int>(width + 0.5f), 1); }
+inline int aliased_point_width(float size) { return std::max(static_cast<int>(size + 0.499f), 1); }
 
 struct State {
   math::Rect bounds;  // nothing is drawn outside
@@ -155,34 +151,18 @@ struct State {
   uint8_t logic_op = kLogicCopy;
   format::Pixel color_mask = 0;
 
-  // From choose_stages; the last has no function.
-  const Stage* stages = nullptr;
+  Plan plan;
   const State* for_back_faces = nullptr;  // if their stencil test differs
 
-  bool uses_depth_stencil() const { return stencil.enabled || depth_write || depth_compare != Compare::Always; }
-  bool passes_greater_depths() const { return depth_compare >= Compare::Greater; }
+  bool uses_depth() const { return depth_write || depth_compare != Compare::Always; }
   bool narrows_depth() const { return least_depth != 0 || most_depth != format::kDepthBits; }
   bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
-  // If so, changes to depth and stencil have to wait for it.
   bool shading_discards() const { return alpha_compare != Compare::Always || alpha_to_coverage || smooths(); }
-  // Whether a fragment that passes the depth test leaves nothing of the colour before it. Counting `outcomes` turns
-  // off this and every other shortcut, which is how the tests compare them with the general way.
+  // Whether a fragment that passes the stencil and depth tests leaves nothing of the colour before it.
   bool is_opaque() const {
     return color_mask == ~0u && logic_op == kLogicCopy && blend_rgb == BlendFunction() &&
-           blend_alpha == BlendFunction() && !shading_discards() && !outcomes;
+           blend_alpha == BlendFunction() && !shading_discards();
   }
-  // Whether passing the depth test is all that there is to drawing a fragment, but for an opaque colour.
-  bool is_depth_and_color_only() const {
-    return !stencil.enabled && !narrows_depth() && (color_mask ? is_opaque() : !shading_discards() && !outcomes);
-  }
-  // A test that writes nothing finds the same before shading as after it.
-  bool tests_late() const { return shading_discards() && (depth_write || stencil.changes() || outcomes); }
-  // Whether colours are all that comes of shading, so that it can wait.
-  bool defers_shading() const {
-    return color_mask && !tests_late() && !samples_passed && !outcomes && image_use == ImageUse::None;
-  }
-  // Whether coverage is found at every sample, and all of them count.
-  bool uses_all_samples() const { return multisample && sample_mask == 0xF && !outcomes; }
 
   // How far outside a shape the centre of a pixel that it touches can be, in 256ths.
   int sample_margin() const { return multisample ? kSampleReach + 1 : 0; }

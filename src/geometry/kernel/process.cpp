@@ -10,11 +10,10 @@ namespace {
 
 // Null if the draw's elements must go through PrimitiveStage, one at a time.
 decltype(&add_lines) vector_way_for(const Draw& draw) {
-  if (draw.state->tallies || draw.raster->for_back_faces || draw.raster->smooth_polygons) return nullptr;
+  if (!draw.raster->plan.allows(raster::kVectorCulling)) return nullptr;
   const Topology topology = draw.mesh.topology;
-  if (topology == Topology::Points) return draw.raster->sized_points ? nullptr : add_points;
+  if (topology == Topology::Points) return add_points;
   if (topology == Topology::Triangles && !draw.state->outlines()) return add_filled_triangles;
-  if (draw.stipple_position) return nullptr;
   if (topology == Topology::Lines) return add_lines;
   return has_plain_outlines(draw) ? add_outlines : nullptr;
 }
@@ -23,9 +22,7 @@ void process(const Draw& draw, raster::PrimitiveList& list, Observer* observer) 
   const State& state = *draw.state;
   const bool filled = draw.mesh.topology == Topology::Triangles && !state.outlines() && !observer;
   const ViewVolume volume(draw, filled);
-  // What is outside may still restart a stipple.
-  const bool leaves_traces = state.tallies || draw.stipple_position;
-  if (draw.mesh.box && !leaves_traces && volume.misses(*draw.mesh.box)) return;
+  if (draw.mesh.box && draw.raster->plan.allows(raster::kBoxCulling) && volume.misses(*draw.mesh.box)) return;
 
   const auto first = static_cast<uint32_t>(list.vertices.size());
   Vec4* const output = list.vertices.reserve_more((draw.mesh.vertex_count + kLanes) * state.layout.size);

@@ -7,7 +7,9 @@
 namespace pinhole::gl {
 namespace {
 
+// If so, a back buffer need not be given its last picture again after a swap.
 bool overwrites_all_color(const Context& context) {
+  if (!(context.shortcuts() & raster::kLazyBackBuffer)) return false;
   const State& state = context.state;
   const bool unmasked =
       context.config.color_index ? (state.color.index_mask & 0xFF) == 0xFF : state.color.write_mask == ~0u;

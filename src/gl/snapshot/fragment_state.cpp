@@ -110,10 +110,9 @@ void freeze_output(const Context& context, raster::State& frozen) {
   }
 }
 
-void choose_stages(render::Renderer& renderer, raster::State& frozen) {
-  raster::Stage stages[raster::kMaxStages];
-  const int count = raster::kernels().choose_stages(frozen, renderer.target(), stages);
-  frozen.stages = std::copy_n(stages, count, renderer.arena().allocate<raster::Stage>(count)) - count;
+void make_plan(Context& context, raster::State& frozen) {
+  render::Renderer& renderer = context.pipeline.renderer;
+  raster::make_plan(frozen, renderer.target(), context.shortcuts(), renderer.arena());
 }
 
 void freeze_back_faces(Context& context, raster::State& front) {
@@ -122,7 +121,7 @@ void freeze_back_faces(Context& context, raster::State& front) {
   auto& back = context.pipeline.renderer.arena().make<raster::State>();
   back = front;
   back.stencil = freeze_stencil(stencil.back);
-  choose_stages(context.pipeline.renderer, back);
+  make_plan(context, back);
   front.for_back_faces = &back;
 }
 
@@ -165,8 +164,8 @@ const raster::State& freeze_fragment_state(Context& context, FragmentSource sour
   if (state.enables[kFog]) frozen.fog = freeze_fog(state.fog, frozen.color_index);
   freeze_tests(context, source, frozen);
   freeze_output(context, frozen);
-  choose_stages(pipeline.renderer, frozen);
   if (source == FragmentSource::Triangles) freeze_back_faces(context, frozen);
+  make_plan(context, frozen);
   return frozen;
 }
 

@@ -15,7 +15,8 @@ bool same_buffers(const raster::Target& a, const raster::Target& b) {
            one.tiles == other.tiles;
   };
   return a.bounds() == b.bounds() && a.samples == b.samples && a.color_count == b.color_count &&
-         std::ranges::equal(a.color, b.color, same) && same(a.depth, b.depth) && same(a.stencil, b.stencil);
+         a.shortcuts == b.shortcuts && std::ranges::equal(a.color, b.color, same) && same(a.depth, b.depth) &&
+         same(a.stencil, b.stencil);
 }
 
 // What waits to be drawn into memory that its owner has taken back goes to the surface's present memory, or nowhere.
@@ -31,6 +32,7 @@ void refresh_target(Context& context, bool overwritten) {
   if (context.draw_surface) pipeline.surface_version = context.draw_surface->version();
   pipeline.dirty |= kDirtyTarget;
   raster::Target target = find_draw_target(context, overwritten);
+  target.shortcuts = context.shortcuts();
   if (!same_buffers(target, pipeline.renderer.target())) {
     finish_frame(context);
     pipeline.renderer.set_target(std::move(target));
@@ -43,11 +45,13 @@ void refresh_target(Context& context, bool overwritten) {
   pipeline.dirty = (pipeline.dirty & ~kDirtyTarget) | kDirtyFragment;
 }
 
-// Not in picking, nor in a pass that draws only depth or stencil: there, lights and textures are left out.
+// Lights and textures are left out of picking. They are also left out of a pass that writes no colour and in which
+// alpha discards no fragment.
 bool colors_matter(const Context& context) {
   if (context.render_mode != GL_RENDER) return context.render_mode == GL_FEEDBACK;
   const auto is_on = [&](Capability capability) { return context.state.enables[capability]; };
-  return writable_color_bits(context) || is_on(kAlphaTest) || is_on(kSampleAlphaToCoverage) || context.diagnosis;
+  return writable_color_bits(context) || is_on(kAlphaTest) || is_on(kSampleAlphaToCoverage) ||
+         !(context.shortcuts() & raster::kColorlessPasses);
 }
 
 void refresh_snapshots(Context& context) {

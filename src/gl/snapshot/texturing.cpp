@@ -106,6 +106,14 @@ void do_without_missing_units(raster::TextureUnit& unit, GLenum mode, uint32_t w
   unit.alpha = {CombineOp::Replace, {{raster::kPrevious, true}}};
 }
 
+std::shared_ptr<const raster::Texture> for_general_sampler(const raster::Texture& texture) {
+  const auto copy = std::make_shared<raster::Texture>(texture);
+  for (raster::Buffer& buffer : copy->images) buffer = {buffer.detiled()};
+  copy->fast_sampling = false;
+  copy->list_levels();
+  return copy;
+}
+
 }  // namespace
 
 Texturing freeze_texturing(Context& context) {
@@ -121,7 +129,8 @@ Texturing freeze_texturing(Context& context) {
     const uint8_t targets = state.enables.texture_targets[index];
     if (!targets) continue;
     Texture& object = *state.texture.units[index].bound[std::bit_width(targets) - 1];
-    if (const auto texture = object.snapshot(context)) {
+    if (auto texture = object.snapshot(context)) {
+      if (!(context.shortcuts() & raster::kFastSampling)) texture = for_general_sampler(*texture);
       context.pipeline.renderer.retain(texture);
       units[count++] = freeze_unit(state, index, *texture);
       working |= 1u << index;

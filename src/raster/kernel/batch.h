@@ -53,7 +53,7 @@ struct Fragments : Batch {
     PINHOLE_ASSERT(count <= kBlocks);
     if (!count) return;
     tile.prepare_depth_stencil(*state);
-    run_from(state->stages);
+    run_from(state->plan.stages);
   }
 
   void run_from(const Stage* stage) {

@@ -101,7 +101,7 @@ template <BlendFactor kSource, BlendFactor kTarget>
 constexpr CommonBlend kCommon = {{kSource, kTarget}, write_common_blend<kSource, kTarget>};
 
 // None of these reads the target's alpha, which a buffer may lack.
-constexpr CommonBlend kCommonBlends[] = {
+constexpr CommonBlend kBlendTable[] = {
     {{}, write_plain},
     kCommon<BlendFactor::SourceAlpha, BlendFactor::OneMinusSourceAlpha>,
     kCommon<BlendFactor::SourceAlpha, BlendFactor::One>,
@@ -117,8 +117,9 @@ constexpr CommonBlend kCommonBlends[] = {
 
 void add_output(const State& state, const Target& /*target*/, StageList& list) {
   if (state.logic_op != kLogicCopy) return list.add(write_logic_op, state.logic_op);
-  for (const CommonBlend& common : kCommonBlends) {
-    if (state.blend_rgb == common.function && state.blend_alpha == common.function) return list.add(common.run);
+  for (const CommonBlend& common : kBlendTable) {
+    const bool matches = state.blend_rgb == common.function && state.blend_alpha == common.function;
+    if (matches && state.plan.allows(kCommonBlends)) return list.add(common.run);
   }
   list.add(write_any_blend);
 }

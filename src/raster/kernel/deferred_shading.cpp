@@ -68,7 +68,7 @@ void DeferredShading::shade(Fragments& fragments) {
   const State* const present = fragments.state;
   for (const Pass& pass : std::span(passes_, pass_count_)) {
     fragments.state = pass.state;
-    const Stage* shading = pass.state->stages;
+    const Stage* shading = pass.state->plan.stages;
     while (shading++->run != defer) continue;
     for (int first = pass.first; first < pass.end; first += Fragments::kBlocks) {
       fragments.count = std::min(pass.end - first, Fragments::kBlocks);

@@ -11,6 +11,8 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
+enum class When : uint8_t { BeforeShading, AfterShading };
+
 PINHOLE_INLINE I32 depth_at(const Block& block, int lane, SampleOffset offset, bool is_off_centre) {
   Position position = Position::on_screen(block, lane);
   if (is_off_centre) {
@@ -189,12 +191,6 @@ void stencil_mask_test(Batch& batch, int when) {
   });
 }
 
-// Depth is interpolated at every sample that there is, over the whole range, and failures are not counted.
-bool is_usual(const State& state, const Target& target) {
-  return (target.samples == 1 || state.multisample) && state.image_use != ImageUse::Depth && !state.narrows_depth() &&
-         !state.outcomes;
-}
-
 template <int kSamples>
 void add_usual_tests(const State& state, int when, StageList& list) {
   if (state.stencil.changes()) return list.add(depth_stencil_test<kSamples>, when);
@@ -205,18 +201,16 @@ void add_usual_tests(const State& state, int when, StageList& list) {
 
 }  // namespace
 
-void add_depth_stencil(const State& state, const Target& target, When when, StageList& list) {
-  if (!state.uses_depth_stencil()) return;
-  if (!is_usual(state, target)) return list.add(depth_stencil_test<kAnySamples>, static_cast<int>(when));
-  (target.samples == 1 ? add_usual_tests<1> : add_usual_tests<kMultisamples>)(state, static_cast<int>(when), list);
+void add_depth_stencil(const State& state, const Target& target, StageList& list) {
+  if (!state.uses_depth() && !state.stencil.enabled) return;
+  const auto when = static_cast<int>(state.plan.allows(kEarlyTests) ? When::BeforeShading : When::AfterShading);
+  if (!state.plan.allows(kCommonTests)) return list.add(depth_stencil_test<kAnySamples>, when);
+  (target.samples == 1 ? add_usual_tests<1> : add_usual_tests<kMultisamples>)(state, when, list);
 }
 
-void add_depth_preview(const State& state, const Target& target, StageList& list) {
-  // Under any other comparison, what the batch itself writes can only make the test harder to pass.
-  const bool monotonic = state.depth_compare != Compare::NotEqual && state.depth_compare != Compare::Always;
-  if (monotonic && !state.stencil.changes() && is_usual(state, target))
-    list.add(target.samples == 1 ? depth_test<1, false> : depth_test<kMultisamples, false>,
-             static_cast<int>(When::BeforeShading));
+void add_depth_preview(const State& /*state*/, const Target& target, StageList& list) {
+  list.add(target.samples == 1 ? depth_test<1, false> : depth_test<kMultisamples, false>,
+           static_cast<int>(When::BeforeShading));
 }
 
 PINHOLE_END_KERNEL

@@ -71,12 +71,12 @@ class TileDrawer {
   }
 
   void switch_to(const State* state) {
-    const bool needs_colors = !state || (state->color_mask && !state->defers_shading());
+    const bool needs_colors = !state || (state->color_mask && !state->plan.allows(kDeferredShading));
     fragments_.run_stages();
     if (needs_colors || fragments_.deferred.empty()) fragments_.flush();
     fragments_.state = state;
     if (!state) return;
-    __builtin_prefetch(state->stages), __builtin_prefetch(state->units);  // they arrive during set-up
+    __builtin_prefetch(state->plan.stages), __builtin_prefetch(state->units);  // they arrive during set-up
     const Tile& tile = fragments_.tile;
     bounds_ = (state->bounds & tile.area()).moved(-tile.area().x0, -tile.area().y0);
   }

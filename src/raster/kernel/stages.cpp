@@ -19,8 +19,10 @@ void count_outcome(Batch& batch, int outcome) {
     mark_outcome(fragments, fragments.blocks[i], fragments.blocks[i].mask, static_cast<Outcome>(outcome));
 }
 
-bool tests_late(const State& state) { return state.tests_late(); }
-bool defers_shading(const State& state) { return state.defers_shading(); }
+bool tests_early(const State& state) { return state.plan.allows(kEarlyTests); }
+bool tests_late(const State& state) { return !tests_early(state); }
+bool previews_depth(const State& state) { return state.plan.allows(kDepthPreview); }
+bool defers_shading(const State& state) { return state.plan.allows(kDeferredShading); }
 bool always(const State& /*state*/) { return true; }
 bool shades(const State& state) { return state.color_mask || state.shading_discards(); }
 bool shades_primary_color(const State& state) { return shades(state) && reads_primary_color(state); }
@@ -28,17 +30,8 @@ bool writes_color(const State& state) { return state.color_mask; }
 bool has_query(const State& state) { return state.samples_passed; }
 bool counts_outcomes(const State& state) { return state.outcomes; }
 
-void add_early_depth(const State& state, const Target& target, StageList& list) {
-  tests_late(state) ? add_depth_preview(state, target, list)
-                    : add_depth_stencil(state, target, When::BeforeShading, list);
-}
-
 void add_deferral(const State& state, const Target& /*target*/, StageList& list) {
   list.add(DeferredShading::defer, state.is_opaque());
-}
-
-void add_late_depth(const State& state, const Target& target, StageList& list) {
-  add_depth_stencil(state, target, When::AfterShading, list);
 }
 
 template <void (*kRun)(Batch&, int), int kArgument = 0>
@@ -55,15 +48,16 @@ struct Step {
 
 constexpr Step kFragmentPipeline[] = {
     {"count what is rasterized", 1, counts_outcomes, add_one<count_outcome, kRasterized>},
-    {"early stencil and depth tests", 2, always, add_early_depth},
-    {"wait to see what stays in view", 1, defers_shading, add_deferral},
+    {"early stencil and depth tests", 2, tests_early, add_depth_stencil},
+    {"preview of the late depth test", 1, previews_depth, add_depth_preview},
+    {"deferred shading", 1, defers_shading, add_deferral},
     {"perspective correction", 1, shades, add_positions},
     {"primary colour", 1, shades_primary_color, add_primary_color},
     {"texture sampling", kTextureUnits, shades, add_sampling},
     {"texture functions", 1 + kTextureUnits, shades, add_texture_functions},
     {"colour sum and fog", 2, shades, add_color_sum_and_fog},
     {"coverage and the alpha test", 4, shades, add_coverage_and_alpha_test},
-    {"late stencil and depth tests", 2, tests_late, add_late_depth},
+    {"late stencil and depth tests", 2, tests_late, add_depth_stencil},
     {"occlusion query", 1, has_query, add_one<count_for_query>},
     {"count what passed", 1, counts_outcomes, add_one<count_outcome, kPassed>},
     {"blending, logic operation and write", 1, writes_color, add_output},

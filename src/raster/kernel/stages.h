@@ -30,12 +30,8 @@ void add_texture_functions(const State& state, const Target& target, StageList& 
 void add_color_sum_and_fog(const State& state, const Target& target, StageList& list);
 void add_coverage_and_alpha_test(const State& state, const Target& target, StageList& list);
 void add_output(const State& state, const Target& target, StageList& list);
-
-// Before shading, blocks that are left empty can be dropped. After it they must keep their indices.
-enum class When : uint8_t { BeforeShading, AfterShading };
-void add_depth_stencil(const State& state, const Target& target, When when, StageList& list);
-
-// Drops what is certain to fail the depth test later, and writes nothing.
+void add_depth_stencil(const State& state, const Target& target, StageList& list);
+// The preview drops the fragments that are certain to fail the depth test after shading, and writes nothing.
 void add_depth_preview(const State& state, const Target& target, StageList& list);
 
 // Marks the pixels of these samples of a block. The state's `outcomes` must have marks.

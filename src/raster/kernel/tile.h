@@ -40,10 +40,10 @@ class Tile {
  public:
   void begin(const Target& target, int column, int row);
   void prepare_depth_stencil(const State& state) {
-    if (!state.uses_depth_stencil()) return;
+    if (!state.uses_depth() && !state.stencil.enabled) return;
     prepare_depth_stencil((state.depth_write ? format::kDepthBits : 0) |
                           (state.stencil.changes() ? format::kStencilBits : 0));
-    if (state.depth_write) state.passes_greater_depths() ? coarse_depth_.forget() : coarse_depth_.note_write();
+    if (state.depth_write) passes_greater(state.depth_compare) ? coarse_depth_.forget() : coarse_depth_.note_write();
   }
   // `covered` if every sample is about to be replaced.
   void prepare_color(bool covered = false) {

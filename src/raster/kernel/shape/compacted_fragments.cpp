@@ -72,7 +72,7 @@ void CompactedFragments::draw(Fragments& fragments) const {
   if ((or_equal || state.depth_compare == Compare::Less) && state.depth_write && state.color_mask &&
       !state.samples_passed)
     return keep_nearest(*this, or_equal, tile);
-  const ptrdiff_t passed = !state.uses_depth_stencil()
+  const ptrdiff_t passed = !state.uses_depth()
                                ? (state.color_mask ? test_and_write<false, true>(*this, state, tile) : count)
                            : state.color_mask ? test_and_write<true, true>(*this, state, tile)
                                               : test_and_write<true, false>(*this, state, tile);

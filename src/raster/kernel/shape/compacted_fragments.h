@@ -6,13 +6,6 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-inline bool can_compact(const Fragments& fragments) {
-  const State& state = *fragments.state;
-  const Target& target = fragments.tile.target();
-  return target.samples == 1 && state.is_depth_and_color_only() &&
-         (!state.color_mask || (target.color_count == 1 && state.layout.interpolated == kColorSlot + 1));
-}
-
 // In the order of drawing.
 struct CompactedFragments {
   static constexpr int kCapacity = kLanes * kTileSize, kOwnerShift = 2 * kTileBits;

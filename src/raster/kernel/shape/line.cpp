@@ -40,7 +40,7 @@ PINHOLE_INLINE int pick(int mask, int yes, int no) { return no ^ ((yes ^ no) & m
 // One fragment in each column for a line that is more across than up, repeated upwards for its width.
 PINHOLE_INLINE void scan_aliased(Fragments& fragments, Interpolants& primitive, Point from, Point to,
                                  const math::Rect& bounds, Pattern pattern) {
-  const int width = whole_width(fragments.state->line_width) * kOnePixel;
+  const int width = aliased_line_width(fragments.state->line_width) * kOnePixel;
   const Edge centre = Edge::left_of(from, to);
   const int across = -(std::abs(centre.b) >= std::abs(centre.a));
   const int major_run = pick(across, centre.b, -centre.a), backwards = major_run >> 31;
@@ -149,17 +149,15 @@ PINHOLE_INLINE void scan_thin_lines(uint32_t lines, Points from, I32 a, I32 b, c
 
 // This is scan_aliased, a line to a lane.
 void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) {
-  constexpr float kWidestSmallLine = 16;
   const State& state = *fragments.state;
   const Tile& tile = fragments.tile;
   const auto draw_alone = [&](int i) { draw_line(fragments, run.vertices, *run.primitives[i], bounds); };
-  if (state.line_pattern != 0xFFFF || state.smooth_lines || tile.target().samples > 1 ||
-      state.line_width > kWidestSmallLine) {
+  if (!state.plan.allows(kSmallLines)) {
     for (int i = 0; i < run.count; ++i) draw_alone(i);
     return;
   }
 
-  const int width = whole_width(state.line_width) * kOnePixel;
+  const int width = aliased_line_width(state.line_width) * kOnePixel;
   const std::array<Vertices, 2> ends = {Vertices::of(run, 0, tile), Vertices::of(run, 1, tile)};
   const Points from = ends[0].at, to = ends[1].at;
   const I32 a = from.y - to.y, b = to.x - from.x, one = splat(1);
@@ -186,7 +184,7 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
   const auto set_up_lanes = [&](LaneInterpolants& lanes) PINHOLE_LAMBDA {
     lanes.make<1>(state, run, ends, {Gradients{gradient_x.get(), gradient_y.get()}});
   };
-  if (width == kOnePixel && can_compact(fragments)) {
+  if (state.plan.allows(kThinLines)) {
     const Boxes seen = box.within(bounds);
     const auto draw_together = [&](uint32_t lines) PINHOLE_LAMBDA {
       CompactedFragments compacted;

@@ -4,11 +4,6 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-int aliased_width(float size) {
-  constexpr float kHalvesDown = 0.499f;  // as on llvmpipe
-  return whole_width(size, kHalvesDown);
-}
-
 void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds) {
   const State& state = *fragments.state;
   const Vertex centre = Vertex::of(vertices + point.vertices[0], fragments.tile);
@@ -23,7 +18,7 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
 
   if (!state.smooth_points && !state.sprites && !state.multisample) {
     const math::Rect box =
-        pixels_around(aliased_width(size) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) & bounds;
+        pixels_around(aliased_point_width(size) * (kOnePixel / 2), Point{centre.at.x + 1, centre.at.y + 1}) & bounds;
     if (!box.empty()) scan<0>(fragments, primitive, box, {});
     return;
   }
@@ -69,9 +64,7 @@ void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
 }  // namespace
 
 void draw_points(Fragments& fragments, const Run& run, const math::Rect& bounds) {
-  const State& state = *fragments.state;
-  const bool dots = !state.sized_points && !state.sprites && aliased_width(state.point_size) == 1;
-  if (dots && can_compact(fragments)) return draw_dots(fragments, run, bounds);
+  if (fragments.state->plan.allows(kDots)) return draw_dots(fragments, run, bounds);
   for (int i = 0; i < run.count; ++i) draw_point(fragments, run.vertices, *run.primitives[i], bounds);
 }
 

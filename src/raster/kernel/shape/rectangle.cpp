@@ -51,10 +51,8 @@ bool copy_image(Fragments& fragments, const Rectangle& rectangle, math::Rect box
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
   const auto is_whole = [](float at) { return std::abs(at) < kMaxImageSize && at == std::floor(at); };
-  if (box.moved(tile.area().x0, tile.area().y0) != tile.area() || state.image_use != ImageUse::Color ||
-      rectangle.zoom_x != 1 || std::abs(rectangle.zoom_y) != 1 || !is_whole(rectangle.x) || !is_whole(rectangle.y) ||
-      !state.is_opaque() || state.uses_depth_stencil() || state.samples_passed || state.alpha_to_one ||
-      state.layout.interpolated != kColorSlot + 1 || tile.target().samples > 1) {
+  if (!state.plan.allows(kImageCopy) || box.moved(tile.area().x0, tile.area().y0) != tile.area() ||
+      rectangle.zoom_x != 1 || std::abs(rectangle.zoom_y) != 1 || !is_whole(rectangle.x) || !is_whole(rectangle.y)) {
     return false;
   }
   const auto x = static_cast<int>(rectangle.x), y = static_cast<int>(rectangle.y), up = rectangle.zoom_y > 0 ? 1 : -1;
@@ -74,10 +72,8 @@ void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math
   fragments.rectangle = &rectangle;
   const Vertex vertex = Vertex::of(rectangle.vertex, fragments.tile);
   const Interpolants& primitive = constant_primitive(fragments, vertex, rectangle.vertex, false);
-  if (rectangle.bitmap && rectangle.area.width() <= kGlyphWidth && fragments.tile.target().samples == 1 &&
-      !fragments.state->outcomes) {
+  if (rectangle.bitmap && rectangle.area.width() <= kGlyphWidth && fragments.state->plan.allows(kGlyphs))
     return scan_glyph(fragments, primitive, box);
-  }
   scan<0>(fragments, primitive, box, {}, rectangle.bitmap ? bitmap_pattern : nullptr);
   if (rectangle.image) fragments.run_stages();
 }

@@ -38,9 +38,10 @@ constexpr int kMostPixelsByPatches = 24 * 24;
 template <size_t kEdges>
 PINHOLE_INLINE void scan(Fragments& fragments, const Interpolants& primitive, math::Rect box,
                          const std::array<Edge, kEdges>& edges, Pattern pattern = nullptr) {
-  if (pattern || fragments.tile.target().samples > 1) [[unlikely]] {
+  const bool is_general = pattern || !fragments.state->plan.allows(kFastScan);
+  if (is_general || fragments.tile.target().samples > 1) [[unlikely]] {
     if constexpr (kEdges > 2) {
-      if (!pattern && fragments.state->uses_all_samples()) return scan_samples(fragments, primitive, box, edges);
+      if (!is_general) return scan_samples(fragments, primitive, box, edges);
     }
     std::array<Edge, 4> four = {};
     for (size_t i = 0; i != kEdges; ++i) four[i] = edges[i];

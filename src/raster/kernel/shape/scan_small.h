@@ -108,7 +108,7 @@ class SmallShapes {
       const uint32_t shapes = find_blocks(together, found);
       if (!shapes) return;
       if constexpr (kSamples == 1) {
-        if (can_compact(fragments) && are_sparse(found, shapes, fragments.state->color_mask)) {
+        if (fragments.state->plan.allows(kCompaction) && are_sparse(found, shapes, fragments.state->color_mask)) {
           CompactedFragments compacted;
           for (int i = 0; i < found.count; ++i) compacted.add_block(found.label(i), found.words[i]);
           LaneInterpolants lanes;

@@ -123,9 +123,4 @@ PINHOLE_INLINE int32_t to_subpixels(float pixels) {
   return static_cast<int32_t>(pixels * kOnePixel + (pixels < 0 ? -0.5f : 0.5f));
 }
 
-// The width of a line or point that is not antialiased (OpenGL 1.5 sections 3.3.1 and 3.4.2).
-PINHOLE_INLINE int whole_width(float width, float rounding = 0.5f) {
-  return std::max(static_cast<int>(width + rounding), 1);
-}
-
 PINHOLE_END_KERNEL

@@ -44,10 +44,7 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Vertex& a, co
 PINHOLE_INLINE math::Rect unhidden_part(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
-  if (!tile.coarse_depth().is_worth_asking() || state.passes_greater_depths() || state.stencil.changes() ||
-      state.narrows_depth() || state.outcomes) {
-    return box;
-  }
+  if (!state.plan.allows(kHiZ) || !tile.coarse_depth().is_worth_asking()) return box;
   return tile.coarse_depth().unhidden_part(box, primitive.depth(), tile.depth_stencil(), tile.area().height());
 }
 
@@ -149,10 +146,9 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
 }  // namespace
 
 void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds) {
-  const State& state = *fragments.state;
-  if (!state.polygon_stipple && !state.smooth_polygons) {
-    if (fragments.tile.target().samples == 1) return draw_small_triangles<1>(fragments, run, bounds);
-    if (state.uses_all_samples()) return draw_small_triangles<kMultisamples>(fragments, run, bounds);
+  if (fragments.state->plan.allows(kSmallTriangles)) {
+    const bool one_sample = fragments.tile.target().samples == 1;
+    return (one_sample ? draw_small_triangles<1> : draw_small_triangles<kMultisamples>)(fragments, run, bounds);
   }
   for (int i = 0; i < run.count; ++i) draw_triangle(fragments, run.vertices, *run.primitives[i], bounds);
 }

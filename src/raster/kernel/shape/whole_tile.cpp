@@ -27,12 +27,9 @@ DepthRange range_of(const TileStatus& is) {
 bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
-  if (box != tile.area().moved(-tile.area().x0, -tile.area().y0) || tile.target().samples > 1 ||
-      !state.is_depth_and_color_only() || state.samples_passed || state.polygon_stipple) {
-    return false;
-  }
+  if (!state.plan.allows(kWholeTile) || box != tile.area().moved(-tile.area().x0, -tile.area().y0)) return false;
   fragments.run_stages();
-  if (state.uses_depth_stencil()) {
+  if (state.uses_depth()) {
     const TileStatus* const stored = tile.unfilled_depth();
     if (!stored) return false;
     const DepthPlane slope = primitive.depth();

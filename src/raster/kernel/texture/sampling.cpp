@@ -197,19 +197,20 @@ void sample_anisotropic(Batch& batch, int unit_index) {
   probes.finish();
 }
 
-auto sampling_stage(const Texture& texture) {
+auto sampling_stage(const Texture& texture, const Plan& plan) {
   if (texture.shape == TextureShape::Cube) return sample_by_lod<true, true>;
   if (texture.max_anisotropy > 1 && texture.shape == TextureShape::Plane && texture.mip != MipFilter::None)
     return sample_anisotropic;
-  if (texture.magnify != texture.minify || (texture.mip != MipFilter::None && texture.level_count > 1))
-    return needs_r(texture) ? sample_by_lod<true, false> : sample_by_lod<false, false>;
-  return sample_one_image;
+  const bool lod_matters = texture.magnify != texture.minify || texture.level_count > 1;
+  if (!lod_matters && plan.allows(kFastSampling)) return sample_one_image;
+  return needs_r(texture) ? sample_by_lod<true, false> : sample_by_lod<false, false>;
 }
 
 }  // namespace
 
 void add_sampling(const State& state, const Target& /*target*/, StageList& list) {
-  for (int unit = 0; unit < state.unit_count; ++unit) list.add(sampling_stage(*state.units[unit].texture), unit);
+  for (int unit = 0; unit < state.unit_count; ++unit)
+    list.add(sampling_stage(*state.units[unit].texture, state.plan), unit);
 }
 
 PINHOLE_END_KERNEL

@@ -159,21 +159,22 @@ bool names_primary_color(const State& state) {
   return false;
 }
 
-bool replaces(const TextureUnit& unit) {
-  return factors_of(unit.rgb, unit, false) == kTexel && factors_of(unit.alpha, unit, true) == kTexel;
+bool replaces(const State& state, const TextureUnit& unit) {
+  return state.plan.allows(kTextureProducts) && factors_of(unit.rgb, unit, false) == kTexel &&
+         factors_of(unit.alpha, unit, true) == kTexel;
 }
 
 bool modulates_primary_color(const State& state) {
   const TextureUnit& unit = state.units[0];
   return factors_of(unit.rgb, unit, false) == kBothFactors && factors_of(unit.alpha, unit, true) & kPreviousColor &&
-         state.image_use != ImageUse::Color && !state.outcomes;
+         state.plan.allows(kFusedModulate);
 }
 
 }  // namespace
 
 bool reads_primary_color(const State& state) {
   return state.unit_count == 0 || names_primary_color(state) ||
-         !(replaces(state.units[0]) || modulates_primary_color(state));
+         !(replaces(state, state.units[0]) || modulates_primary_color(state));
 }
 
 void add_texture_functions(const State& state, const Target& /*target*/, StageList& list) {
@@ -181,11 +182,11 @@ void add_texture_functions(const State& state, const Target& /*target*/, StageLi
   for (int unit_index = 0; unit_index < state.unit_count; ++unit_index) {
     const TextureUnit& unit = state.units[unit_index];
     const Factors rgb = factors_of(unit.rgb, unit, false), alpha = factors_of(unit.alpha, unit, true);
-    if (rgb == kTexel && alpha == kTexel) {
+    if (replaces(state, unit)) {
       list.add(copy_texels, unit.index);
     } else if (unit_index == 0 && modulates_primary_color(state)) {
       list.add(alpha & kTexel ? modulate_primary_color<true> : modulate_primary_color<false>, unit.index);
-    } else if (rgb && alpha) {
+    } else if (rgb && alpha && state.plan.allows(kTextureProducts)) {
       list.add(multiply_texels, unit.index | rgb << 8 | alpha << 16);
     } else {
       list.add(combine_texels, unit_index);
