@@ -50,6 +50,14 @@ format::Image color_of(gl::Surface& surface, GLenum buffer) {
   return side_of(surface, buffer) == gl::kFront ? surface.shown() : surface.color(gl::kBack);
 }
 
+format::Image lend_depth_stencil(gl::Surface& surface) {
+  const auto [image, depth, stencil] = surface.depth_stencil();
+  for (const raster::Buffer& buffer : {depth, stencil}) {
+    if (buffer && !buffer.tiles->image_is_lent.exchange(true)) buffer.detiled();
+  }
+  return image;
+}
+
 // Turns the order of the rows around.
 void flip(format::Image& image) {
   image.origin += std::max(image.height - 1, 0) * image.stride;
@@ -133,7 +141,7 @@ GLboolean pinholeGetImage(PinholeSurface* handle, GLenum buffer, PinholeImage* a
   return guarded([&]() -> GLboolean {
     require(answer, "image must not be null");
     gl::Surface& surface = complete(handle);
-    format::Image image = buffer == GL_DEPTH ? surface.lend_depth_stencil() : color_of(surface, buffer);
+    format::Image image = buffer == GL_DEPTH ? lend_depth_stencil(surface) : color_of(surface, buffer);
     require(static_cast<bool>(image), "the surface has no such buffer");
     const bool top_down = image.stride < 0;
     if (top_down) flip(image);

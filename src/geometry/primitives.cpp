@@ -158,7 +158,7 @@ void PrimitiveStage::offset_depth(std::span<Corner> corners) {
   }
   const auto slope = [&](double across) { return normal.z == 0 ? 0 : static_cast<float>(across / normal.z); };
   const float offset =
-      raster::polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x), slope(normal.y));
+      raster_.depth_format.polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x), slope(normal.y));
   for (Corner& corner : corners) {
     corner.vertex = clipper_.copy(corner.vertex);
     list_.vertices[corner.vertex].z += offset;

@@ -190,9 +190,8 @@ class ContextInspector final : public gl::Inspector {
     const gl::State& state = context_.state;
     if (kind == DrawCall::DirectWrite) return kWritesColor | kWritesDepth | kWritesStencil;
     if (kind == DrawCall::Clear) {
-      return (clear_.color_mask ? kWritesColor : 0) |
-             (clear_.depth_stencil_mask & format::kDepthBits ? kWritesDepth : 0) |
-             (clear_.depth_stencil_mask & format::kStencilBits ? kWritesStencil : 0);
+      return (clear_.color.mask ? kWritesColor : 0) | (clear_.depth.mask ? kWritesDepth : 0) |
+             (clear_.stencil.mask ? kWritesStencil : 0);
     }
     const bool writes_color = context_.config.color_index ? state.color.index_mask & 0xFF : state.color.write_mask;
     return (writes_color ? kWritesColor : 0) | (state.enables[gl::kDepthTest] && state.depth.write ? kWritesDepth : 0) |

@@ -43,8 +43,8 @@ TargetCopy& Frame::turn_to(const gl::Context& context, const raster::Clear* clea
 
   textures.forget_contents();
   const bool clears_all = clear && clear->area == target.bounds();
-  const Pixel color_bits = clears_all ? ~clear->color_mask : ~0u,
-              depth_bits = clears_all ? ~clear->depth_stencil_mask : ~0u;
+  const Pixel color_bits = clears_all ? ~clear->color.mask : ~0u,
+              depth_bits = clears_all ? ~(clear->depth.mask | clear->stencil.mask) : ~0u;
   bool changed = false;
   patch(has_room_for_draws() ? static_cast<int>(steps_.size()) : add_to_last_step(*copy), *copy, writes_of(target),
         [&](Patches* patches) { changed = copy->take_changes(target, color_bits, depth_bits, patches) && patches; });

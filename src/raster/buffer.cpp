@@ -5,6 +5,12 @@
 
 namespace pinhole::raster {
 
+Tiles::Tiles(const format::Image& image, format::Pixel bits, TileContent content)
+    : columns(tiles_across(image.width)),
+      contents(static_cast<size_t>(columns) * tiles_across(image.height), content),
+      memory_(format::Image::allocate(kTilePixels * image.layers / (bits == format::kStencilBits ? 4 : 1),
+                                      static_cast<int>(contents.size()))) {}
+
 void Buffer::read(math::Rect area, int layer, format::Pixel* to) const {
   if (tiles) return kernels().read_tiles(*this, area, layer, to);
   PINHOLE_ASSERT(layer != kMeanOfSamples);

@@ -1,7 +1,9 @@
-// An image that is drawn into. One that no program can point at stays, from frame to frame, in the order that the
-// rasterizer works in; it is read and sampled there, and reaches its rows only when something must write to them.
+// A colour, depth or stencil buffer. If no program has a pointer to it, it can stay in tiles from frame to frame. It is
+// then read and sampled there, and is detiled into its linear image only when something must write to that image.
 #pragma once
 
+#include <atomic>
+#include <variant>
 #include <vector>
 
 #include "format/image.h"
@@ -17,63 +19,69 @@ inline math::Rect tile_area(int column, int row) {
   return math::Rect::from_size(column * kTileSize, row * kTileSize, kTileSize, kTileSize);
 }
 
-// The depth of one triangle: at + dx * (x - origin_x) + dy * (y - origin_y), in pixels from a tile's first.
+// How a depth from 0 to 1 is stored: as a whole number from 0 to `greatest`.
+struct DepthFormat {
+  format::Pixel greatest = format::kDepthBits;
+
+  float scale() const { return static_cast<float>(greatest); }
+  format::Pixel encode(float depth) const { return format::nearest(math::saturate(depth) * scale()); }
+  float resolvable_difference() const { return 2 / scale(); }
+  // The polygon offset of OpenGL 1.5 section 3.5.5, in window depth.
+  float polygon_offset(float factor, float units, float dz_dx, float dz_dy) const {
+    return std::max(std::abs(dz_dx), std::abs(dz_dy)) * factor + resolvable_difference() * units;
+  }
+};
+
+// A tile's content is exactly one of these four.
+struct InImage {};  // its pixels are in the buffer's linear image
+struct InTile {};   // its pixels are in the tile's own memory
+struct Solid {
+  format::Pixel word;  // of every sample, as the image would hold it
+};
+// The stored depth is at + dx * (x - origin_x) + dy * (y - origin_y), in pixels from the tile's first.
 struct DepthPlane {
   float at, dx, dy, origin_x, origin_y;
 };
-
-// Where the truth about one tile of a buffer is.
-struct TileStatus {
-  enum : uint8_t {
-    InImage,
-    Cleared,  // all of it is `clear_value`
-    Sloped,   // its depth is `slope`, and its stencil that of `clear_value`
-    InPlanes,
-  } where = InImage;
-  format::Pixel clear_value = 0;
-  format::Pixel still_clear = 0;  // the bits in which every word equals `clear_value`
-  DepthPlane slope = {};
-
-  static TileStatus cleared_to(format::Pixel value) { return {Cleared, value, ~0u}; }
-};
+using TileContent = std::variant<InImage, InTile, Solid, DepthPlane>;
 
 class Tiles {
  public:
-  // Throws std::bad_alloc. A plane takes no memory until it is used.
-  explicit Tiles(const format::Image& image, TileStatus is = {})
-      : columns(tiles_across(image.width)),
-        statuses(static_cast<size_t>(columns) * tiles_across(image.height), is),
-        planes_(format::Image::allocate(kTilePixels * image.layers, static_cast<int>(statuses.size()))) {}
+  // Throws std::bad_alloc. A tile's memory is not touched until it is used.
+  Tiles(const format::Image& image, format::Pixel bits, TileContent content);
 
   int index(int column, int row) const { return row * columns + column; }
-  // One for each sample.
-  format::Pixel* planes(int index) const { return planes_.words(index); }
+  // One sample after another. A stencil value is a byte, and a colour or a depth is a word.
+  void* pixels(int index) const { return memory_.address(0, index); }
+  size_t byte_count() const { return memory_.layer_stride; }
 
   const int columns;
-  std::vector<TileStatus> statuses;
+  std::vector<TileContent> contents;
+  std::atomic<bool> image_is_lent = false;  // a program has a pointer to the image, so drawing must go there
 
  private:
-  const format::Image planes_;  // a row for each tile
+  const format::Image memory_;  // a row for each tile
 };
 
-// Copies see the same pixels.
+// Copies see the same pixels. A depth buffer and a stencil buffer may share an image, but never their tiles.
 struct Buffer {
   static constexpr int kMeanOfSamples = -1;  // as a layer
 
   format::Image image;           // with several samples, a layer for each
-  std::shared_ptr<Tiles> tiles;  // without these, the image is always the truth
+  std::shared_ptr<Tiles> tiles;  // without these, all the pixels are in the image
+  format::Pixel bits = ~0u;      // the part of each of the image's words that belongs to this buffer
 
-  // One that starts as zeros. Throws std::bad_alloc.
-  static Buffer in_tiles(const format::Image& image) {
-    return {image, std::make_shared<Tiles>(image, TileStatus::cleared_to(0))};
+  // A buffer that starts as zeros. Throws std::bad_alloc.
+  static Buffer in_tiles(const format::Image& image, format::Pixel bits = ~0u) {
+    return {image, std::make_shared<Tiles>(image, bits, Solid{0}), bits};
   }
 
   explicit operator bool() const { return static_cast<bool>(image); }
+  DepthFormat depth_format() const { return {bits}; }
 
-  // Writes rows of area.width() words. Any number of threads may read at once.
+  // Gives rows of area.width() words, of which only `bits` count. Any number of threads may read at once.
   void read(math::Rect area, int layer, format::Pixel* to) const;
 
-  // Gives every sample the pixels of an image of the same size. Only for a buffer with tiles.
+  // Gives every sample the colours of an image of the same size. The buffer must have tiles.
   void write(const format::Image& from) const;
 
   // The image, of which `area` can be read and written until the next drawing.

@@ -16,8 +16,8 @@ struct Target {
   int color_count = 0;
   Buffer color[kMaxColorTargets];
   format::Image resolved[kMaxColorTargets];  // receives the mean of the samples of `color`
-  Buffer depth, stencil;                     // often the same
-  Shortcuts shortcuts = 0;                   // those that are enabled
+  Buffer depth, stencil;
+  Shortcuts shortcuts = 0;  // those that are enabled
 
   math::Rect bounds() const { return {0, 0, width, height}; }
 };

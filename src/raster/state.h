@@ -142,7 +142,8 @@ struct State {
   Stencil stencil;
   Compare depth_compare = Compare::Always;
   bool depth_write = false;
-  uint32_t least_depth = 0, most_depth = format::kDepthBits;  // ARB_depth_clamp
+  DepthFormat depth_format;
+  uint32_t least_depth = 0, most_depth = ~0u >> 1;  // ARB_depth_clamp
   std::atomic<uint64_t>* samples_passed = nullptr;
   Outcomes* outcomes = nullptr;
 
@@ -155,7 +156,7 @@ struct State {
   const State* for_back_faces = nullptr;  // if their stencil test differs
 
   bool uses_depth() const { return depth_write || depth_compare != Compare::Always; }
-  bool narrows_depth() const { return least_depth != 0 || most_depth != format::kDepthBits; }
+  bool narrows_depth() const { return least_depth != 0 || most_depth < depth_format.greatest; }
   bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
   bool shading_discards() const { return alpha_compare != Compare::Always || alpha_to_coverage || smooths(); }
   // Whether a fragment that passes the stencil and depth tests leaves nothing of the colour before it.
@@ -169,10 +170,14 @@ struct State {
   int triangle_margin() const { return smooth_polygons ? kOnePixel : sample_margin(); }
 };
 
-// Fills an area's masked bits, past every stage.
+// Fills an area of each buffer, with no fragment stages.
 struct Clear {
+  struct Value {
+    format::Pixel word, mask;  // as in the buffer's image
+  };
+
   math::Rect area;
-  format::Pixel color, color_mask, depth_stencil, depth_stencil_mask;
+  Value color, depth, stencil;
 };
 
 // The fragments of a bitmap or an image, all from one vertex.
@@ -190,12 +195,5 @@ struct Rectangle {
   int width = 0, height = 0;
   float x = 0, y = 0, zoom_x = 1, zoom_y = 1;
 };
-
-constexpr float kResolvableDepth = 2.0f / format::kDepthBits;
-
-// The polygon offset of OpenGL 1.5 section 3.5.5, from depth's slopes.
-inline float polygon_offset(float factor, float units, float dz_dx, float dz_dy) {
-  return std::max(std::abs(dz_dx), std::abs(dz_dy)) * factor + kResolvableDepth * units;
-}
 
 }  // namespace pinhole::raster

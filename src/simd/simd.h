@@ -182,6 +182,12 @@ PINHOLE_INLINE uint64_t bits_of(D tag, hn::Mask<D> mask) {
 
 PINHOLE_INLINE uint32_t bits_of(Mask mask) { return static_cast<uint32_t>(bits_of(kI32, mask)); }
 
+// The inverse of `bits_of`, for any kind of vector. Bits past the last lane are ignored.
+template <class D>
+PINHOLE_INLINE hn::Mask<D> mask_of(D tag, uint64_t bits) {
+  return LoadMaskBits(tag, reinterpret_cast<const uint8_t*>(&bits));
+}
+
 PINHOLE_INLINE uint32_t sign_bits(I32 value) { return bits_of(value < splat(0)); }
 
 constexpr uint32_t kAllLanes = (1u << kLanes) - 1;

@@ -69,7 +69,7 @@ void Diagnosis::note_draw(const Context& context) {
 }
 
 void Diagnosis::note_clear(const raster::Clear& clear) {
-  frame_.cleared_depth |= (clear.depth_stencil_mask & format::kDepthBits) != 0;
+  frame_.cleared_depth |= clear.depth.mask != 0;
   ever_cleared_depth_ |= frame_.cleared_depth;
 }
 

@@ -58,10 +58,11 @@ class Blitter {
         up_(from.y0, from.y1, to.y0, to.y1, source_bounds.y1, area.y0, area.y1, linear),
         written_(Rect::from_size(across_.start, up_.start, across_.count(), up_.count())) {}
 
-  // All bits are a colour, whose samples are averaged; of depth or stencil, the first sample is taken.
-  void blit(const raster::Buffer& from, const raster::Buffer& destination, Pixel bits) {
+  // The samples of a colour are averaged. Of depth or stencil, the first sample is taken.
+  void blit(const raster::Buffer& from, const raster::Buffer& destination) {
     if (!from || !destination || written_.empty()) return;
     const Image& to = destination.detiled(written_);
+    const Pixel bits = destination.bits;
     const bool resolves = from.image.layers > to.layers && bits == ~Pixel{0};
     for (int layer = 0; layer < to.layers; ++layer) {
       const int source_layer = resolves ? raster::Buffer::kMeanOfSamples : std::min(layer, from.image.layers - 1);
@@ -137,11 +138,11 @@ void blit_framebuffer(Context& context, Rect from, Rect to, GLbitfield mask, GLe
   Blitter blitter(context.pipeline.renderer, from, to, source.bounds(), area, filter == GL_LINEAR);
   for (int i = 0; mask & GL_COLOR_BUFFER_BIT && i < target.color_count; ++i) {
     const raster::Buffer mean = source.resolved[0] ? raster::Buffer{source.resolved[0]} : source.color[0];
-    blitter.blit(target.samples > 1 ? source.color[0] : mean, target.color[i], ~Pixel{0});
-    blitter.blit(mean, {target.resolved[i]}, ~Pixel{0});
+    blitter.blit(target.samples > 1 ? source.color[0] : mean, target.color[i]);
+    blitter.blit(mean, {target.resolved[i]});
   }
-  if (mask & GL_DEPTH_BUFFER_BIT) blitter.blit(source.depth, target.depth, format::kDepthBits);
-  if (mask & GL_STENCIL_BUFFER_BIT) blitter.blit(source.stencil, target.stencil, format::kStencilBits);
+  if (mask & GL_DEPTH_BUFFER_BIT) blitter.blit(source.depth, target.depth);
+  if (mask & GL_STENCIL_BUFFER_BIT) blitter.blit(source.stencil, target.stencil);
   if (context.inspector) end_inspected(context, DrawCall::DirectWrite);
 }
 

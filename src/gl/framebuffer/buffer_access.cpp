@@ -20,7 +20,7 @@ ReadSource::ReadSource(Context& context, Content wanted) : renderer_(context.pip
   bounds_ = target.bounds();
   if (holds_depth(wanted)) {
     buffer_ = target.depth;
-    if (holds_stencil(wanted) && target.stencil.image.origin != buffer_.image.origin) stencil_ = target.stencil;
+    if (holds_stencil(wanted)) stencil_ = target.stencil;
   } else if (holds_stencil(wanted)) {
     buffer_ = target.stencil;
   } else {
@@ -32,11 +32,16 @@ ReadSource::ReadSource(Context& context, Content wanted) : renderer_(context.pip
 
 void ReadSource::read(math::Rect area, Pixel* to) const {
   buffer_.read(area, 0, to);
-  for (int y = area.y0; stencil_ && y < area.y1; ++y) {
+  for (int y = area.y0; stencil_ && y < area.y1; y += kBandRows) {
     format::in_pieces(area.width(), [&](int first, int count) {
-      Pixel stencil[format::kPiece];
-      stencil_.read(math::Rect::from_size(area.x0 + first, y, count, 1), 0, stencil);
-      for (int i = 0; i < count; ++i, ++to) *to = (*to & format::kDepthBits) | (stencil[i] & format::kStencilBits);
+      Pixel stencil[kBandRows * format::kPiece];
+      const math::Rect part = area & math::Rect::from_size(area.x0 + first, y, count, kBandRows);
+      stencil_.read(part, 0, stencil);
+      for (int row = 0; row < part.height(); ++row) {
+        Pixel* const words = to + ptrdiff_t{y - area.y0 + row} * area.width() + first;
+        for (int i = 0; i < count; ++i)
+          words[i] = (words[i] & buffer_.bits) | (stencil[row * count + i] & stencil_.bits);
+      }
     });
   }
 }

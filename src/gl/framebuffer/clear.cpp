@@ -18,16 +18,22 @@ bool overwrites_all_color(const Context& context) {
   return !state.enables[kScissorTest] || (state.scissor.rect() & all) == all;
 }
 
-format::Pixel depth_stencil_bits(const Context& context, GLbitfield buffers) {
-  const Pipeline& pipeline = context.pipeline;
-  format::Pixel bits = 0;
-  if (buffers & GL_DEPTH_BUFFER_BIT && pipeline.has_depth && context.state.depth.write) bits |= format::kDepthBits;
-  if (buffers & GL_STENCIL_BUFFER_BIT && pipeline.has_stencil)
-    bits |= context.state.stencil.front.write_mask << format::kStencilShift;
-  // Whole words are cleared without being read. A buffer that has no stencil has nothing else in them.
-  if (bits != format::kDepthBits || pipeline.has_stencil) return bits;
-  const Framebuffer* const object = context.framebuffers.draw.get();
-  return object && holds_stencil(object->attachments[kDepthAttachment].image().format.content) ? bits : ~0u;
+raster::Clear clear_command(const Context& context, GLbitfield buffers) {
+  const State& state = context.state;
+  const raster::Target& target = context.pipeline.renderer.target();
+  raster::Clear command = {writable_area(context)};
+  if (buffers & GL_COLOR_BUFFER_BIT) {
+    const bool indexed = context.config.color_index;
+    command.color = {indexed ? rounded(state.color.clear_index) & 0xFF : format::pack_color(state.color.clear),
+                     writable_color_bits(context)};
+  }
+  if (buffers & GL_DEPTH_BUFFER_BIT && target.depth && state.depth.write)
+    command.depth = {target.depth.depth_format().encode(static_cast<float>(state.depth.clear)), target.depth.bits};
+  if (buffers & GL_STENCIL_BUFFER_BIT && target.stencil) {
+    command.stencil = {static_cast<format::Pixel>(state.stencil.clear) << format::kStencilShift,
+                       state.stencil.front.write_mask << format::kStencilShift};
+  }
+  return command;
 }
 
 }  // namespace
@@ -40,21 +46,14 @@ void clear(Context& context, GLbitfield buffers) {
   require_drawable(context, buffers & GL_COLOR_BUFFER_BIT && overwrites_all_color(context));
   if (context.render_mode != GL_RENDER) return;
 
-  const State& state = context.state;
   Pipeline& pipeline = context.pipeline;
   finish_frame_if_full(context);
-  const raster::Clear command = {
-      writable_area(context),
-      context.config.color_index ? rounded(state.color.clear_index) & 0xFF : format::pack_color(state.color.clear),
-      buffers & GL_COLOR_BUFFER_BIT ? writable_color_bits(context) : 0,
-      format::pack_depth(static_cast<float>(state.depth.clear)) |
-          (pipeline.has_stencil ? static_cast<format::Pixel>(state.stencil.clear) << format::kStencilShift : 0),
-      depth_stencil_bits(context, buffers)};
+  const raster::Clear command = clear_command(context, buffers);
   if (context.inspector) begin_inspected(context, {DrawCall::Clear, "glClear", buffers, &command});
-  if (command.color_mask || command.depth_stencil_mask)
+  if (command.color.mask | command.depth.mask | command.stencil.mask)
     pipeline.renderer.clear(pipeline.renderer.arena().make<raster::Clear>() = command);
   if (context.inspector) end_inspected(context, DrawCall::Clear);
-  if (command.color_mask && !pipeline.draws_to_object && context.draw_surface) context.draw_surface->count_clear();
+  if (command.color.mask && !pipeline.draws_to_object && context.draw_surface) context.draw_surface->count_clear();
   context.front_needs_showing |= pipeline.draws_to_front;
   if (context.diagnosis) context.diagnosis->note_clear(command);
   if (buffers & GL_ACCUM_BUFFER_BIT) clear_accumulation(context);

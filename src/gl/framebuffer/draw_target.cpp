@@ -60,7 +60,8 @@ void add_color(raster::Target& target, const raster::Buffer& samples, const form
 raster::Target target_of(const Framebuffer& framebuffer, GLenum buffer) {
   raster::Target target = {kMaxImageSize, kMaxImageSize, kMultisamples};
   for (int place = 0; place <= kStencilAttachment; ++place) {
-    const raster::Buffer attached = framebuffer.attachments[place].image().buffer();
+    const StoredImage image = framebuffer.attachments[place].image();
+    const raster::Buffer attached = place == kStencilAttachment ? image.stencil() : image.buffer();
     if (!attached) continue;
     fit(target, attached.image);
     target.samples = std::min(target.samples, attached.image.layers);
@@ -78,9 +79,9 @@ raster::Target target_of(const Framebuffer& framebuffer, GLenum buffer) {
 raster::Target depth_and_stencil_of(Surface& surface) {
   const math::Rect bounds = surface.bounds();
   raster::Target target = {bounds.width(), bounds.height(), surface.samples()};
-  const raster::Buffer both = surface.depth_stencil();
-  if (surface.config().depth) target.depth = both;
-  if (surface.config().stencil) target.stencil = both;
+  const Surface::DepthStencil both = surface.depth_stencil();
+  target.depth = both.depth;
+  target.stencil = both.stencil;
   fit(target, both.image);
   return target;
 }

@@ -83,25 +83,15 @@ raster::Buffer Surface::color_samples(Side side) {
   return buffer;
 }
 
-raster::Buffer& Surface::own_depth_stencil() {
-  if (!buffers_.depth_stencil && (config_.depth || config_.stencil))
-    buffers_.depth_stencil = raster::Buffer::in_tiles(Image::allocate(width_, height_, samples()));
-  return buffers_.depth_stencil;
-}
-
-raster::Buffer Surface::depth_stencil() {
+Surface::DepthStencil Surface::depth_stencil() {
   const std::lock_guard lock(mutex_);
-  return own_depth_stencil();
-}
-
-Image Surface::lend_depth_stencil() {
-  const std::lock_guard lock(mutex_);
-  raster::Buffer& buffer = own_depth_stencil();
-  if (buffer.tiles) {
-    buffer = {buffer.detiled()};
-    ++version_;
+  if (!buffers_.depth_stencil.image && (config_.depth || config_.stencil)) {
+    const Image image = Image::allocate(width_, height_, samples());
+    buffers_.depth_stencil = {
+        image, config_.depth ? raster::Buffer::in_tiles(image, format::kDepthBits) : raster::Buffer(),
+        config_.stencil ? raster::Buffer::in_tiles(image, format::kStencilBits) : raster::Buffer()};
   }
-  return buffer.image;
+  return buffers_.depth_stencil;
 }
 
 Image Surface::accumulation() {

@@ -28,6 +28,12 @@ class Surface {
     }
   };
 
+  // The two buffers share an image. Each of the three is missing if the surface has no use for it.
+  struct DepthStencil {
+    format::Image image;
+    raster::Buffer depth, stencil;
+  };
+
   Surface(const PinholeConfig& config, int width, int height);
 
   const PinholeConfig& config() const { return config_; }
@@ -42,10 +48,7 @@ class Surface {
   format::Image shown();
   // None unless multisampled. Whoever draws here keeps `color` their mean.
   raster::Buffer color_samples(Side side);
-  // None if the surface has neither depth nor stencil.
-  raster::Buffer depth_stencil();
-  // For a caller that may look at any time. From now on, drawing goes straight to the image.
-  format::Image lend_depth_stencil();
+  DepthStencil depth_stencil();
   // Two words a pixel, which are four signed 16-bit channels; no image if the surface has none.
   format::Image accumulation();
 
@@ -73,13 +76,13 @@ class Surface {
   struct Buffers {
     format::Image color[2], accumulation;
     format::Image moved_from[2];  // attached memory, while `color` stands in for it
-    raster::Buffer color_samples[2], depth_stencil;
+    raster::Buffer color_samples[2];
+    DepthStencil depth_stencil;
     bool back_is_in_front = false;  // since the last swap, the back buffer's picture has not been copied back
   };
 
   const format::Image& own_color(Side side);
   const format::Image& current_color(Side side);
-  raster::Buffer& own_depth_stencil();
   void exchange_color(Side side, format::Image& image);
 
   const PinholeConfig config_;

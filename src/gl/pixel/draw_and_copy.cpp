@@ -70,7 +70,7 @@ void write_depth_stencil(Context& context, const Image& image, bool with_depth) 
     write_samples(target.stencil.detiled(written), left, y, count, words.data(),
                   state.stencil.front.write_mask << format::kStencilShift);
     if (with_depth && state.depth.write)
-      write_samples(target.depth.detiled(written), left, y, count, words.data(), format::kDepthBits);
+      write_samples(target.depth.detiled(written), left, y, count, words.data(), target.depth.bits);
   }
 }
 

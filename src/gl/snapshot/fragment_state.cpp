@@ -76,18 +76,20 @@ raster::Stencil freeze_stencil(const StencilFace& face) {
 
 void freeze_tests(const Context& context, FragmentSource source, raster::State& frozen) {
   const State& state = context.state;
+  const raster::Target& target = context.pipeline.renderer.target();
   if (state.enables[kAlphaTest] && !frozen.color_index) {
     frozen.alpha_compare = comparison(state.color.alpha_function);
     frozen.alpha_reference = static_cast<uint8_t>(format::nearest(state.color.alpha_reference * 255));
   }
-  if (state.enables[kStencilTest] && context.pipeline.has_stencil) frozen.stencil = freeze_stencil(state.stencil.front);
-  if (state.enables[kDepthTest] && context.pipeline.has_depth) {
+  if (state.enables[kStencilTest] && target.stencil) frozen.stencil = freeze_stencil(state.stencil.front);
+  if (state.enables[kDepthTest] && target.depth) {
     frozen.depth_compare = comparison(state.depth.function);
     frozen.depth_write = state.depth.write;
+    frozen.depth_format = target.depth.depth_format();
     if (state.enables[kDepthClamp] && source <= FragmentSource::Triangles) {
       const auto [least, most] = std::minmax(state.viewport.near, state.viewport.far);
-      frozen.least_depth = format::pack_depth(least);
-      frozen.most_depth = format::pack_depth(most);
+      frozen.least_depth = frozen.depth_format.encode(static_cast<float>(least));
+      frozen.most_depth = frozen.depth_format.encode(static_cast<float>(most));
     }
   }
   if (context.queries.active) frozen.samples_passed = context.queries.active->samples.get();

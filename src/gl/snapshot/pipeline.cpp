@@ -37,9 +37,6 @@ void refresh_target(Context& context, bool overwritten) {
     finish_frame(context);
     pipeline.renderer.set_target(std::move(target));
   }
-  const BufferBits bits = draw_buffer_bits(context);
-  pipeline.has_depth = bits.depth && pipeline.renderer.target().depth;
-  pipeline.has_stencil = bits.stencil && pipeline.renderer.target().stencil;
   pipeline.draws_to_object = context.framebuffers.draw != nullptr;
   pipeline.draws_to_front = draws_to_front(context);
   pipeline.dirty = (pipeline.dirty & ~kDirtyTarget) | kDirtyFragment;

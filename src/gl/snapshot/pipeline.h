@@ -40,7 +40,6 @@ struct Pipeline {
   size_t given_up_before = 0;  // SharedObjects::bytes_given_up, when the frame began
   bool draws_to_front = false, draws_to_object = false;
   bool shades = true;
-  bool has_depth = false, has_stencil = false;
 
   int stipple_position = 0;
   raster::PrimitiveList observed;  // for vertices that are looked at and not drawn

@@ -108,7 +108,7 @@ void do_without_missing_units(raster::TextureUnit& unit, GLenum mode, uint32_t w
 
 std::shared_ptr<const raster::Texture> for_general_sampler(const raster::Texture& texture) {
   const auto copy = std::make_shared<raster::Texture>(texture);
-  for (raster::Buffer& buffer : copy->images) buffer = {buffer.detiled()};
+  for (raster::Buffer& buffer : copy->images) buffer = {buffer.detiled(), nullptr, buffer.bits};
   copy->fast_sampling = false;
   copy->list_levels();
   return copy;

@@ -31,7 +31,7 @@ format::Texels texels_of(const InternalFormat& format) {
 }
 
 void reduce(Context& context, const StoredImage& last, const StoredImage& next, int dimensions) {
-  const format::Image from = last.buffer().detiled(), &to = next.pixels;
+  const format::Image from = last.detiled(), &to = next.pixels;
   const format::Texels kind = texels_of(last.format);
   if (kind != format::Texels::Colors || last.border || from.layers > 1 || from.width % 2 || from.height % 2)
     return reduce(from, to, dimensions, last.border, kind);
@@ -129,7 +129,7 @@ StoredImage TextureLevel::writable(bool overwritten) const {
   // Making a mipmap can fail, and must then leave the base as it was.
   const bool in_place = !generates_mipmap() && (finished || take_back());
   const StoredImage image = texture_->image(target_.face, level_);
-  if (in_place) image.buffer().detiled();
+  if (in_place) image.detiled();
   return in_place ? image : overwritten ? image.blank() : image.clone();
 }
 

@@ -57,7 +57,7 @@ void get_tex_image(Context& context, GLenum target, GLint level_number, GLenum f
   if (!to.is_placed()) return;
 
   const PixelTransfer transfer;
-  const raster::Buffer buffer = image.buffer();
+  const raster::Buffer buffer = holds_stencil(wanted) ? raster::Buffer{image.detiled()} : image.buffer();
   for (int z = 0; z < image.size.depth; ++z) {
     for (int y = 0; y < image.size.height; ++y) {
       format::in_pieces(image.size.width, [&](int first, int count) {

@@ -12,7 +12,20 @@ void require_room(const StoredImage& image) {
   if (!image.fits_in_memory()) fail(GL_OUT_OF_MEMORY, "an image can have at most 2^28 pixels");
 }
 
+void add_tiles(StoredImage& image, raster::TileContent content) {
+  if (image.format.content != format::Content::Stencil)
+    image.tiles = std::make_shared<raster::Tiles>(image.pixels, image.buffer().bits, content);
+  if (holds_stencil(image.format.content))
+    image.stencil_tiles = std::make_shared<raster::Tiles>(image.pixels, format::kStencilBits, content);
+}
+
 }  // namespace
+
+const format::Image& StoredImage::detiled(math::Rect area) const {
+  buffer().detiled(area);
+  stencil().detiled(area);
+  return pixels;
+}
 
 bool StoredImage::has_texels(int dimensions) const {
   const int sizes[] = {size.width, size.height, size.depth};
@@ -27,22 +40,21 @@ StoredImage StoredImage::blank() const {
   require_room(*this);
   image.pixels = format::Image::with_padding(size.width, size.height, size.depth, format.channels);
   if (format.s3tc) image.blocks = std::make_shared<std::vector<uint8_t>>(block_bytes());
-  if (holds_depth(format.content) && size.depth == 1 && size.height > 1 && !border)
-    image.tiles = std::make_shared<raster::Tiles>(image.pixels);
+  if (holds_depth(format.content) && size.depth == 1 && size.height > 1 && !border) add_tiles(image, raster::InImage());
   return image;
 }
 
 StoredImage StoredImage::blank_renderbuffer() const {
   if (size.empty()) return {format, size};
   require_room(*this);
-  const auto [image, tiles] =
-      raster::Buffer::in_tiles(format::Image::allocate(size.width, size.height, size.depth, format.channels));
-  return {format, size, 0, image, nullptr, tiles};
+  StoredImage image = {format, size, 0, format::Image::allocate(size.width, size.height, size.depth, format.channels)};
+  add_tiles(image, raster::Solid{0});
+  return image;
 }
 
 StoredImage StoredImage::clone() const {
   StoredImage image = blank();
-  if (pixels) std::memcpy(image.pixels.origin, buffer().detiled().origin, pixel_bytes());
+  if (pixels) std::memcpy(image.pixels.origin, detiled().origin, pixel_bytes());
   if (blocks) *image.blocks = *blocks;
   return image;
 }
@@ -50,7 +62,9 @@ StoredImage StoredImage::clone() const {
 void StoredImage::clear() const {
   if (!pixels) return;
   if (blocks) return decode_s3tc(*format.s3tc, blocks->data(), pixels, pixels.bounds());
-  if (tiles) std::ranges::fill(tiles->statuses, raster::TileStatus::cleared_to(0));
+  for (raster::Tiles* const each : {tiles.get(), stencil_tiles.get()}) {
+    if (each) std::ranges::fill(each->contents, raster::Solid{0});
+  }
   if (!has_alpha(format.channels))
     std::fill_n(pixels.words(0), pixel_bytes() / sizeof(format::Pixel), format::kAlphaBits);
 }

@@ -16,9 +16,16 @@ struct StoredImage {
   int border = 0;
   format::Image pixels;                          // none if the size is empty, or for a proxy
   std::shared_ptr<std::vector<uint8_t>> blocks;  // of a compressed format; `pixels` is what they decode to
-  std::shared_ptr<raster::Tiles> tiles;  // of a renderbuffer or a flat depth texture; then `pixels` may be behind
+  // A renderbuffer or a flat depth texture has tiles, and then `pixels` may be out of date.
+  std::shared_ptr<raster::Tiles> tiles, stencil_tiles;
 
-  raster::Buffer buffer() const { return {pixels, tiles}; }
+  // Its colours or depths, and its stencil values.
+  raster::Buffer buffer() const { return {pixels, tiles, holds_depth(format.content) ? format::kDepthBits : ~0u}; }
+  raster::Buffer stencil() const { return {pixels, stencil_tiles, format::kStencilBits}; }
+  // `pixels`, of which this area can be read and written until the next drawing.
+  const format::Image& detiled(math::Rect area) const;
+  const format::Image& detiled() const { return detiled(pixels.bounds()); }
+
   bool is_defined() const { return format.base != GL_NONE; }
   // Whether there is anything inside the border, which the first `dimensions` axes have.
   bool has_texels(int dimensions) const;

@@ -57,19 +57,13 @@ void alpha_test(Batch& batch, int /*argument*/) {
   const Comparison passes(state.alpha_compare);
   const I32 reference = splat(int32_t{state.alpha_reference});
   uint64_t before[Fragments::kBlocks];
-  Outcomes* const outcomes = state.outcomes;
-  const int counted = outcomes ? fragments.count : 0;
+  const int counted = state.outcomes ? fragments.count : 0;
   for (int i = 0; i < counted; ++i) before[i] = fragments.blocks[i].mask;
   keep_where(fragments, [&](const Block& /*block*/, int index, int lane) PINHOLE_LAMBDA {
     return passes(high_half(fragments.color[index].get(lane).ga), reference);
   });
-  uint64_t failures = 0;
-  for (int i = 0; i < counted; ++i) {
-    const uint64_t failed = before[i] & ~fragments.blocks[i].mask;
-    failures += std::popcount(failed);
-    if (outcomes->marks) mark_outcome(fragments, fragments.blocks[i], failed, kFailedAlpha);
-  }
-  if (outcomes) outcomes->counts[kFailedAlpha].fetch_add(failures, std::memory_order_relaxed);
+  for (int i = 0; i < counted; ++i)
+    note_outcome(fragments, fragments.blocks[i], before[i] & ~fragments.blocks[i].mask, kFailedAlpha);
 }
 
 }  // namespace

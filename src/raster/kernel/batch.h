@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/assert.h"
-#include "raster/kernel/deferred_shading.h"
 #include "raster/kernel/tile.h"
 
 namespace pinhole::raster {
@@ -39,32 +38,36 @@ struct BlockPositions {
 struct Fragments : Batch {
   static constexpr int kBlocks = 48, kPrimitives = 48, kDeferredPrimitives = 192;
 
-  const State* state;
+  Fragments(const Target& target, int column, int row) : tile(target, column, row) {}
+
+  const State* state = nullptr;
   const Rectangle* rectangle;  // if the fragments are from one
-  int count, primitive_count;
+  int count = 0, primitive_count = 0;
+  uint64_t outcome_counts[kOutcomeCount] = {};  // of this batch, since all threads share the totals
   Block blocks[kBlocks];
   Interpolants primitives[kDeferredPrimitives];
   BlockPositions positions[kBlocks];  // in perspective
   BlockColors color[kBlocks], primary[kBlocks], texels[kTextureUnits][kBlocks];
-  DeferredShading deferred;
   Tile tile;
 
   void run_stages() {
     PINHOLE_ASSERT(count <= kBlocks);
-    if (!count) return;
-    tile.prepare_depth_stencil(*state);
-    run_from(state->plan.stages);
+    if (count) run_from(state->plan.stages);
   }
 
   void run_from(const Stage* stage) {
     for (; count && stage->run; ++stage) stage->run(*this, stage->argument);
     count = 0;
+    for (int i = 0; state->outcomes && i < kOutcomeCount; ++i)
+      state->outcomes->counts[i].fetch_add(std::exchange(outcome_counts[i], 0), std::memory_order_relaxed);
   }
+
+  bool defers() const { return !tile.color.deferred.empty(); }
 
   // Brings the tile up to date with all that has been added.
   void flush() {
     run_stages();
-    if (!deferred.empty()) deferred.shade(*this);
+    if (defers()) tile.color.deferred.shade(*this);
     primitive_count = 0;
   }
 
@@ -89,9 +92,9 @@ struct Fragments : Batch {
   Interpolants* next_primitives(int wanted) {
     PINHOLE_ASSERT(wanted <= kPrimitives);
     // Few are best for the cache, and many for finding what is hidden.
-    if (primitive_count + wanted > (deferred.empty() ? kPrimitives : kDeferredPrimitives)) {
+    if (primitive_count + wanted > (defers() ? kDeferredPrimitives : kPrimitives)) {
       run_stages();
-      if (deferred.empty() || primitive_count + wanted > kDeferredPrimitives) flush();
+      if (!defers() || primitive_count + wanted > kDeferredPrimitives) flush();
     }
     return primitives + std::exchange(primitive_count, primitive_count + wanted);
   }

@@ -8,22 +8,21 @@ namespace {
 template <class Merge>
 PINHOLE_INLINE void write_colors(Fragments& fragments, Merge merge) {
   const I32 written = splat(fragments.state->color_mask);
-  const auto write = [&]<int kSamples>(Pixel* planes) PINHOLE_LAMBDA {
+  const auto write = [&]<int kSamples>(Pixel* samples) PINHOLE_LAMBDA {
     for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
       const Color source = fragments.color[index].get(lane);
 #pragma GCC unroll 4
       for (int sample = 0; sample < kSamples; ++sample) {
-        Pixel* const pixels = planes + sample * kTilePixels + block.offset + lane;
+        Pixel* const pixels = samples + sample * kTilePixels + block.offset + lane;
         const I32 stored = load(pixels), live = IfThenElseZero(block.covers(sample, lane), written);
         store(select_bits(live, merge(source, stored), stored), pixels);
       }
     });
   };
   const Target& target = fragments.tile.target();
-  fragments.tile.prepare_color();
   for (int i = 0; i < target.color_count; ++i) {
-    target.samples == 1 ? write.template operator()<1>(fragments.tile.color(i))
-                        : write.template operator()<kMultisamples>(fragments.tile.color(i));
+    target.samples == 1 ? write.template operator()<1>(fragments.tile.color.write(i))
+                        : write.template operator()<kMultisamples>(fragments.tile.color.write(i));
   }
 }
 

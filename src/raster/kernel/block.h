@@ -12,7 +12,7 @@ PINHOLE_BEGIN_KERNEL(raster)
 struct Block {
   uint64_t mask;  // 16 bits for each sample, a bit for each lane
   const Interpolants* primitive;
-  uint32_t offset;  // of its first pixel in the tile's planes
+  uint32_t offset;  // of its first pixel in the tile
 
   // `index` counts the tile's blocks, row by row.
   PINHOLE_INLINE static Block at(uint32_t index, uint64_t mask, const Interpolants& primitive) {

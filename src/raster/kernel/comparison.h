@@ -11,7 +11,7 @@ PINHOLE_BEGIN_KERNEL(raster)
 //
 //   unsigned(d - first) < count
 //
-// with the sign bit added to both sides, since SIMD compares signed numbers. Operands have at most 24 bits.
+// with the sign bit added to both sides, since SIMD compares signed numbers. Operands have at most 30 bits.
 class Comparison {
  public:
   struct Range {
@@ -21,7 +21,7 @@ class Comparison {
   };
 
   static Range range_of(Compare compare) {
-    constexpr uint32_t kMany = 1 << 25;
+    constexpr uint32_t kMany = 1 << 30;
     // Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual, Always.
     static constexpr Range kRanges[] = {{0, 0},     {-kMany, kMany}, {0, 1},     {-kMany, kMany + 1},
                                         {1, kMany}, {1, ~0u},        {0, kMany}, {-kMany, 2 * kMany}};
@@ -43,7 +43,7 @@ class Comparison {
   I32 bias_, limit_;
 };
 
-// format::pack_depth, for a depth that is already multiplied by kDepthBits.
-PINHOLE_INLINE I32 to_depth(F32 scaled) { return nearest(clamp(scaled, 0.0f, float{format::kDepthBits})); }
+// As DepthFormat::encode, for a depth that is already multiplied by the format's scale.
+PINHOLE_INLINE I32 to_depth(F32 scaled, DepthFormat format) { return nearest(clamp(scaled, 0.0f, format.scale())); }
 
 PINHOLE_END_KERNEL

@@ -6,7 +6,7 @@ PINHOLE_BEGIN_KERNEL(raster)
 
 void DeferredShading::defer(Batch& batch, int opaque) {
   Fragments& fragments = fragments_of(batch);
-  DeferredShading& self = fragments.deferred;
+  DeferredShading& self = fragments.tile.color.deferred;
   if (self.empty() && !opaque) return;
   if (self.empty() || self.passes_[self.pass_count_ - 1].state != fragments.state)
     self.passes_[self.pass_count_++] = {fragments.state, self.count_, self.count_, opaque != 0};
@@ -34,8 +34,8 @@ void DeferredShading::list_backdrop() {
   }
 }
 
-// From the last block to the first, each keeps the samples that no later opaque one has taken. Those that keep any move
-// up to the end of their pass. Returns whether all the tile's samples are taken.
+// Goes from the last block to the first. Each block keeps the samples that no later opaque block covers, and the blocks
+// that keep any are packed at the end of their pass. Returns whether opaque blocks cover all the tile's samples.
 bool DeferredShading::drop_hidden(uint64_t whole_block) {
   uint64_t taken[kTileBlocks] = {};
   int last_opaque = pass_count_ - 1;
@@ -63,10 +63,11 @@ void DeferredShading::shade(Fragments& fragments) {
   PINHOLE_ASSERT(fragments.count == 0);
   if (backdrop_) list_backdrop();
   const bool covered = drop_hidden(fragments.tile.target().samples == 1 ? kWholeBlock : kWholeBlock * kEachSample);
-  fragments.tile.prepare_color(covered);
+  const std::span passes(passes_, pass_count_);
+  covered ? fragments.tile.color.discard() : drop();  // neither touches the arrays
 
   const State* const present = fragments.state;
-  for (const Pass& pass : std::span(passes_, pass_count_)) {
+  for (const Pass& pass : passes) {
     fragments.state = pass.state;
     const Stage* shading = pass.state->plan.stages;
     while (shading++->run != defer) continue;
@@ -77,7 +78,6 @@ void DeferredShading::shade(Fragments& fragments) {
     }
   }
   fragments.state = present;
-  forget();
 }
 
 PINHOLE_END_KERNEL

@@ -1,5 +1,5 @@
-// Shades only what is seen. Fragments that have passed the depth test wait here, until something needs the tile's
-// colours; by then, later opaque ones may have covered them.
+// Deferred shading, which removes overdraw. Fragments that have passed the stencil and depth tests wait here until
+// something needs the tile's colours. Those that later opaque fragments have covered by then are never shaded.
 #pragma once
 
 #include "raster/kernel/block.h"
@@ -11,13 +11,13 @@ struct Fragments;
 
 class DeferredShading {
  public:
-  // A stage. It takes the batch's blocks, and the stages after it get them back in `shade`. Those that are not opaque
-  // wait only behind others, as the later passes over a surface do.
+  // A stage. It takes the batch's blocks, and `shade` later gives them to the stages after this one. Fragments that
+  // are not opaque wait only if others are waiting, as the later passes over a surface do.
   static void defer(Batch& batch, int opaque);
 
-  // Forgets all that waits, for an opaque primitive that hides it. `box` is the whole tile, from its corner.
+  // Replaces all that waits by an opaque primitive that covers the tile. `box` is the whole tile.
   void cover(const State& state, const Interpolants& primitive, math::Rect box);
-  void forget() { count_ = pass_count_ = 0, backdrop_ = nullptr; }
+  void drop() { count_ = pass_count_ = 0, backdrop_ = nullptr; }
 
   bool empty() const { return pass_count_ == 0; }
   // The batch must have no blocks.
@@ -36,8 +36,9 @@ class DeferredShading {
   void list_backdrop();
   bool drop_hidden(uint64_t whole_block);
 
-  int count_, pass_count_;
-  const Interpolants* backdrop_;  // from `cover`. The next may hide it too, so its blocks are not listed yet.
+  int count_ = 0, pass_count_ = 0;
+  // The last opaque primitive that covered the tile. Its blocks are generated only at shading time.
+  const Interpolants* backdrop_ = nullptr;
   math::Rect backdrop_box_;
   Pass passes_[kPasses];
   Block blocks_[kCapacity];

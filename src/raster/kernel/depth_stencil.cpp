@@ -3,214 +3,187 @@
 //   if (!((reference & mask) stencil_func (stencil & mask))) { stencil = fail(stencil); discard; }
 //   if (!(z depth_func depth)) { stencil = depth_fail(stencil); discard; }
 //   stencil = depth_pass(stencil); depth = z;
-//
-// A stored word has the depth, a 24-bit fraction of 2^24 - 1, in its low bits, and the stencil value in its top 8.
 #include "raster/kernel/comparison.h"
 #include "raster/kernel/stages.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-enum class When : uint8_t { BeforeShading, AfterShading };
-
-PINHOLE_INLINE I32 depth_at(const Block& block, int lane, SampleOffset offset, bool is_off_centre) {
-  Position position = Position::on_screen(block, lane);
-  if (is_off_centre) {
-    position.x = position.x + splat(static_cast<float>(offset.x) / kOnePixel);
-    position.y = position.y + splat(static_cast<float>(offset.y) / kOnePixel);
-  }
-  return to_depth(position.value(block.primitive->planes[0], kDepthComponent));
-}
+// As a number of samples, this stands for the general code, which serves any state on any target.
+constexpr int kAnySamples = 0;
 
 template <int kSamples>
-PINHOLE_INLINE I32 depth_at(const Block& block, int lane, int sample) {
-  return depth_at(block, lane, offset_of_sample<kSamples>(sample), kSamples > 1);
-}
+class DepthTest {
+ public:
+  PINHOLE_INLINE DepthTest(Fragments& fragments, bool writes)
+      : passes_(fragments.state->depth_compare), fragments_(fragments), format_(fragments.state->depth_format) {
+    if (writes) written_ = fragments.tile.depth.write_if(fragments.state->depth_compare);
+    if (fragments.state->uses_depth()) stored_ = fragments.tile.depth.read();
+  }
 
-// Gives each block the mask that `test(block)` returns. Every block is written back, and the count moves on only past
-// one that is to stay, which needs no branch.
+  bool is_on() const { return stored_; }
+
+  // Returns those of the block's samples that pass. `writes` is as for the constructor.
+  PINHOLE_INLINE uint64_t operator()(const Block& block, bool writes) const {
+    const int samples = kSamples ? kSamples : fragments_.tile.target().samples;
+    uint64_t passed = 0;
+#pragma GCC unroll 4
+    for (int sample = 0; sample < samples; ++sample) {
+#pragma GCC unroll 4
+      for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
+        const size_t offset = size_t{block.offset} + (sample * kTilePixels + lane);
+        const I32 depth = depth_of(block, lane, sample), stored = load(stored_ + offset);
+        const Mask pass = passes_(depth, stored);
+        if (writes) store(select(And(pass, block.covers(sample, lane)), depth, stored), written_ + offset);
+        passed |= uint64_t{bits_of(pass)} << (sample * kBlockPixels + lane);
+      }
+    }
+    return passed & block.mask;
+  }
+
+ private:
+  PINHOLE_INLINE I32 depth_of(const Block& block, int lane, int sample) const {
+    const State& state = *fragments_.state;
+    if (kSamples == kAnySamples && state.image_use == ImageUse::Depth)
+      return image_words(fragments_, block, lane) & splat(format_.greatest);
+    Position position = Position::on_screen(block, lane);
+    if (kSamples == kAnySamples ? state.multisample : kSamples > 1) {
+      position.x = position.x + splat(static_cast<float>(kSampleOffsets[sample].x) / kOnePixel);
+      position.y = position.y + splat(static_cast<float>(kSampleOffsets[sample].y) / kOnePixel);
+    }
+    const I32 depth = to_depth(position.value(block.primitive->planes[0], kDepthComponent), format_);
+    return kSamples == kAnySamples ? Min(Max(depth, splat(state.least_depth)), splat(state.most_depth)) : depth;
+  }
+
+  const Comparison passes_;
+  const Fragments& fragments_;
+  const DepthFormat format_;
+  const Pixel* stored_ = nullptr;
+  Pixel* written_ = nullptr;
+};
+
+// One sample of a block has 16 stencil values, which make one vector on every processor.
+class StencilTest {
+ public:
+  PINHOLE_INLINE StencilTest(Fragments& fragments, int samples) : state_(fragments.state->stencil), samples_(samples) {
+    if (state_.changes()) written_ = fragments.tile.stencil.write();
+    if (state_.enabled && state_.compare != Compare::Always) tested_ = fragments.tile.stencil.read();
+  }
+
+  // Returns those of the block's samples that pass.
+  PINHOLE_INLINE uint64_t operator()(const Block& block) const {
+    if (!tested_) return block.mask;
+    uint64_t at_most = 0, equal = 0;
+    for (int sample = 0; sample < samples_; ++sample) {
+      const Bytes reference = Set(kBytes, state_.reference & state_.value_mask);
+      const Bytes value =
+          And(Load(kBytes, tested_ + sample * kTilePixels + block.offset), Set(kBytes, state_.value_mask));
+      at_most |= bits_of(kBytes, Min(reference, value) == reference) << sample * kBlockPixels;
+      equal |= bits_of(kBytes, reference == value) << sample * kBlockPixels;
+    }
+    const auto when = [&](Compare part) {
+      return -uint64_t{(static_cast<int>(state_.compare) & static_cast<int>(part)) != 0};
+    };
+    return block.mask & ((at_most & ~equal & when(Compare::Less)) | (equal & when(Compare::Equal)) |
+                         (~at_most & when(Compare::Greater)));
+  }
+
+  // `matched` are the samples that passed this test, and `passed` those that also passed the depth test.
+  PINHOLE_INLINE void update(const Block& block, uint64_t matched, uint64_t passed) const {
+    for (int sample = 0; written_ && sample < samples_; ++sample) {
+      uint8_t* const values = written_ + sample * kTilePixels + block.offset;
+      const Bytes before = Load(kBytes, values), mask = Set(kBytes, state_.write_mask);
+      Bytes after = before;
+      const auto apply = [&](StencilOp op, uint64_t where) PINHOLE_LAMBDA {
+        if (op != StencilOp::Keep)
+          after = IfThenElse(mask_of(kBytes, where >> sample * kBlockPixels), changed(op, before), after);
+      };
+      apply(state_.fail, block.mask & ~matched), apply(state_.depth_fail, matched & ~passed),
+          apply(state_.depth_pass, passed);
+      Store(Or(And(mask, after), AndNot(mask, before)), kBytes, values);
+    }
+  }
+
+ private:
+  static constexpr hn::FixedTag<uint8_t, kBlockPixels> kBytes = {};
+  using Bytes = hn::Vec<hn::FixedTag<uint8_t, kBlockPixels>>;
+
+  PINHOLE_INLINE Bytes changed(StencilOp op, Bytes value) const {
+    switch (op) {
+      case StencilOp::Zero: return Zero(kBytes);
+      case StencilOp::Replace: return Set(kBytes, state_.reference);
+      case StencilOp::Increment: return SaturatedAdd(value, Set(kBytes, 1));
+      case StencilOp::Decrement: return SaturatedSub(value, Set(kBytes, 1));
+      case StencilOp::IncrementWrap: return value + Set(kBytes, 1);
+      case StencilOp::DecrementWrap: return value - Set(kBytes, 1);
+      default: return Not(value);
+    }
+  }
+
+  const Stencil state_;
+  const int samples_;
+  const uint8_t* tested_ = nullptr;
+  uint8_t* written_ = nullptr;
+};
+
+// Gives each block the mask that `test(block)` returns. Before shading, a block that is left empty is dropped, with no
+// branch. After shading, blocks must keep their indices, which are those of their colours.
 template <class Test>
-PINHOLE_INLINE void test_blocks(Fragments& fragments, When when, Test test) {
-  const bool keeps_indices = when == When::AfterShading;
+PINHOLE_INLINE void test_blocks(Fragments& fragments, bool is_shaded, Test test) {
   int kept = 0;
   for (int index = 0, count = fragments.count; index < count; ++index) {
     Block block = fragments.blocks[index];
     block.mask = test(block);
     fragments.blocks[kept] = block;
-    kept += keeps_indices | (block.mask != 0);
+    kept += is_shaded | (block.mask != 0);
   }
   fragments.count = kept;
 }
 
-// With no stencil.
-template <int kSamples, bool kWrite>
-void depth_test(Batch& batch, int when) {
+template <int kSamples, bool kWrites>
+void depth_test(Batch& batch, int is_shaded) {
   Fragments& fragments = fragments_of(batch);
-  const Comparison passes(fragments.state->depth_compare);
-  const I32 depth_bits = splat(format::kDepthBits);
-  Pixel* const planes = fragments.tile.depth_stencil();
+  const DepthTest<kSamples> depth(fragments, kWrites);
   const int tested = fragments.count;
-  test_blocks(fragments, static_cast<When>(when), [&](const Block& block) PINHOLE_LAMBDA {
-    uint64_t passed = 0;
-#pragma GCC unroll 4
-    for (int sample = 0; sample < kSamples; ++sample) {
-#pragma GCC unroll 4
-      for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
-        Pixel* const words = planes + sample * kTilePixels + block.offset + lane;
-        const I32 depth = depth_at<kSamples>(block, lane, sample), stored = load(words), before = stored & depth_bits;
-        const Mask pass = passes(depth, before);
-        if (kWrite) store(stored + IfThenElseZero(And(pass, block.covers(sample, lane)), depth - before), words);
-        passed |= uint64_t{bits_of(pass)} << (sample * kBlockPixels + lane);
-      }
-    }
-    return passed & block.mask;
-  });
-  if (kSamples == 1) fragments.tile.coarse_depth().note_hidden(tested - fragments.count);
+  test_blocks(fragments, is_shaded, [&](const Block& block) PINHOLE_LAMBDA { return depth(block, kWrites); });
+  fragments.tile.depth.note_hidden(tested - fragments.count);
 }
 
-// Neighbouring fragments may need different stencil operations. Each of the eight is
-//
-//   ((value & kept) ^ flipped) + (value == limit ? 0 : step)
-//
-// so a lane is given its four numbers in one word, and all lanes run the same code.
-struct StencilChange {
-  static constexpr int kFlippedShift = 8, kLimitShift = 16, kStepShift = 30;  // the step is 2 bits, signed
-  static constexpr uint32_t kAll = 255, kNoLimit = 256, kLimitBits = 511, kUp = 1, kDown = ~0u;
-
-  static uint32_t word_for(StencilOp op, uint32_t reference) {
-    const auto word = [](uint32_t kept, uint32_t flipped, uint32_t step = 0, uint32_t limit = kNoLimit) {
-      return kept | flipped << kFlippedShift | limit << kLimitShift | step << kStepShift;
-    };
-    const uint32_t in_order[] = {
-        word(kAll, 0),             // Keep
-        word(0, 0),                // Zero
-        word(0, reference),        // Replace
-        word(kAll, 0, kUp, kAll),  // Increment
-        word(kAll, 0, kDown, 0),   // Decrement
-        word(kAll, kAll),          // Invert
-        word(kAll, 0, kUp),        // IncrementWrap
-        word(kAll, 0, kDown),      // DecrementWrap
-    };
-    return in_order[static_cast<int>(op)];
-  }
-
-  // Only the result's low byte counts.
-  PINHOLE_INLINE static I32 apply(I32 word, I32 value) {
-    const I32 limit = hn::ShiftRight<kLimitShift>(word) & splat(kLimitBits);
-    const I32 step = IfThenZeroElse(value == limit, hn::ShiftRight<kStepShift>(word));
-    return ((value & word) ^ hn::ShiftRight<kFlippedShift>(word)) + step;
-  }
-};
-
-PINHOLE_INLINE I32 sample_depth(const Fragments& fragments, const Block& block, int lane, int sample) {
-  const State& state = *fragments.state;
-  if (state.image_use == ImageUse::Depth) return image_words(fragments, block, lane) & splat(format::kDepthBits);
-  const I32 depth = depth_at(block, lane, kSampleOffsets[sample], state.multisample);
-  return Min(Max(depth, splat(state.least_depth)), splat(state.most_depth));
-}
-
-// For any state, with kAnySamples. With a number of samples, it must be `is_usual`.
-constexpr int kAnySamples = 0;
 template <int kSamples>
-void depth_stencil_test(Batch& batch, int when) {
+void stencil_and_depth_test(Batch& batch, int is_shaded) {
   Fragments& fragments = fragments_of(batch);
-  const State& state = *fragments.state;
-  constexpr bool kUsual = kSamples != kAnySamples;
-  const Stencil stencil = state.stencil;
-  const Comparison depth_passes(state.depth_compare), stencil_passes(stencil.compare);
-  const I32 depth_bits = splat(format::kDepthBits), value_mask = splat(int32_t{stencil.value_mask});
-  const I32 depth_written = splat(state.depth_write ? format::kDepthBits : 0);
-  const I32 stencil_written = splat(Pixel{stencil.write_mask} << format::kStencilShift);
-  const auto change = [&](StencilOp op)
-                          PINHOLE_LAMBDA { return splat(StencilChange::word_for(op, stencil.reference)); };
-  const I32 on_fail = change(stencil.fail), on_depth_fail = change(stencil.depth_fail),
-            on_pass = change(stencil.depth_pass);
-  const int samples = kUsual ? kSamples : fragments.tile.target().samples;
-  Pixel* const planes = fragments.tile.depth_stencil();
-  uint64_t failed_stencil = 0, failed_depth = 0;
-
-  test_blocks(fragments, static_cast<When>(when), [&](const Block& block) PINHOLE_LAMBDA {
-    uint64_t passed = 0, stenciled_out = 0;
-    for (int sample = 0; sample < samples; ++sample) {
-      for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
-        Pixel* const words = planes + sample * kTilePixels + block.offset + lane;
-        const int first_bit = sample * kBlockPixels + lane;
-        const I32 depth =
-            kUsual ? depth_at<kSamples>(block, lane, sample) : sample_depth(fragments, block, lane, sample);
-        I32 stored = load(words);
-        Mask live = mask_of(block.mask >> first_bit);
-        const Mask near_enough = depth_passes(depth, stored & depth_bits);
-        if (stencil.enabled) {
-          const I32 value = shift_right_unsigned<format::kStencilShift>(stored);
-          const Mask matches = stencil_passes(splat(int32_t{stencil.reference}) & value_mask, value & value_mask);
-          const I32 next =
-              StencilChange::apply(select(matches, select(near_enough, on_pass, on_depth_fail), on_fail), value);
-          stored =
-              select_bits(IfThenElseZero(live, stencil_written), hn::ShiftLeft<format::kStencilShift>(next), stored);
-          stenciled_out |= uint64_t{bits_of(AndNot(matches, live))} << first_bit;
-          live = And(live, matches);
-        }
-        live = And(live, near_enough);
-        store(select_bits(IfThenElseZero(live, depth_written), depth, stored), words);
-        passed |= uint64_t{bits_of(live)} << first_bit;
-      }
-    }
-    if (kUsual || !state.outcomes) return passed;
-    const uint64_t hidden = block.mask & ~passed & ~stenciled_out;
-    failed_stencil += std::popcount(stenciled_out);
-    failed_depth += std::popcount(hidden);
-    if (state.outcomes->marks) {
-      mark_outcome(fragments, block, stenciled_out, kFailedStencil);
-      mark_outcome(fragments, block, hidden, kFailedDepth);
-    }
+  const bool writes_depth = fragments.state->depth_write, counts = kSamples == kAnySamples && fragments.state->outcomes;
+  const StencilTest stencil(fragments, kSamples ? kSamples : fragments.tile.target().samples);
+  const DepthTest<kSamples> depth(fragments, writes_depth);
+  const int tested = fragments.count;
+  test_blocks(fragments, is_shaded, [&](const Block& block) PINHOLE_LAMBDA {
+    const Block matched = {stencil(block), block.primitive, block.offset};
+    const uint64_t passed = depth.is_on() && matched.mask ? depth(matched, writes_depth) : matched.mask;
+    stencil.update(block, matched.mask, passed);
+    if (counts) note_outcome(fragments, block, block.mask & ~matched.mask, kFailedStencil);
+    if (counts) note_outcome(fragments, block, matched.mask & ~passed, kFailedDepth);
     return passed;
   });
-
-  if (!kUsual && state.outcomes) {
-    state.outcomes->counts[kFailedStencil].fetch_add(failed_stencil, std::memory_order_relaxed);
-    state.outcomes->counts[kFailedDepth].fetch_add(failed_depth, std::memory_order_relaxed);
-  }
-}
-
-// Without the stencil values changing, as where they only mask what is drawn.
-template <int kSamples>
-void stencil_mask_test(Batch& batch, int when) {
-  Fragments& fragments = fragments_of(batch);
-  const Stencil stencil = fragments.state->stencil;
-  const Comparison passes(stencil.compare);
-  const I32 mask = splat(int32_t{stencil.value_mask}), reference = splat(int32_t{stencil.reference}) & mask;
-  const Pixel* const planes = fragments.tile.depth_stencil();
-  test_blocks(fragments, static_cast<When>(when), [&](const Block& block) PINHOLE_LAMBDA {
-    uint64_t passed = 0;
-#pragma GCC unroll 16
-    for (int bit = 0; bit < kSamples * kBlockPixels; bit += kLanes) {
-      const I32 stored = load(planes + bit / kBlockPixels * kTilePixels + block.offset + bit % kBlockPixels);
-      passed |= uint64_t{bits_of(passes(reference, shift_right_unsigned<format::kStencilShift>(stored) & mask))} << bit;
-    }
-    return passed & block.mask;
-  });
+  if (depth.is_on()) fragments.tile.depth.note_hidden(tested - fragments.count);
 }
 
 template <int kSamples>
-void add_usual_tests(const State& state, int when, StageList& list) {
-  if (state.stencil.changes()) return list.add(depth_stencil_test<kSamples>, when);
-  if (state.stencil.enabled) list.add(stencil_mask_test<kSamples>, when);
-  if (state.depth_write || state.depth_compare != Compare::Always)
-    list.add(state.depth_write ? depth_test<kSamples, true> : depth_test<kSamples, false>, when);
+auto common_test(const State& state) {
+  if (state.stencil.enabled) return stencil_and_depth_test<kSamples>;
+  return state.depth_write ? depth_test<kSamples, true> : depth_test<kSamples, false>;
 }
 
 }  // namespace
 
 void add_depth_stencil(const State& state, const Target& target, StageList& list) {
   if (!state.uses_depth() && !state.stencil.enabled) return;
-  const auto when = static_cast<int>(state.plan.allows(kEarlyTests) ? When::BeforeShading : When::AfterShading);
-  if (!state.plan.allows(kCommonTests)) return list.add(depth_stencil_test<kAnySamples>, when);
-  (target.samples == 1 ? add_usual_tests<1> : add_usual_tests<kMultisamples>)(state, when, list);
+  const auto common = target.samples == 1 ? common_test<1>(state) : common_test<kMultisamples>(state);
+  list.add(state.plan.allows(kCommonTests) ? common : stencil_and_depth_test<kAnySamples>,
+           !state.plan.allows(kEarlyTests));
 }
 
 void add_depth_preview(const State& /*state*/, const Target& target, StageList& list) {
-  list.add(target.samples == 1 ? depth_test<1, false> : depth_test<kMultisamples, false>,
-           static_cast<int>(When::BeforeShading));
+  list.add(target.samples == 1 ? depth_test<1, false> : depth_test<kMultisamples, false>, false);
 }
 
 PINHOLE_END_KERNEL

@@ -11,12 +11,7 @@ namespace {
 // turn.
 class TileDrawer {
  public:
-  PINHOLE_INLINE explicit TileDrawer(Fragments& fragments) : fragments_(fragments) {
-    fragments.state = nullptr;
-    fragments.count = fragments.primitive_count = 0;
-    fragments.deferred.forget();
-    stretches_[0].end = 0;
-  }
+  PINHOLE_INLINE explicit TileDrawer(Fragments& fragments) : fragments_(fragments) { stretches_[0].end = 0; }
 
   // Those of the list whose boxes touch the tile.
   PINHOLE_INLINE void add(const PrimitiveList& list, int column, int row) {
@@ -38,7 +33,7 @@ class TileDrawer {
 
   PINHOLE_INLINE void finish() {
     draw_queue();
-    switch_to(nullptr);
+    fragments_.flush();
   }
 
  private:
@@ -56,7 +51,7 @@ class TileDrawer {
     return static_cast<const T*>(list.references[index]);
   }
 
-  // Eight at a time, which is mostly more than there are, and so spares a loop's end that can't be foreseen.
+  // Always copies eight entries at a time, to avoid a mispredicted loop exit.
   PINHOLE_INLINE void enqueue(const Primitive* first, uint32_t count) {
     for (uint32_t done = 0; done < count; done += 8) {
       __builtin_prefetch(first + done), __builtin_prefetch(first + std::min(done + 4, count - 1));
@@ -71,21 +66,27 @@ class TileDrawer {
   }
 
   void switch_to(const State* state) {
-    const bool needs_colors = !state || (state->color_mask && !state->plan.allows(kDeferredShading));
+    const bool writes_colors_at_once = state->color_mask && !state->plan.allows(kDeferredShading);
     fragments_.run_stages();
-    if (needs_colors || fragments_.deferred.empty()) fragments_.flush();
+    if (writes_colors_at_once || !fragments_.defers()) fragments_.flush();
     fragments_.state = state;
-    if (!state) return;
     __builtin_prefetch(state->plan.stages), __builtin_prefetch(state->units);  // they arrive during set-up
-    const Tile& tile = fragments_.tile;
-    bounds_ = (state->bounds & tile.area()).moved(-tile.area().x0, -tile.area().y0);
+    bounds_ = fragments_.tile.local(state->bounds & fragments_.tile.area());
+  }
+
+  void clear(const Clear& clear) {
+    Tile& tile = fragments_.tile;
+    const math::Rect area = clear.area & tile.area();
+    fragments_.run_stages();
+    while (!tile.color.clear(area, clear.color)) fragments_.flush();
+    tile.depth.clear(area, clear.depth);
+    tile.stencil.clear(area, clear.stencil);
   }
 
   PINHOLE_INLINE void draw(const PrimitiveList& list, const Run& run) {
     const Primitive& first = *run.primitives[0];
     if (first.shape == Shape::Clear) [[unlikely]] {
-      switch_to(nullptr);
-      for (int i = 0; i < run.count; ++i) fragments_.tile.clear(*referred<Clear>(list, run.primitives[i]->vertices[0]));
+      for (int i = 0; i < run.count; ++i) clear(*referred<Clear>(list, run.primitives[i]->vertices[0]));
       return;
     }
     const State* state = referred<State>(list, first.state);
@@ -134,12 +135,11 @@ class TileDrawer {
 void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists, int column, int row,
                Workspace& workspace) {
   static_assert(sizeof(Fragments) <= sizeof(Workspace));
-  Fragments& fragments = *new (&workspace) Fragments;
-  fragments.tile.begin(target, column, row);
+  Fragments& fragments = *new (&workspace) Fragments(target, column, row);
   TileDrawer drawer(fragments);
   for (const PrimitiveList* list : lists) drawer.add(*list, column, row);
   drawer.finish();
-  fragments.tile.finish();
+  fragments.tile.close();
 }
 
 }  // namespace

@@ -12,11 +12,9 @@ void count_for_query(Batch& batch, int /*argument*/) {
 }
 
 void count_outcome(Batch& batch, int outcome) {
-  const Fragments& fragments = fragments_of(batch);
-  Outcomes& outcomes = *fragments.state->outcomes;
-  outcomes.counts[outcome].fetch_add(fragments.live_samples(), std::memory_order_relaxed);
-  for (int i = 0; outcomes.marks && i < fragments.count; ++i)
-    mark_outcome(fragments, fragments.blocks[i], fragments.blocks[i].mask, static_cast<Outcome>(outcome));
+  Fragments& fragments = fragments_of(batch);
+  for (const Block& block : std::span(fragments.blocks, fragments.count))
+    note_outcome(fragments, block, block.mask, static_cast<Outcome>(outcome));
 }
 
 bool tests_early(const State& state) { return state.plan.allows(kEarlyTests); }
@@ -48,7 +46,7 @@ struct Step {
 
 constexpr Step kFragmentPipeline[] = {
     {"count what is rasterized", 1, counts_outcomes, add_one<count_outcome, kRasterized>},
-    {"early stencil and depth tests", 2, tests_early, add_depth_stencil},
+    {"early stencil and depth tests", 1, tests_early, add_depth_stencil},
     {"preview of the late depth test", 1, previews_depth, add_depth_preview},
     {"deferred shading", 1, defers_shading, add_deferral},
     {"perspective correction", 1, shades, add_positions},
@@ -57,7 +55,7 @@ constexpr Step kFragmentPipeline[] = {
     {"texture functions", 1 + kTextureUnits, shades, add_texture_functions},
     {"colour sum and fog", 2, shades, add_color_sum_and_fog},
     {"coverage and the alpha test", 4, shades, add_coverage_and_alpha_test},
-    {"late stencil and depth tests", 2, tests_late, add_depth_stencil},
+    {"late stencil and depth tests", 1, tests_late, add_depth_stencil},
     {"occlusion query", 1, has_query, add_one<count_for_query>},
     {"count what passed", 1, counts_outcomes, add_one<count_outcome, kPassed>},
     {"blending, logic operation and write", 1, writes_color, add_output},
@@ -72,9 +70,10 @@ static_assert(kMaxStages == [] {
 
 }  // namespace
 
-[[gnu::noinline, gnu::cold]] void mark_outcome(const Fragments& fragments, Block block, uint64_t samples,
-                                               Outcome outcome) {
+[[gnu::noinline, gnu::cold]] void note_outcome(Fragments& fragments, Block block, uint64_t samples, Outcome outcome) {
   const Outcomes& outcomes = *fragments.state->outcomes;
+  fragments.outcome_counts[outcome] += std::popcount(samples);
+  if (!outcomes.marks) return;
   const math::Rect tile = fragments.tile.area();
   block.mask = samples;
   for (const int lane : EachBit(block.any_sample())) {

@@ -34,8 +34,8 @@ void add_depth_stencil(const State& state, const Target& target, StageList& list
 // The preview drops the fragments that are certain to fail the depth test after shading, and writes nothing.
 void add_depth_preview(const State& state, const Target& target, StageList& list);
 
-// Marks the pixels of these samples of a block. The state's `outcomes` must have marks.
-void mark_outcome(const Fragments& fragments, Block block, uint64_t samples, Outcome outcome);
+// Counts these samples of a block in the state's `outcomes`, and marks their pixels if those have marks.
+void note_outcome(Fragments& fragments, Block block, uint64_t samples, Outcome outcome);
 
 // False if the texture functions replace the primary colour, or find it for themselves.
 bool reads_primary_color(const State& state);

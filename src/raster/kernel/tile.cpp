@@ -1,138 +1,81 @@
 #include "raster/kernel/tile.h"
 
-#include <span>
-
-#include "raster/kernel/block.h"
-
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-using format::kDepthBits;
-using format::kStencilBits;
+struct DepthRange {
+  uint32_t least, most;
+};
 
-void copy_bits(const Pixel* from, Pixel bits, Pixel* to) {
-  for (int i = 0; i < kTilePixels; i += kLanes) store(select_bits(splat(bits), load(from + i), load(to + i)), to + i);
+DepthRange range_of(const DepthPlane& plane, DepthFormat format) {
+  const auto at_side = [](int bit) PINHOLE_LAMBDA {
+    return select(TestBit(Iota(kI32, 0), splat(bit)), splat(kTileSize - 1.0f), splat(0.0f));
+  };
+  const Spilled<uint32_t> corners(depth_on(plane, format, at_side(1), at_side(2)));
+  const auto [least, most] = std::minmax({corners[0], corners[1], corners[2], corners[3]});
+  return {least, most};
 }
 
-void fill_bits(Pixel value, Pixel bits, math::Rect box, Pixel* plane) {
-  const BoxMask in_box(box);
-  for (int row = box.y0 / kBlockSize; row * kBlockSize < box.y1; ++row) {
-    for (int column = box.x0 / kBlockSize; column * kBlockSize < box.x1; ++column) {
-      Pixel* block = plane + (row * kBlocksAcross + column) * kBlockPixels;
-      const uint32_t inside = in_box.row(row) & in_box.column(column);
-      for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
-        const I32 written = IfThenElseZero(mask_of(inside >> lane), splat(bits));
-        store(select_bits(written, splat(value), load(block + lane)), block + lane);
-      }
-    }
-  }
+DepthRange range_of(const TileContent& content, DepthFormat format) {
+  if (const Solid* solid = std::get_if<Solid>(&content)) return {solid->word, solid->word};
+  const DepthPlane* const plane = std::get_if<DepthPlane>(&content);
+  return plane ? range_of(*plane, format) : DepthRange{0, format.greatest};
 }
 
 }  // namespace
 
-void TileBuffer::begin(const format::Image& whole, Tiles* tiles, math::Rect in_target, Pixel* own_planes) {
-  image = &whole, area = in_target, planes = own_planes;
-  is = {}, kept = nullptr, filled = changed = false;
-  if (!tiles) return;
-  const int column = area.x0 >> kTileBits, row = area.y0 >> kTileBits;
-  area = tile_area(column, row) & whole.bounds();
-  kept = &tiles->statuses[tiles->index(column, row)];
-  planes = tiles->planes(tiles->index(column, row));
-  is = *kept;
+std::optional<bool> DepthTile::test_whole(const DepthPlane& plane, const State& state) {
+  if (!is_finite(plane) || !is_within_target()) return std::nullopt;
+  const DepthRange incoming = range_of(plane, state.depth_format), stored = range_of(content(), state.depth_format);
+  const bool overlap = incoming.most >= stored.least && incoming.least <= stored.most;
+  if (overlap && state.depth_compare != Compare::Always) return std::nullopt;
+  const bool passes = Comparison::range_of(state.depth_compare).holds(incoming.most - stored.least);
+  if (passes && state.depth_write) replace(plane);
+  return passes;
 }
 
-void TileBuffer::clear(math::Rect box, Pixel value, Pixel bits) {
-  if (box == area && (bits | is.still_clear) == ~0u)
-    return become(TileStatus::cleared_to((value & bits) | (is.clear_value & ~bits)));
-  if (is.where == TileStatus::Cleared && !((value ^ is.clear_value) & bits)) return;
-  fill();
-  will_change(bits);
-  for (int sample = 0; sample < image->layers; ++sample)
-    fill_bits(value, bits, box.moved(-area.x0, -area.y0), planes + sample * kTilePixels);
-  if (box != area) return;
-  is.clear_value = (value & bits) | (is.clear_value & ~bits);
-  is.still_clear |= bits;
+void ColorTile::open(const Target& target, int column, int row) {
+  count_ = target.color_count;
+  for (size_t i = 0; i < count_; ++i) buffers_[i].open(target.color[i], target, column, row);
 }
 
-void TileBuffer::finish() {
-  if (!changed) return;
-  kept ? void(*kept = is) : put_back(is, planes, *image, area);
+void ColorTile::close(const Target& target) {
+  PINHOLE_ASSERT(deferred.empty());
+  for (size_t i = 0; i < count_; ++i) buffers_[i].close(target.resolved[i]);
 }
 
-void Tile::begin(const Target& target, int column, int row) {
-  target_ = &target;
-  coarse_depth_.forget();
-  area_ = tile_area(column, row) & target.bounds();
-  for (int i = 0; i < target.color_count; ++i)
-    color_[i].begin(target.color[i].image, target.color[i].tiles.get(), area_, own_color_[i]);
-
-  // Depth and stencil from two buffers are merged here, through their images.
-  separate_stencil_ = target.depth && target.stencil && target.depth.image.origin != target.stencil.image.origin;
-  if (separate_stencil_) detile(target.depth, column, row), detile(target.stencil, column, row);
-  const Buffer& either = target.depth ? target.depth : target.stencil;
-  depth_stencil_.begin(either.image, separate_stencil_ ? nullptr : either.tiles.get(), area_, own_depth_stencil_);
+void ColorTile::discard() {
+  deferred.drop();
+  for (AttachmentTile<Pixel>& buffer : buffers()) buffer.overwrite();
 }
 
-void Tile::fill_depth_stencil() {
-  const bool fetches = depth_stencil_.is.where == TileStatus::InImage;
-  depth_stencil_.fill();
-  for (int sample = 0; fetches && separate_stencil_ && sample < target_->samples; ++sample) {
-    fetch_plane(target_->stencil.image, sample, area_, spare_);
-    copy_bits(spare_, kStencilBits, depth_stencil() + sample * kTilePixels);
-  }
-}
-
-bool Tile::replace_color(const format::Image& image) {
-  for (TileBuffer& buffer : std::span(color_, target_->color_count)) {
-    if (buffer.area != area_) return false;
-    fetch_plane(image, 0, area_.moved(-area_.x0, -area_.y0), buffer.planes);
-    buffer.filled = true;
-    buffer.will_change(~0u);
-  }
+bool ColorTile::replace(const Buffer& source) {
+  if (!std::ranges::all_of(buffers(), &AttachmentTile<Pixel>::is_within_target)) return false;
+  deferred.drop();
+  for (AttachmentTile<Pixel>& buffer : buffers())
+    expand({&source, source.image.bounds(), buffer.overwrite(), InImage()});
   return true;
 }
 
-void Tile::clear(const Clear& clear) {
-  const math::Rect box = clear.area & area_;
-  for (int i = 0; clear.color_mask && i < target_->color_count; ++i)
-    color_[i].clear(box, clear.color, clear.color_mask);
-  if (!clear.depth_stencil_mask) return;
-  coarse_depth_.forget();
-  if (separate_stencil_) prepare_depth_stencil(0);
-  depth_stencil_.clear(box, clear.depth_stencil, clear.depth_stencil_mask);
+bool ColorTile::clear(math::Rect area, Clear::Value value) {
+  if (std::ranges::all_of(buffers(), [&](const auto& buffer) { return buffer.is_replaced_by(area, value); }))
+    deferred.drop();
+  if (value.mask && !deferred.empty()) return false;
+  for (AttachmentTile<Pixel>& buffer : buffers()) buffer.clear(area, value);
+  return true;
 }
 
-const TileStatus* Tile::unfilled_depth() const {
-  const TileStatus& is = depth_stencil_.is;
-  const bool unfilled = is.where == TileStatus::Cleared || is.where == TileStatus::Sloped;
-  return unfilled && depth_stencil_.area == area_ ? &is : nullptr;
+Tile::Tile(const Target& target, int column, int row)
+    : target_(target), area_(tile_area(column, row) & target.bounds()) {
+  color.open(target, column, row);
+  if (target.depth) depth.open(target.depth, target, column, row);
+  if (target.stencil) stencil.open(target.stencil, target, column, row);
 }
 
-void Tile::slope_depth(const DepthPlane& slope) {
-  depth_stencil_.become({TileStatus::Sloped, depth_stencil_.is.clear_value, kStencilBits, slope});
-}
-
-// Each image may hold the other kind of value too, for another framebuffer.
-void Tile::put_back_separately() {
-  depth_stencil_.fill();
-  for (int sample = 0; sample < target_->samples; ++sample) {
-    for (const Pixel bits : {kDepthBits, kStencilBits}) {
-      const format::Image& image = (bits == kDepthBits ? target_->depth : target_->stencil).image;
-      fetch_plane(image, sample, area_, spare_);
-      copy_bits(depth_stencil() + sample * kTilePixels, bits, spare_);
-      put_back_plane(spare_, image, sample, area_);
-    }
-  }
-}
-
-void Tile::finish() {
-  for (int i = 0; i < target_->color_count; ++i) {
-    color_[i].finish();
-    if (!color_[i].changed || !target_->resolved[i]) continue;
-    if (color_[i].is.where == TileStatus::InPlanes) resolve(color(i), kTilePixels, spare_);
-    put_back(color_[i].is, spare_, target_->resolved[i], area_);
-  }
-  separate_stencil_&& depth_stencil_.changed ? put_back_separately() : depth_stencil_.finish();
+void Tile::close() {
+  color.close(target_);
+  depth.close();
+  stencil.close();
 }
 
 PINHOLE_END_KERNEL

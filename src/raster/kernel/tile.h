@@ -1,91 +1,84 @@
-// A tile's pixels while it is being drawn: in the first-level cache, and in the order that the stages want.
+// The colour, depth and stencil tiles that one thread is drawing.
 #pragma once
 
-#include <utility>
+#include <span>
 
-#include "raster/kernel/coarse_depth.h"
-#include "raster/kernel/tile_transfer.h"
-#include "raster/primitive_list.h"
-#include "raster/render_target.h"
+#include "raster/kernel/attachment_tile.h"
+#include "raster/kernel/deferred_shading.h"
+#include "raster/kernel/hi_z.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-// One buffer's part of a tile. Its planes are filled when a fragment first needs them, so a tile that is only cleared,
-// or only sloped, costs next to nothing.
-struct TileBuffer {
-  const format::Image* image;
-  math::Rect area;  // of the image, which may be larger than the target
-  TileStatus is;
-  TileStatus* kept;  // if the buffer has tiles
-  Pixel* planes;     // one for each sample
-  bool filled, changed;
+using StencilTile = AttachmentTile<uint8_t>;
 
-  // Without `tiles`, it is drawn in `own_planes`.
-  void begin(const format::Image& whole, Tiles* tiles, math::Rect in_target, Pixel* own_planes);
-  void become(const TileStatus& status) { is = status, filled = false, changed = true; }
-  void fill() {
-    if (!std::exchange(filled, true)) fill_planes(is, *image, area, planes);
+class DepthTile : public AttachmentTile<Pixel, HiZ> {
+ public:
+  // For a caller that will store only depths which pass this test.
+  Pixel* write_if(Compare compare) {
+    if (passes_greater(compare)) return write();
+    read();
+    summary_->note_nearer_depths();
+    return write_keeping_summary();
   }
-  void will_change(Pixel bits) {
-    PINHOLE_ASSERT(filled);
-    is.where = TileStatus::InPlanes;
-    is.still_clear &= ~bits;
-    changed = true;
+
+  // Does the depth test and write for a plane that covers the tile, if that needs no pixels. Returns whether all its
+  // fragments pass, or nothing if they must be tested one by one.
+  std::optional<bool> test_whole(const DepthPlane& plane, const State& state);
+
+  // Only after `read` or a write.
+  void note_hidden(int blocks) { summary_->note_hidden(blocks); }
+  // The part of `box` outside which `plane` is behind the stored depths.
+  math::Rect visible_part(math::Rect box, const DepthPlane& plane) {
+    return summary_ && summary_->is_worth_asking() ? summary_->visible_part(box, plane, view()) : box;
   }
-  void clear(math::Rect box, Pixel value, Pixel bits);
-  void finish();
+};
+
+// The colours of a tile are its buffers' pixels, with the deferred fragments drawn over them. So those fragments must
+// be shaded before anything else writes to the pixels, and they are dropped if the pixels are replaced.
+class ColorTile {
+ public:
+  DeferredShading deferred;
+
+  void open(const Target& target, int column, int row);
+  void close(const Target& target);
+
+  Pixel* write(int buffer) {
+    PINHOLE_ASSERT(deferred.empty());
+    return buffers_[buffer].write();
+  }
+  // For a caller that will go on to write every sample.
+  void discard();
+  // Takes the colours of an image that has the tile's size, unless a buffer is not within the target.
+  bool replace(const Buffer& source);
+  // False if the deferred fragments must be shaded first.
+  bool clear(math::Rect area, Clear::Value value);
+
+ private:
+  std::span<AttachmentTile<Pixel>> buffers() { return {buffers_, count_}; }
+
+  AttachmentTile<Pixel> buffers_[kMaxColorTargets];
+  size_t count_;
 };
 
 class Tile {
  public:
-  void begin(const Target& target, int column, int row);
-  void prepare_depth_stencil(const State& state) {
-    if (!state.uses_depth() && !state.stencil.enabled) return;
-    prepare_depth_stencil((state.depth_write ? format::kDepthBits : 0) |
-                          (state.stencil.changes() ? format::kStencilBits : 0));
-    if (state.depth_write) passes_greater(state.depth_compare) ? coarse_depth_.forget() : coarse_depth_.note_write();
-  }
-  // `covered` if every sample is about to be replaced.
-  void prepare_color(bool covered = false) {
-    for (int i = 0; i < target_->color_count; ++i) {
-      color_[i].filled |= covered;
-      color_[i].fill();
-      color_[i].will_change(~0u);
-    }
-  }
-  // With an image whose corner is the tile's. False if a buffer has more pixels in this tile than the target.
-  bool replace_color(const format::Image& image);
-  void clear(const Clear& clear);
-  void finish();
+  Tile(const Target& target, int column, int row);
+  // Stores what has changed. No deferred fragments may be left.
+  void close();
 
-  const Target& target() const { return *target_; }
+  const Target& target() const { return target_; }
   const math::Rect& area() const { return area_; }
+  // From window coordinates to those that start at the tile's first pixel.
+  math::Rect local(math::Rect box) const { return box.moved(-area_.x0, -area_.y0); }
 
-  Pixel* color(int buffer) { return color_[buffer].planes; }
-  Pixel* depth_stencil() { return depth_stencil_.planes; }
-
-  CoarseDepth& coarse_depth() { return coarse_depth_; }
-
-  // Null unless the depth of all the tile is a clear value or a slope, and could become another slope.
-  const TileStatus* unfilled_depth() const;
-  void slope_depth(const DepthPlane& slope);
+  // Each may be used only if the target has such a buffer.
+  ColorTile color;
+  DepthTile depth;
+  StencilTile stencil;
 
  private:
-  void prepare_depth_stencil(Pixel written) {
-    if (!depth_stencil_.filled) fill_depth_stencil();
-    if (written) depth_stencil_.will_change(written);
-  }
-  void fill_depth_stencil();
-  void put_back_separately();
-
-  alignas(64) Pixel own_color_[kMaxColorTargets][kMultisamples * kTilePixels];
-  alignas(64) Pixel own_depth_stencil_[kMultisamples * kTilePixels];
-  alignas(64) Pixel spare_[kTilePixels];
-  const Target* target_;
-  math::Rect area_;
-  TileBuffer color_[kMaxColorTargets], depth_stencil_;
-  CoarseDepth coarse_depth_;
-  bool separate_stencil_;
+  const Target& target_;
+  const math::Rect area_;
 };
 
 PINHOLE_END_KERNEL

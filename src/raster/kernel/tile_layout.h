@@ -1,4 +1,4 @@
-// The order of a tile's pixels in a plane.
+// The order of a tile's pixels in memory.
 #pragma once
 
 #include <array>
@@ -25,7 +25,7 @@ constexpr int lane_x(int lane) { return (lane & 1) | (lane >> 1 & 2); }
 constexpr int lane_y(int lane) { return (lane >> 1 & 1) | (lane >> 2 & 2); }
 constexpr int lane_at(int x, int y) { return (x & 1) | (y & 1) << 1 | (x & 2) << 1 | (y & 2) << 2; }
 
-// So from the top, the bits of a pixel's offset in a plane are y5 y4 y3 y2 x5 x4 x3 x2 y1 x1 y0 x0. These two give the
+// So from the top, the bits of a pixel's offset in a tile are y5 y4 y3 y2 x5 x4 x3 x2 y1 x1 y0 x0. These two give the
 // parts of it, and ignore the higher bits that say which tile.
 PINHOLE_INLINE I32 offset_of_column(I32 x) {
   return (x & splat(1)) | hn::ShiftLeft<1>(x & splat(2)) | hn::ShiftLeft<2>(x & splat(0x3C));
@@ -68,19 +68,15 @@ constexpr SampleOffset offset_of_sample(int sample) {
   return kSamples == 1 ? SampleOffset{0, 0} : kSampleOffsets[sample];
 }
 
-// If so, rounding never turns it around: its extremes in a rectangle are at the corners, to the bit.
-inline bool is_finite(const DepthPlane& slope) {
-  return std::isfinite(std::abs(slope.at) + (std::abs(slope.dx) + std::abs(slope.dy)) * (4 * kMaxImageSize));
+// A finite depth plane stays monotonic in floats, so its extremes over a rectangle are exactly those at the corners.
+inline bool is_finite(const DepthPlane& plane) {
+  return std::isfinite(std::abs(plane.at) + (std::abs(plane.dx) + std::abs(plane.dy)) * (4 * kMaxImageSize));
 }
 
-// The very bits that the depth test would find, at these pixels of the tile.
-PINHOLE_INLINE I32 depth_on(const DepthPlane& slope, F32 x, F32 y) {
-  return to_depth(splat(slope.at) +
-                  (splat(slope.dx) * (x - splat(slope.origin_x)) + splat(slope.dy) * (y - splat(slope.origin_y))));
-}
-
-PINHOLE_INLINE I32 sloped_words(const TileStatus& is, F32 x, F32 y) {
-  return depth_on(is.slope, x, y) | splat(is.clear_value & format::kStencilBits);
+// The same bits that the depth test would find at these pixels of the tile.
+PINHOLE_INLINE I32 depth_on(const DepthPlane& plane, DepthFormat format, F32 x, F32 y) {
+  const F32 change = splat(plane.dx) * (x - splat(plane.origin_x)) + splat(plane.dy) * (y - splat(plane.origin_y));
+  return to_depth(splat(plane.at) + change, format);
 }
 
 PINHOLE_END_KERNEL

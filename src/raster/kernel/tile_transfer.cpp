@@ -77,112 +77,121 @@ PINHOLE_INLINE void band_to_rows(const Pixel* band, const Rows& rows) {
 
 math::Rect band_from(int y, math::Rect area) { return {area.x0, y, area.x1, std::min(y + kBlockSize, area.y1)}; }
 
-void fetch_band(const Image& image, int layer, math::Rect area, Pixel* band) {
+void load_band(const Image& image, int layer, math::Rect area, Pixel* band) {
   if (Rows::reach(image, area)) return rows_to_band(Rows(image, layer, area), band);
   alignas(64) Pixel words[kBlockSize][kTileSize] = {};
   for (int i = 0; i < area.height(); ++i) image.read(area.x0, area.y0 + i, layer, area.width(), words[i]);
   rows_to_band(Rows(words), band);
 }
 
-void put_back_band(const Pixel* band, const Image& image, int layer, math::Rect area) {
-  if (Rows::reach(image, area)) return band_to_rows(band, Rows(image, layer, area));
+// Leaves the image's other bits as they are.
+void store_band(const Pixel* band, Pixel bits, const Image& image, int layer, math::Rect area) {
+  if (bits == ~0u && Rows::reach(image, area)) return band_to_rows(band, Rows(image, layer, area));
   alignas(64) Pixel words[kBlockSize][kTileSize];
   band_to_rows(band, Rows(words));
-  for (int i = 0; i < area.height(); ++i) image.write(area.x0, area.y0 + i, layer, area.width(), words[i]);
-}
-
-// One band of a tile that is not in its planes. `area` is the tile's.
-void fill_band(const TileStatus& is, const Image& image, int layer, math::Rect area, int y, Pixel* band) {
-  if (is.where == TileStatus::InImage) return fetch_band(image, layer, band_from(y, area), band);
-  const TileStatus status = is;  // a copy can stay in registers
-  const float* const heights = kPixelY.at + y % kTileSize * kBlockSize;
-  for (int block = 0; block < kBandPixels; block += kBlockPixels) {
-    for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
-      store(status.where == TileStatus::Cleared
-                ? splat(status.clear_value)
-                : sloped_words(status, load(kPixelX.at + block + (lane & 4)), load(heights + lane)),
-            band + block + lane);
-    }
+  for (int i = 0, width = area.width(); i < area.height(); ++i) {
+    const Pixel* const stored = bits == ~0u ? words[i] : image.words(area.y0 + i, layer) + area.x0;
+    for (int x = 0; x < width; ++x) words[i][x] |= stored[x] & ~bits;
+    image.write(area.x0, area.y0 + i, layer, width, words[i]);
   }
 }
 
-void fill_image(Pixel value, const Image& image, int layer, math::Rect area) {
-  alignas(64) Pixel words[kTileSize];
-  std::fill_n(words, kTileSize, value);
+bool holds_bytes(const TileView& tile) { return tile.buffer->bits == format::kStencilBits; }
+int offset_of_band(int layer, int y) { return layer * kTilePixels + y % kTileSize * kTileSize; }
+
+// The words of the band at row `y` of the image. They are made in `spare`, unless the tile has them already.
+const Pixel* find_band(const TileView& tile, int layer, int y, Pixel* spare) {
+  const auto make = [spare](auto words_at) PINHOLE_LAMBDA {
+    for (int block = 0; block < kBandPixels; block += kBlockPixels) {
+      for (int lane = 0; lane < kBlockPixels; lane += kLanes) store(words_at(block, lane), spare + block + lane);
+    }
+    return spare;
+  };
+  const Pixel bits = tile.buffer->bits;
+  if (const Solid* solid = std::get_if<Solid>(&tile.content))
+    return make([word = solid->word](int /*block*/, int /*lane*/) PINHOLE_LAMBDA { return splat(word); });
+  if (const DepthPlane* stored = std::get_if<DepthPlane>(&tile.content)) {
+    const float* const heights = kPixelY.at + y % kTileSize * kBlockSize;
+    return make([=, plane = *stored](int block, int lane) PINHOLE_LAMBDA {
+      return depth_on(plane, {bits}, load(kPixelX.at + block + (lane & 4)), load(heights + lane));
+    });
+  }
+  if (std::holds_alternative<InImage>(tile.content)) {
+    load_band(tile.buffer->image, layer, band_from(y, tile.area), spare);
+    if (bits == ~0u) return spare;
+    return make([=](int block, int lane) PINHOLE_LAMBDA { return load(spare + block + lane) & splat(bits); });
+  }
+  if (!holds_bytes(tile)) return static_cast<const Pixel*>(tile.pixels) + offset_of_band(layer, y);
+  const uint8_t* const bytes = static_cast<const uint8_t*>(tile.pixels) + offset_of_band(layer, y);
+  return make([=](int block, int lane)
+                  PINHOLE_LAMBDA { return hn::ShiftLeft<format::kStencilShift>(load_bytes(bytes + block + lane)); });
+}
+
+// The same, but `layer` may be Buffer::kMeanOfSamples.
+const Pixel* find_or_resolve_band(const TileView& tile, int layer, int y, Pixel* spare) {
+  if (layer != Buffer::kMeanOfSamples || std::holds_alternative<Solid>(tile.content))
+    return find_band(tile, std::max(layer, 0), y, spare);
+  alignas(64) Pixel made[kMultisamples][kBandPixels];
+  const Pixel* samples[kMultisamples];
+  for (int i = 0; i < kMultisamples; ++i) samples[i] = find_band(tile, i, y, made[i]);
+  for (int i = 0; i < kBandPixels; i += kLanes) {
+    Color sum = {splat16(kMultisamples / 2), splat16(kMultisamples / 2)};
+    for (const Pixel* sample : samples) sum = add(sum, unpack(load(sample + i)));
+    store(pack({hn::ShiftRight<2>(sum.rb), hn::ShiftRight<2>(sum.ga)}), spare + i);
+  }
+  return spare;
+}
+
+void store_layer(const TileView& tile, int layer, const Image& to) {
+  alignas(64) Pixel spare[kBandPixels];
+  const Solid* const solid = tile.buffer->bits == ~0u ? std::get_if<Solid>(&tile.content) : nullptr;
+  const math::Rect area = tile.area & to.bounds();
   for (int y = area.y0; y < area.y1; y += kBlockSize) {
     const math::Rect band = band_from(y, area);
-    if (!Rows::reach(image, band)) {
-      for (int i = band.y0; i < band.y1; ++i) image.write(area.x0, i, layer, area.width(), words);
+    if (!solid || !Rows::reach(to, band)) {
+      store_band(find_or_resolve_band(tile, layer, y, spare), tile.buffer->bits, to, std::max(layer, 0), band);
       continue;
     }
-    const Rows rows(image, layer, band);
+    const Rows rows(to, std::max(layer, 0), band);
+    const I32 words = splat(solid->word);
     for (int i = 0; i < kBlockSize; ++i) {
-      for (int x = 0; x < kTileSize; x += kLanes) rows.set(x, i, splat(value));
+      for (int x = 0; x < kTileSize; x += kLanes) rows.set(x, i, words);
     }
   }
-}
-
-// A band of one of a buffer's tiles: where it is, or else made in `spare`, which is as large as the tile's planes.
-const Pixel* find_band(const Buffer& buffer, int column, int y, int layer, Pixel* spare) {
-  const int row = y >> kTileBits, index = buffer.tiles->index(column, row);
-  const TileStatus& is = buffer.tiles->statuses[index];
-  const math::Rect area = tile_area(column, row) & buffer.image.bounds();
-  const bool resolves = layer == Buffer::kMeanOfSamples && is.where != TileStatus::Cleared;
-  const int first = std::max(layer, 0);
-  const Pixel* band = spare;
-  if (is.where == TileStatus::InPlanes) {
-    band = buffer.tiles->planes(index) + first * kTilePixels + y % kTileSize * kTileSize;
-  } else {
-    for (int i = 0; i < (resolves ? kMultisamples : 1); ++i)
-      fill_band(is, buffer.image, first + i, area, y, spare + i * kTilePixels);
-  }
-  if (resolves) resolve(std::exchange(band, spare), kBandPixels, spare);
-  if (buffer.image.channels == Channels::Rgba) return band;
-  for (int i = 0; i < kBandPixels; i += kLanes) store(with_channels(load(band + i), buffer.image.channels), spare + i);
-  return spare;
 }
 
 }  // namespace
 
-void fetch_plane(const Image& image, int layer, math::Rect area, Pixel* plane) {
-  for (int y = area.y0; y < area.y1; y += kBlockSize, plane += kBandPixels)
-    fetch_band(image, layer, band_from(y, area), plane);
-}
-
-void put_back_plane(const Pixel* plane, const Image& image, int layer, math::Rect area) {
-  for (int y = area.y0; y < area.y1; y += kBlockSize, plane += kBandPixels)
-    put_back_band(plane, image, layer, band_from(y, area));
-}
-
-void fill_planes(const TileStatus& is, const Image& image, math::Rect area, Pixel* planes) {
-  for (int layer = 0; is.where != TileStatus::InPlanes && layer < image.layers; ++layer) {
-    for (int y = area.y0; y < area.y1; y += kBlockSize)
-      fill_band(is, image, layer, area, y, planes + layer * kTilePixels + (y - area.y0) * kTileSize);
+void expand(const TileView& tile) {
+  alignas(64) Pixel words[kBandPixels];
+  for (int layer = 0; !std::holds_alternative<InTile>(tile.content) && layer < tile.buffer->image.layers; ++layer) {
+    for (int y = tile.area.y0; y < tile.area.y1; y += kBlockSize) {
+      find_band(tile, layer, y,
+                holds_bytes(tile) ? words : static_cast<Pixel*>(tile.pixels) + offset_of_band(layer, y));
+      uint8_t* const bytes = static_cast<uint8_t*>(tile.pixels) + offset_of_band(layer, y);
+      for (int i = 0, end = holds_bytes(tile) ? kBandPixels : 0; i < end; ++i)
+        bytes[i] = words[i] >> format::kStencilShift;
+    }
   }
 }
 
-void put_back(const TileStatus& is, Pixel* planes, const Image& image, math::Rect area) {
-  if (is.where == TileStatus::Sloped) fill_planes(is, image, area, planes);
-  for (int layer = 0; is.where != TileStatus::InImage && layer < image.layers; ++layer) {
-    is.where == TileStatus::Cleared ? fill_image(is.clear_value, image, layer, area)
-                                    : put_back_plane(planes + layer * kTilePixels, image, layer, area);
-  }
+void store_tile(const TileView& tile) {
+  const Image& image = tile.buffer->image;
+  for (int layer = 0; !std::holds_alternative<InImage>(tile.content) && layer < image.layers; ++layer)
+    store_layer(tile, layer, image);
 }
 
-void resolve(const Pixel* samples, int count, Pixel* mean) {
-  for (int i = 0; i < count; i += kLanes) {
-    Color sum = {splat16(kMultisamples / 2), splat16(kMultisamples / 2)};
-    for (int sample = 0; sample < kMultisamples; ++sample)
-      sum = add(sum, unpack(load(samples + sample * kTilePixels + i)));
-    store(pack({hn::ShiftRight<2>(sum.rb), hn::ShiftRight<2>(sum.ga)}), mean + i);
-  }
-}
+void resolve_tile(const TileView& tile, const Image& to) { store_layer(tile, Buffer::kMeanOfSamples, to); }
 
 void read_tiles(const Buffer& buffer, math::Rect area, int layer, Pixel* to) {
-  alignas(64) Pixel spare[(kMultisamples - 1) * kTilePixels + kBandPixels], words[kBlockSize][kTileSize];
+  alignas(64) Pixel spare[kBandPixels], words[kBlockSize][kTileSize];
+  const Channels channels = buffer.image.channels;
   for (int y = area.y0 & -kBlockSize; y < area.y1; y += kBlockSize) {
     for (int x = area.x0 & -kTileSize; x < area.x1; x += kTileSize) {
-      band_to_rows(find_band(buffer, x >> kTileBits, y, layer, spare), Rows(words));
+      const Pixel* band = find_or_resolve_band(TileView::of(buffer, x >> kTileBits, y >> kTileBits), layer, y, spare);
+      for (int i = 0; channels != Channels::Rgba && i < kBandPixels; i += kLanes)
+        store(with_channels(load(band + i), channels), spare + i);
+      band_to_rows(channels == Channels::Rgba ? band : spare, Rows(words));
       const math::Rect part = area & math::Rect{x, y, x + kTileSize, y + kBlockSize};
       for (int i = part.y0; i < part.y1; ++i)
         std::copy_n(&words[i - y][part.x0 - x], part.width(), to + (i - area.y0) * area.width() + (part.x0 - area.x0));
@@ -191,23 +200,20 @@ void read_tiles(const Buffer& buffer, math::Rect area, int layer, Pixel* to) {
 }
 
 void write_tiles(const Image& from, const Buffer& buffer) {
-  for (int row = 0; row < tiles_across(from.height); ++row) {
-    for (int column = 0; column < buffer.tiles->columns; ++column) {
-      const int index = buffer.tiles->index(column, row);
-      for (int layer = 0; layer < buffer.image.layers; ++layer)
-        fetch_plane(from, 0, tile_area(column, row) & from.bounds(), buffer.tiles->planes(index) + layer * kTilePixels);
-      buffer.tiles->statuses[index] = {TileStatus::InPlanes};
-    }
+  const Buffer source = {from};
+  for (int index = 0, columns = buffer.tiles->columns; index < std::ssize(buffer.tiles->contents); ++index) {
+    const TileView tile = TileView::of(buffer, index % columns, index / columns);
+    for (int layer = 0; layer < buffer.image.layers; ++layer)
+      expand({&source, tile.area, static_cast<Pixel*>(tile.pixels) + layer * kTilePixels, InImage()});
+    buffer.tiles->contents[index] = InTile();
   }
 }
 
 void detile(const Buffer& buffer, int column, int row) {
-  if (!buffer.tiles) return;
-  const int index = buffer.tiles->index(column, row);
-  TileStatus& is = buffer.tiles->statuses[index];
-  if (is.where == TileStatus::InImage) return;
-  put_back(is, buffer.tiles->planes(index), buffer.image, tile_area(column, row) & buffer.image.bounds());
-  is = {};
+  TileContent& content = buffer.tiles->contents[buffer.tiles->index(column, row)];
+  if (std::holds_alternative<InImage>(content)) return;
+  store_tile(TileView::of(buffer, column, row));
+  content = InImage();
 }
 
 PINHOLE_END_KERNEL

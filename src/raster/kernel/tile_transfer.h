@@ -1,21 +1,31 @@
-// Copies between an image's rows and a tile's blocks.
+// Moves a tile's pixels between the forms that they can have.
 #pragma once
 
 #include "raster/kernel/tile_layout.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-// `area` is the part of the image that the tile covers.
-void fetch_plane(const format::Image& image, int layer, math::Rect area, Pixel* plane);
-void put_back_plane(const Pixel* plane, const format::Image& image, int layer, math::Rect area);
+// One tile of one buffer.
+struct TileView {
+  const Buffer* buffer;
+  math::Rect area;  // the part of the image that it covers
+  void* pixels;     // its own memory, as Tiles::pixels
+  TileContent content;
 
-// Makes a plane for each of the image's layers hold what the status says, unless they do.
-void fill_planes(const TileStatus& is, const format::Image& image, math::Rect area, Pixel* planes);
-// Makes the image hold it. The planes may be overwritten on the way.
-void put_back(const TileStatus& is, Pixel* planes, const format::Image& image, math::Rect area);
+  // The buffer must have tiles.
+  static TileView of(const Buffer& buffer, int column, int row) {
+    const int index = buffer.tiles->index(column, row);
+    return {&buffer, tile_area(column, row) & buffer.image.bounds(), buffer.tiles->pixels(index),
+            buffer.tiles->contents[index]};
+  }
+};
 
-// The mean of `count` colours' samples, which are a plane apart.
-void resolve(const Pixel* samples, int count, Pixel* mean);
+// Has the tile's own memory hold a copy of its content.
+void expand(const TileView& tile);
+// Has the buffer's image hold the tile's content.
+void store_tile(const TileView& tile);
+// Has another image hold the mean of the tile's samples.
+void resolve_tile(const TileView& tile, const format::Image& to);
 
 // For Buffer.
 void read_tiles(const Buffer& buffer, math::Rect area, int layer, Pixel* to);

@@ -3,20 +3,21 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-// Returns how many passed. A pixel's fate is a coin toss, so it makes a mask and not a branch.
+// Returns how many passed. Whether a fragment passes is unpredictable, so that makes a mask and not a branch.
 template <bool kTestsDepth, bool kWritesColor>
 PINHOLE_INLINE ptrdiff_t test_and_write(const CompactedFragments& compacted, const State& state, Tile& tile) {
-  Pixel *const depths = tile.depth_stencil(), *const colors = kWritesColor ? tile.color(0) : nullptr;
+  Pixel* const written = state.depth_write ? tile.depth.write_if(state.depth_compare) : nullptr;
+  const Pixel* const depths = kTestsDepth ? tile.depth.read() : nullptr;
+  Pixel* const colors = kWritesColor ? tile.color.write(0) : nullptr;
   const Comparison::Range range = Comparison::range_of(state.depth_compare);
-  const Pixel depth_written = state.depth_write ? ~0u : 0;
   Pixel passed = 0;
   for (ptrdiff_t i = 0, count = compacted.count; i < count; ++i) {
     const size_t offset = static_cast<uint32_t>(compacted.offsets[i]);
     Pixel passes = ~0u;
     if (kTestsDepth) {
-      const Pixel stored = depths[offset], nearer = compacted.depths[i] - (stored & format::kDepthBits);
-      passes = -Pixel{range.holds(nearer)};
-      depths[offset] = stored + (nearer & depth_written & passes);
+      const Pixel stored = depths[offset], difference = compacted.depths[i] - stored;
+      passes = -Pixel{range.holds(difference)};
+      if (written) written[offset] = stored + (difference & passes);
     }
     if (kWritesColor) colors[offset] ^= (colors[offset] ^ compacted.colors[i]) & passes;
     passed -= passes;
@@ -24,16 +25,16 @@ PINHOLE_INLINE ptrdiff_t test_and_write(const CompactedFragments& compacted, con
   return passed;
 }
 
-// The same for GL_LESS or GL_LEQUAL with both writes, as most drawing is. With the stored stencil value above it, a
-// depth can be compared as a whole word, and the lesser word is the one to keep.
-void keep_nearest(const CompactedFragments& compacted, bool or_equal, Tile& tile) {
-  Pixel *const depths = tile.depth_stencil(), *const colors = tile.color(0);
+// The same for GL_LESS or GL_LEQUAL with both writes, as most drawing is.
+void keep_nearest(const CompactedFragments& compacted, Compare compare, Tile& tile) {
+  Pixel *const depths = tile.depth.write_if(compare), *const colors = tile.color.write(0);
+  const bool or_equal = compare == Compare::LessEqual;
 #pragma GCC unroll 2
   for (ptrdiff_t i = 0, count = compacted.count; i < count; ++i) {
     const size_t offset = static_cast<uint32_t>(compacted.offsets[i]);
-    const Pixel stored = depths[offset], word = (stored & format::kStencilBits) | compacted.depths[i];
-    const auto passes = static_cast<Pixel>(static_cast<int32_t>(word - stored - or_equal) >> 31);
-    depths[offset] = std::min(word, stored);
+    const Pixel stored = depths[offset], depth = compacted.depths[i];
+    const auto passes = static_cast<Pixel>(static_cast<int32_t>(depth - stored - or_equal) >> 31);
+    depths[offset] = std::min(depth, stored);
     colors[offset] ^= (colors[offset] ^ compacted.colors[i]) & passes;
   }
 }
@@ -43,6 +44,7 @@ void keep_nearest(const CompactedFragments& compacted, bool or_equal, Tile& tile
 void CompactedFragments::shade(const State& state, const LaneInterpolants& shapes) {
   store(splat(0), offsets + count);
   const bool has_color = state.color_mask, constant = has_color && shapes.constant_colors;
+  const DepthFormat format = state.depth_format;
   const LanePlane* const color = shapes.color;
   const I32 constants = constant ? pack(to_color(color[0].at, color[1].at, color[2].at, color[3].at)) : splat(0);
   for (ptrdiff_t i = 0, end = count; i < end; i += kLanes) {
@@ -50,7 +52,7 @@ void CompactedFragments::shade(const State& state, const LaneInterpolants& shape
     const F32 x = ConvertTo(kF32, column_at(word)) - pick_lanes(shapes.origin_x, owner);
     const F32 y = ConvertTo(kF32, row_at(word)) - pick_lanes(shapes.origin_y, owner);
     store(word & splat(kTilePixels - 1), offsets + i);
-    store(to_depth(shapes.depth.value(owner, x, y)), depths + i);
+    store(to_depth(shapes.depth.value(owner, x, y), format), depths + i);
     if (constant) {
       store(pick_lanes(constants, owner), colors + i);
     } else if (has_color) {
@@ -66,12 +68,9 @@ void CompactedFragments::draw(Fragments& fragments) const {
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
   state.color_mask ? fragments.flush() : fragments.run_stages();
-  tile.prepare_depth_stencil(state);
-  if (state.color_mask) tile.prepare_color();
-  const bool or_equal = state.depth_compare == Compare::LessEqual;
-  if ((or_equal || state.depth_compare == Compare::Less) && state.depth_write && state.color_mask &&
-      !state.samples_passed)
-    return keep_nearest(*this, or_equal, tile);
+  const bool keeps_nearest = state.depth_compare == Compare::Less || state.depth_compare == Compare::LessEqual;
+  if (keeps_nearest && state.depth_write && state.color_mask && !state.samples_passed)
+    return keep_nearest(*this, state.depth_compare, tile);
   const ptrdiff_t passed = !state.uses_depth()
                                ? (state.color_mask ? test_and_write<false, true>(*this, state, tile) : count)
                            : state.color_mask ? test_and_write<true, true>(*this, state, tile)

@@ -1,5 +1,5 @@
-// A shape of a few pixels leaves most of each block's lanes idle. Under the plainest states, its fragments are drawn
-// compacted instead: each lane takes one, from any of a run's shapes, and they are then tested and written one by one.
+// A shape of a few pixels leaves most of each block's lanes idle. So its fragments can be compacted instead: each lane
+// shades one fragment, from any of a run's shapes, and the fragments are then tested and written one by one.
 #pragma once
 
 #include "raster/kernel/shape/setup_lanes.h"
@@ -11,7 +11,7 @@ struct CompactedFragments {
   static constexpr int kCapacity = kLanes * kTileSize, kOwnerShift = 2 * kTileBits;
 
   ptrdiff_t count = 0;  // of another type than the arrays, so that it can stay in a register
-  // Each is an offset in the tile's planes, and above it the lane of its shape, until `shade` takes that away.
+  // Each is an offset in the tile, and above it the lane of its shape, until `shade` takes that away.
   int32_t offsets[kCapacity + kLanes];
   int32_t depths[kCapacity + kLanes], colors[kCapacity + kLanes];
 

@@ -53,10 +53,11 @@ void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
                           PINHOLE_LAMBDA { return AndNot(at < splat(first), at < splat(end)); };
   const Mask kept = And(FirstN(kI32, run.count), And(within(x, bounds.x0, bounds.x1), within(y, bounds.y0, bounds.y1)));
   const auto [red, green, blue, alpha] = load_colors(*fragments.state, run, fragments.state->flat ? 2 : 0);
+  const DepthFormat format = fragments.state->depth_format;
   CompactedFragments compacted;
   compacted.count = std::popcount(bits_of(kept));
   store(pack_front(offset_of_column(x) | offset_of_row(y), kept), compacted.offsets);
-  store(pack_front(to_depth(centre.z * splat(kDepthScale)), kept), compacted.depths);
+  store(pack_front(to_depth(centre.z * splat(format.scale()), format), kept), compacted.depths);
   store(pack_front(pack(to_color(red, green, blue, alpha)), kept), compacted.colors);
   compacted.draw(fragments);
 }

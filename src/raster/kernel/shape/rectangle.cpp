@@ -25,7 +25,7 @@ constexpr int kGlyphWidth = 24;
 // As `scan` with bitmap_pattern, on a target with one sample. Each row is read once, and not once for each block.
 void scan_glyph(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
   const Rectangle& bitmap = *fragments.rectangle;
-  const math::Rect area = bitmap.area.moved(-fragments.tile.area().x0, -fragments.tile.area().y0);
+  const math::Rect area = fragments.tile.local(bitmap.area);
   const uint32_t in_box = (1u << box.width()) - 1;
   for (int row = box.y0 >> kBlockBits; row * kBlockSize < box.y1; ++row) {
     uint32_t bits[kBlockSize] = {};
@@ -51,22 +51,24 @@ bool copy_image(Fragments& fragments, const Rectangle& rectangle, math::Rect box
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
   const auto is_whole = [](float at) { return std::abs(at) < kMaxImageSize && at == std::floor(at); };
-  if (!state.plan.allows(kImageCopy) || box.moved(tile.area().x0, tile.area().y0) != tile.area() ||
-      rectangle.zoom_x != 1 || std::abs(rectangle.zoom_y) != 1 || !is_whole(rectangle.x) || !is_whole(rectangle.y)) {
+  if (!state.plan.allows(kImageCopy) || box != tile.local(tile.area()) || rectangle.zoom_x != 1 ||
+      std::abs(rectangle.zoom_y) != 1 || !is_whole(rectangle.x) || !is_whole(rectangle.y)) {
     return false;
   }
   const auto x = static_cast<int>(rectangle.x), y = static_cast<int>(rectangle.y), up = rectangle.zoom_y > 0 ? 1 : -1;
   const int first_row = up > 0 ? tile.area().y0 - y : y - 1 - tile.area().y0;
   const Pixel* const corner = rectangle.image + ptrdiff_t{first_row} * rectangle.width + (tile.area().x0 - x);
   const format::Image part = {.origin = reinterpret_cast<uint8_t*>(const_cast<Pixel*>(corner)),
-                              .stride = up * rectangle.width * ptrdiff_t{sizeof(Pixel)}};
-  return tile.replace_color(part);
+                              .stride = up * rectangle.width * ptrdiff_t{sizeof(Pixel)},
+                              .width = box.x1,
+                              .height = box.y1};
+  return tile.color.replace({part});
 }
 
 }  // namespace
 
 void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math::Rect& bounds) {
-  const math::Rect box = rectangle.area.moved(-fragments.tile.area().x0, -fragments.tile.area().y0) & bounds;
+  const math::Rect box = fragments.tile.local(rectangle.area) & bounds;
   if (box.empty()) return;
   if (rectangle.image && copy_image(fragments, rectangle, box)) return;
   fragments.rectangle = &rectangle;

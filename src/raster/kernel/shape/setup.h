@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "raster/kernel/shape/scan.h"
+#include "raster/primitive_list.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
@@ -21,10 +22,6 @@ void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& boun
 void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds);
 void draw_points(Fragments& fragments, const Run& run, const math::Rect& bounds);
 void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math::Rect& bounds);
-
-// For a triangle that covers all of `box`. If that is the whole tile and the depth test goes one way all over it, draws
-// the triangle with no test of any pixel, and returns true.
-bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::Rect box);
 
 // A vertex, placed in the tile.
 struct Vertex {
@@ -45,8 +42,6 @@ struct Vertex {
 struct Gradient {
   float x, y;
 };
-
-constexpr float kDepthScale = format::kDepthBits;
 
 PINHOLE_INLINE F32x4 load4(const Vec4& from) { return Load(kF32x4, from.data()); }
 PINHOLE_INLINE void store4(F32x4 value, Vec4& to) { Store(value, kF32x4, to.data()); }
@@ -82,10 +77,9 @@ PINHOLE_INLINE void make_planes(const State& state, const Vertex& origin, const 
     weight_x[i] = Set(kF32x4, gradients[i].x);
     weight_y[i] = Set(kF32x4, gradients[i].y);
   }
-  make(out.planes[0], [](const Vertex& vertex) PINHOLE_LAMBDA {
-    static constexpr Vec4 kScale = {0, 0, kDepthScale, 1};
-    return IfThenZeroElse(FirstN(kF32x4, 2), load4(vertex.slots[0])) * load4(kScale);
-  });
+  const F32x4 scale = InsertLane(Set(kF32x4, 1), kDepthComponent, state.depth_format.scale());
+  make(out.planes[0], [&](const Vertex& vertex)
+                          PINHOLE_LAMBDA { return IfThenZeroElse(FirstN(kF32x4, 2), load4(vertex.slots[0])) * scale; });
 
   out.affine = origin.inverse_w == 1;
   for (size_t i = 0; i != kOthers; ++i) {

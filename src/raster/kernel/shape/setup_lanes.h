@@ -81,7 +81,8 @@ struct LaneInterpolants {
     const F32 zero = splat(0.0f);
     origin_x = ConvertTo(kF32, vertices[0].at.x) * splat(1.0f / kOnePixel);
     origin_y = ConvertTo(kF32, vertices[0].at.y) * splat(1.0f / kOnePixel);
-    depth = LanePlane::of(weights, [&](size_t i) PINHOLE_LAMBDA { return vertices[i].z * splat(kDepthScale); });
+    depth = LanePlane::of(weights,
+                          [&](size_t i) PINHOLE_LAMBDA { return vertices[i].z * splat(state.depth_format.scale()); });
     if (!state.color_mask) return;
     constant_colors = state.flat;
     if (state.flat) {

@@ -36,16 +36,20 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Vertex& a, co
   make_planes<2>(state, a, {b, c}, gradients, provoking, back_facing, primitive);
   if (!state.offsets_polygons) return;
   Plane& window = primitive.planes[0];
-  window.at.z += kDepthScale * polygon_offset(state.offset_factor, state.offset_units, window.dx.z / kDepthScale,
-                                              window.dy.z / kDepthScale);
+  const float scale = state.depth_format.scale();
+  window.at.z += scale * state.depth_format.polygon_offset(state.offset_factor, state.offset_units, window.dx.z / scale,
+                                                           window.dy.z / scale);
 }
 
-// Outside it, every fragment would fail the depth test and leave no trace.
-PINHOLE_INLINE math::Rect unhidden_part(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
+// For a triangle that covers the whole tile, such as a floor or a wall. If the depth test goes one way all over the
+// tile, this draws the triangle without testing any pixel, and returns true.
+bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
   const State& state = *fragments.state;
-  Tile& tile = fragments.tile;
-  if (!state.plan.allows(kHiZ) || !tile.coarse_depth().is_worth_asking()) return box;
-  return tile.coarse_depth().unhidden_part(box, primitive.depth(), tile.depth_stencil(), tile.area().height());
+  fragments.run_stages();
+  const std::optional<bool> passes =
+      state.uses_depth() ? fragments.tile.depth.test_whole(primitive.depth(), state) : true;
+  if (passes == true && state.color_mask) fragments.tile.color.deferred.cover(state, primitive, box);
+  return passes.has_value();
 }
 
 [[gnu::noinline]] void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle,
@@ -79,9 +83,10 @@ PINHOLE_INLINE math::Rect unhidden_part(Fragments& fragments, const Interpolants
                        primitive);
   if (state.smooth_polygons) [[unlikely]]
     smooth_edges(edges, a.at, primitive.coverage);
-  if (box.width() == fragments.tile.area().width() && covers(box, edges) && draw_whole_tile(fragments, primitive, box))
-    return;
-  box = unhidden_part(fragments, primitive, box);
+  Tile& tile = fragments.tile;
+  const bool covers_tile = state.plan.allows(kWholeTile) && box == tile.local(tile.area()) && covers(box, edges);
+  if (covers_tile && draw_whole_tile(fragments, primitive, box)) return;
+  if (state.plan.allows(kHiZ)) box = tile.depth.visible_part(box, primitive.depth());
   if (box.empty()) return fragments.drop_last_primitive();
   scan(fragments, primitive, box, edges, state.polygon_stipple ? polygon_stipple : nullptr);
 }
@@ -135,10 +140,10 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
   const auto set_up_lanes = [&](LaneInterpolants& lanes) PINHOLE_LAMBDA {
     lanes.make<2>(state, run, {a, b, c}, {Gradients{b_x.get(), b_y.get()}, Gradients{c_x.get(), c_y.get()}});
     if (!state.offsets_polygons) return;
-    // As polygon_offset.
-    const F32 steepest = Max(Abs(lanes.depth.dx), Abs(lanes.depth.dy)) / splat(kDepthScale);
-    const F32 offset = steepest * splat(state.offset_factor) + splat(polygon_offset(0, state.offset_units, 0, 0));
-    lanes.depth.at = lanes.depth.at + splat(kDepthScale) * offset;
+    // As DepthFormat::polygon_offset.
+    const F32 one = splat(state.depth_format.scale()), steepest = Max(Abs(lanes.depth.dx), Abs(lanes.depth.dy)) / one;
+    const F32 constant = splat(state.depth_format.polygon_offset(0, state.offset_units, 0, 0));
+    lanes.depth.at = lanes.depth.at + one * (steepest * splat(state.offset_factor) + constant);
   };
   small_shapes.draw(fragments, set_up, set_up_lanes, draw_alone);
 }

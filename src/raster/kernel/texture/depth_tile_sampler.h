@@ -1,5 +1,5 @@
-// Samples a depth texture where it was drawn, in tiles. Most of a shadow map is tiles that are only cleared or sloped,
-// and those cost no memory to draw or to sample.
+// Samples a depth texture where it was drawn, in tiles. Most tiles of a shadow map are one value or one depth plane,
+// and those take no memory traffic to draw or to sample.
 #pragma once
 
 #include <bit>
@@ -23,26 +23,23 @@ PINHOLE_INLINE void fetch_square(const Buffer& buffer, const I32* x, const I32* 
       for (int i = 0; i < kSide * kSide; ++i) words[i] = select(here, word_at(x[i % kSide], y[i / kSide]), words[i]);
     };
     const auto in_tile = [](I32 at) PINHOLE_LAMBDA { return ConvertTo(kF32, at & splat(kTileSize - 1)); };
-    const TileStatus& is = tiles.statuses[index];
-    const Pixel* const plane = tiles.planes(index);
-    const auto pitch = static_cast<int>(buffer.image.stride / sizeof(Pixel));
-    switch (is.where) {
-      case TileStatus::Cleared:
-        take([&](I32 /*column*/, I32 /*row*/) PINHOLE_LAMBDA { return splat(is.clear_value); });
-        break;
-      case TileStatus::Sloped:
-        take([&](I32 column, I32 row) PINHOLE_LAMBDA { return sloped_words(is, in_tile(column), in_tile(row)); });
-        break;
-      case TileStatus::InPlanes:
-        // Lanes of other tiles all read the first word, and so miss the cache only once.
-        take([&](I32 column, I32 row) PINHOLE_LAMBDA {
-          return gather(plane, IfThenElseZero(here, offset_of_column(column) | offset_of_row(row)));
-        });
-        break;
-      default:
-        take([&](I32 column, I32 row) PINHOLE_LAMBDA {
-          return gather(buffer.image.words(0), IfThenElseZero(here, row * splat(pitch) + column));
-        });
+    const TileContent& content = tiles.contents[index];
+    if (const Solid* solid = std::get_if<Solid>(&content)) {
+      take([&](I32 /*column*/, I32 /*row*/) PINHOLE_LAMBDA { return splat(solid->word); });
+    } else if (const DepthPlane* plane = std::get_if<DepthPlane>(&content)) {
+      take([&](I32 column, I32 row)
+               PINHOLE_LAMBDA { return depth_on(*plane, buffer.depth_format(), in_tile(column), in_tile(row)); });
+    } else if (std::holds_alternative<InTile>(content)) {
+      // Lanes of other tiles all read the first word, and so miss the cache only once.
+      const auto* const pixels = static_cast<const Pixel*>(tiles.pixels(index));
+      take([&](I32 column, I32 row) PINHOLE_LAMBDA {
+        return gather(pixels, IfThenElseZero(here, offset_of_column(column) | offset_of_row(row)));
+      });
+    } else {
+      const auto pitch = static_cast<int>(buffer.image.stride / sizeof(Pixel));
+      take([&](I32 column, I32 row) PINHOLE_LAMBDA {
+        return gather(buffer.image.words(0), IfThenElseZero(here, row * splat(pitch) + column));
+      });
     }
     live &= ~bits_of(here);
   }

@@ -111,18 +111,22 @@ Color sample_general(const Texture& texture, const format::Image& image, Filter 
 class DepthShade {
  public:
   PINHOLE_INLINE explicit DepthShade(const Texture& texture)
-      : passes_(texture.compare), compares_(texture.compares), channels_(texture.channels) {}
+      : passes_(texture.compare),
+        format_(texture.images[0].depth_format()),
+        compares_(texture.compares),
+        channels_(texture.channels) {}
 
   // From 0 to 255.
   PINHOLE_INLINE I32 grey(I32 words, F32 reference) const {
-    const I32 depth = words & splat(format::kDepthBits);
-    if (!compares_) return nearest_small(ConvertTo(kF32, depth) * splat(255.0f / format::kDepthBits));
-    return IfThenElseZero(passes_(to_depth(reference * splat(float{format::kDepthBits})), depth), splat(255));
+    const I32 depth = words & splat(format_.greatest);
+    if (!compares_) return nearest_small(ConvertTo(kF32, depth) * splat(255 / format_.scale()));
+    return IfThenElseZero(passes_(to_depth(reference * splat(format_.scale()), format_), depth), splat(255));
   }
   PINHOLE_INLINE I32 color(I32 grey) const { return with_channels(grey | hn::ShiftLeft<24>(grey), channels_); }
 
  private:
   const Comparison passes_;
+  const DepthFormat format_;
   const bool compares_;
   const format::Channels channels_;
 };

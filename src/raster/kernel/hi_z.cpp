@@ -1,31 +1,31 @@
-#include "raster/kernel/coarse_depth.h"
+#include "raster/kernel/hi_z.h"
 
 #include "raster/kernel/block.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-void CoarseDepth::measure(const Pixel* depths, int height) {
+void HiZ::measure(const Pixel* depths, int height) {
   for (int patch = 0; patch < kBlockPixels; ++patch) {
     const int first_row = lane_y(patch) * kPatchBlocks;
     I32 farthest = splat(0);
     for (int row = first_row; row < std::min(first_row + kPatchBlocks, blocks_across(height)); ++row) {
       const Pixel* const words = depths + row * kBandPixels + lane_x(patch) * kPatchBlocks * kBlockPixels;
-      for (int i = 0; i < kPatchBlocks * kBlockPixels; i += kLanes)
-        farthest = Max(farthest, load(words + i) & splat(format::kDepthBits));
+      for (int i = 0; i < kPatchBlocks * kBlockPixels; i += kLanes) farthest = Max(farthest, load(words + i));
     }
     farthest_[patch] = GetLane(MaxOfLanes(kI32, farthest));
   }
-  measured_ = true, written_ = false, hidden_blocks_ = 0;
+  is_measured_ = is_tight_ = true, hidden_blocks_ = 0;
 }
 
-math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthPlane& slope, const Pixel* depths, int height) {
-  if (!is_finite(slope)) return box;
-  if (!measured_ || (written_ && hidden_blocks_ >= kCostOfMeasuring)) measure(depths, height);
+math::Rect HiZ::visible_part(math::Rect box, const DepthPlane& plane, const TileView& tile) {
+  if (!is_finite(plane)) return box;
+  if (!is_measured_ || (!is_tight_ && hidden_blocks_ >= kCostOfMeasuring))
+    measure(static_cast<const Pixel*>(tile.pixels), tile.area.height());
 
   // A patch to a lane. Their columns and rows are those of the first block's pixels.
   uint32_t shows = 0;
   for (int patch = 0; patch < kBlockPixels; patch += kLanes) {
-    // Along one axis, for the part of each patch that is in the box. A slope is nearest at one of its ends.
+    // Along one axis, for the part of each patch that is in the box. A plane is nearest at one of its ends.
     Mask in_box = FirstN(kI32, kLanes);
     const auto nearest_end = [&](const float* place, int first, int end, float step) PINHOLE_LAMBDA {
       const F32 start = load(place + patch) * splat(float{kPatchSize});
@@ -34,9 +34,10 @@ math::Rect CoarseDepth::unhidden_part(math::Rect box, const DepthPlane& slope, c
       in_box = And(in_box, at_most(low, high));
       return step < 0 ? high : low;
     };
-    const F32 x = nearest_end(kPixelX.at, box.x0, box.x1, slope.dx);
-    const F32 y = nearest_end(kPixelY.at, box.y0, box.y1, slope.dy);
-    shows |= bits_of(AndNot(depth_on(slope, x, y) > load(farthest_ + patch), in_box)) << patch;
+    const F32 x = nearest_end(kPixelX.at, box.x0, box.x1, plane.dx);
+    const F32 y = nearest_end(kPixelY.at, box.y0, box.y1, plane.dy);
+    shows |= bits_of(AndNot(depth_on(plane, tile.buffer->depth_format(), x, y) > load(&farthest_[patch]), in_box))
+             << patch;
   }
   if (!shows) return {};
 
