@@ -75,6 +75,9 @@ PINHOLE_API PinholeConfig pinholeDefaultConfig(void);
  * GL_INVALID_OPERATION; for any other name, NULL. */
 PINHOLE_API PinholeProc pinholeGetProcAddress(const char* name);
 
+/* How often drawing has been lost in this process because memory ran out. Each loss also sets GL_OUT_OF_MEMORY. */
+PINHOLE_API unsigned long pinholeGetLossCount(void);
+
 /* ---- Contexts ---- */
 
 /* `config` may be NULL for the default. With `share`, the two contexts have the same textures, display lists, buffer
@@ -152,7 +155,7 @@ PINHOLE_API void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCall
 /* How often glClear has been given the surface's colour. A new picture usually begins so. */
 PINHOLE_API unsigned long pinholeGetClearCount(const PinholeSurface* surface);
 
-/* Writes a colour buffer as an 8-bit RGB PNG. */
+/* Writes a colour buffer as an 8-bit RGB PNG. Fails if drawing has been lost since the surface was last cleared. */
 PINHOLE_API GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* path);
 
 /* ---- Looking into the pipeline ----

@@ -58,7 +58,7 @@ template <class Function, class... Arguments>
   recorder.attempt([&] { recorder.command(name, function, owned(arguments)...); });
   if (!recorder.executes()) return;
   const gl::RecordingPaused paused(context);
-  function(context, arguments...);
+  gl::with_retry(context, [&] { function(context, arguments...); });
 }
 
 template <Place kPlace, class Function, class... Arguments>

@@ -75,10 +75,12 @@ def definition(command: Command, row: Row, context: str, in_es: list[str]) -> st
         checks += f"    if (context.es) [[unlikely]] {{ {' '.join(in_es)} }}\n"
     report = "report_or_record_failure" if kind == "compiles" else "report_failure"
     names = ", ".join(parameter.name for parameter in command.parameters)
+    # A command that compiles by itself may have recorded or drawn a part, so it makes its own second tries.
+    retry = "" if kind == "compiles" else "    if (std::exchange(may_retry, false) && make_room(context)) continue;\n"
     return (f"{head}  {no_context}\n  Context& context = *{context};\n"
             f"  const DefaultFloatMode float_mode;\n  Error error = kInsidePrimitive;\n"
-            f"  if (!is_misplaced<{place}>(context)) try {{\n{checks}    {work}\n"
-            f"  }} catch (...) {{\n    error = error_in_flight();\n  }}\n"
+            f"  if (!is_misplaced<{place}>(context)) for ([[maybe_unused]] bool may_retry = true;;) try {{\n"
+            f"{checks}    {work}\n  }} catch (...) {{\n{retry}    error = error_in_flight();\n    break;\n  }}\n"
             f'  {report}(context, error, "{signature}", {{{names}}});\n  {nothing}\n}}\n')
 
 

@@ -16,14 +16,18 @@ class Array {
 
  public:
   Array() = default;
-  Array(const Array&) = delete;
-  Array& operator=(const Array&) = delete;
+  Array(Array&& other) noexcept { *this = std::move(other); }
+  Array& operator=(Array&& other) noexcept {
+    std::swap(data_, other.data_), std::swap(size_, other.size_), std::swap(capacity_, other.capacity_);
+    return *this;
+  }
   ~Array() { delete[] reinterpret_cast<Unit*>(data_); }
 
   T* data() const { return data_; }
   T* begin() const { return data_; }
   T* end() const { return data_ + size_; }
   size_t size() const { return size_; }
+  size_t byte_count() const { return size_ * sizeof(T); }
   bool empty() const { return size_ == 0; }
   T& operator[](size_t i) const { return data_[i]; }
 

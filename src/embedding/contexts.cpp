@@ -32,7 +32,7 @@ void leave_at_thread_exit(void* held) {
   set_thread_context(nullptr);
   {
     const std::lock_guard lock(context->handover);
-    if (is_ours_to_touch(*context)) context->pipeline.renderer.wait_for_workers();
+    if (is_ours_to_touch(*context)) context->pipeline.workers.wait();
     --context->threads;
   }
   let_go(context);
@@ -40,7 +40,7 @@ void leave_at_thread_exit(void* held) {
 
 // The child must not inherit half-done work.
 void quiesce_before_fork() {
-  if (current_context) current_context->pipeline.renderer.wait_for_workers();
+  if (current_context) current_context->pipeline.workers.wait();
 }
 
 void set_current(PinholeContext* context) {
@@ -57,8 +57,7 @@ void finish_or_report(PinholeContext& context) try { gl::finish(context); } catc
 void use_surfaces(PinholeContext& context, PinholeSurface* draw, PinholeSurface* read) {
   context.draw_surface = draw ? draw->surface : nullptr;
   context.read_surface = read ? read->surface : nullptr;
-  context.pipeline.dirty = gl::kDirtyAll;
-  if (!context.pipeline.renderer.has_work()) context.pipeline.renderer.set_target({});
+  context.pipeline.release_target();
   if (!draw) return;
 
   // A context takes on the buffers of its surface.
@@ -215,6 +214,8 @@ GLboolean pinholeSetCounting(GLboolean on) {
     return GL_TRUE;
   });
 }
+
+unsigned long pinholeGetLossCount() { return gl::lost_drawing_count(); }
 
 unsigned long pinholeGetCounter(PinholeCounter counter) {
   return current_context && current_context->diagnosis ? current_context->diagnosis->count_of_last_frame(counter) : 0;

@@ -14,7 +14,7 @@ bool share_objects(PinholeContext& from, PinholeContext& to) {
             "the context has objects already");
     if (to.threads) to.finish();
     to.shared = from.shared;
-    to.pipeline.given_up_before = to.shared->bytes_given_up;
+    to.pipeline.given_up_before = *to.shared->bytes_given_up;
     return true;
   });
 }

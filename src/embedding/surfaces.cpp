@@ -21,9 +21,7 @@ gl::Surface& finished(PinholeSurface* handle) {
     } catch (...) {
       gl::report_failure(*context, gl::error_in_flight(), "the drawing of a frame");
     }
-    // The renderer would otherwise hold on to memory that the surface lets go of.
-    if (!context->pipeline.renderer.has_work()) context->pipeline.renderer.set_target({});
-    context->pipeline.dirty = gl::kDirtyAll;
+    context->pipeline.release_target();
   }
   return *handle->surface;
 }
@@ -117,7 +115,7 @@ GLboolean pinholeAttachImage(PinholeSurface* handle, GLenum buffer, const Pinhol
     require(given, "the image must not be null");
     gl::Surface& surface = finished(handle);
     const auto loan = std::make_shared<Loan>();
-    surface.attach(side_of(surface, buffer), lent_image(surface, *given, loan));
+    surface.attach(side_of(surface, buffer), lent_image(surface, *given, loan), true);
     loan->release = release;
     loan->user = user;
     return GL_TRUE;
@@ -130,7 +128,7 @@ GLboolean pinholeReplaceImage(PinholeSurface* handle, GLenum buffer, const Pinho
     require(handle, "the surface must not be null");
     gl::Surface& surface = *handle->surface;
     const auto loan = std::make_shared<Loan>();
-    surface.replace(side_of(surface, buffer), given ? lent_image(surface, *given, loan) : format::Image());
+    surface.attach(side_of(surface, buffer), given ? lent_image(surface, *given, loan) : format::Image(), false);
     loan->release = release;
     loan->user = user;
     return GL_TRUE;
@@ -155,7 +153,7 @@ void pinholeSwapBuffers(PinholeSurface* handle) {
     gl::Surface& surface = complete(handle);
     gl::Context* context = context_drawing_on(surface);
     if (context && context->inspector) context->inspector->note_finish(gl::kForDrawing);
-    surface.swap();
+    surface.swap(context != nullptr);
     if (!context) return;
     // With one buffer, a glFlush may have ended the frame already.
     const bool ends_frame = std::exchange(context->front_needs_showing, false) || surface.config().double_buffer;
@@ -177,6 +175,7 @@ GLboolean pinholeSavePng(PinholeSurface* surface, GLenum buffer, const char* pat
     require(path, "path must not be null");
     const format::Image image = color_of(finished(surface), buffer);
     require(!image.bounds().empty(), "the surface has no pixels");
+    require(!surface->surface->may_lack_drawing(), "memory ran out and some drawing was lost");
     const int error = write_png(image, path);
     require(error == 0, std::strerror(error));
     return GL_TRUE;

@@ -25,32 +25,29 @@ void Context::submit_batch() {
     }
   } restart{*this};
 
-  geometry::Mesh mesh = batch.cut();
-  if (mesh.element_count == 0) return;
-  geometry::Draw& draw = begin_draw(*this, mesh.topology, mesh.attributes);
-  mesh.attributes &= draw.state->inputs;
-  Arena& arena = pipeline.renderer.arena();
-  batch.copy_into(mesh, arena.allocate<Vec4>(mesh.value_count()),
-                  arena.allocate<geometry::Element>(mesh.element_count));
-  draw.mesh = mesh;
-  submit(*this, draw);
+  const geometry::Mesh whole = batch.cut();
+  if (whole.element_count == 0) return;
+  draw_with_retry(*this, [&] {
+    geometry::Draw& draw = begin_draw(*this, whole.topology, whole.attributes);
+    draw.mesh = whole;
+    draw.mesh.attributes &= draw.state->inputs;
+    Arena& arena = pipeline.scene.arena();
+    batch.copy_into(draw.mesh, arena.allocate<Vec4>(draw.mesh.value_count()),
+                    arena.allocate<geometry::Element>(whole.element_count));
+    submit(*this, draw);
+  });
 }
 
 void Context::finish() {
   if (!batch.is_open()) flush_vertices();
-  finish_frame(*this);
-}
-
-bool Context::is_drawing_into(const format::Image& image) const {
-  const raster::Target& target = pipeline.renderer.target();
-  const auto is = [&](const raster::Buffer& other) { return image.owner && other.image.owner == image.owner; };
-  return std::ranges::any_of(target.color, is) || is(target.depth) || is(target.stencil);
+  draw_scene(*this);
 }
 
 void flush(Context& context) {
-  // No one can see the back buffer before the swap, so there the frame may as well stay in one piece.
+  // No one can see a back buffer before the swap. If the swap will draw the scene, the frame can stay in one piece.
   context.flush_vertices();
-  if (context.config.double_buffer && !context.front_needs_showing && !context.pipeline.draws_to_object) return;
+  const Surface* const surface = context.pipeline.surface.get();
+  if (surface && surface->is_swapped_by_its_drawer() && !context.front_needs_showing) return;
   finish(context);
 }
 

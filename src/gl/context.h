@@ -35,7 +35,9 @@ struct SharedObjects {
   NameTable<Buffer> buffers;
   NameTable<Renderbuffer> renderbuffers;
   NameTable<DisplayList> lists;
-  std::atomic<size_t> bytes_given_up = 0;  // so far, by objects that waiting draws may have kept alive
+  // The total size of what objects have let go of while a scene still kept it alive. It counts towards the cap of
+  // every context in the share group. Textures add to it as they are destroyed, perhaps after the group.
+  const std::shared_ptr<std::atomic<size_t>> bytes_given_up = std::make_shared<std::atomic<size_t>>(0);
 };
 
 struct Context {
@@ -109,14 +111,8 @@ struct Context {
     field = value;
   }
 
-  // Draws all that waits. Afterwards images can be read and written directly.
+  // Draws all that waits, the vertices in the batch too.
   void finish();
-
-  // Whether draws that wait will write to this image.
-  bool is_drawing_into(const format::Image& image) const;
-
-  // Counts memory that only waiting draws keep alive towards their cap, in every context that shares it.
-  void charge_to_frame(size_t bytes) { shared->bytes_given_up.fetch_add(bytes, std::memory_order_relaxed); }
 
  private:
   void submit_batch();

@@ -13,6 +13,7 @@ struct Error {
 };
 
 constexpr Error kInsidePrimitive = {GL_INVALID_OPERATION, "it is not allowed between glBegin and glEnd"};
+constexpr Error kNoMemory = {GL_OUT_OF_MEMORY, "there is not enough memory"};
 
 [[noreturn, gnu::cold]] void fail(GLenum code, const char* rule);
 [[noreturn]] inline void bad_enum(const char* rule) { fail(GL_INVALID_ENUM, rule); }

@@ -133,7 +133,7 @@ class ContextInspector final : public gl::Inspector {
 
   void collect(DrawCall::Kind kind) override {
     session_.with_frame([&](Frame& frame) {
-      const raster::Target& target = context_.pipeline.renderer.target();
+      const raster::Target& target = context_.pipeline.scene.target();
       frame.patch(step_, *target_, writes(kind) & writes_of(target), [&](Patches* patches) {
         if (kind == DrawCall::Clear) return target_->take_area(target, clear_.area, patches);
         if (kind != DrawCall::DirectWrite) return target_->take_marked(target, probe_.outcomes, patches);
@@ -206,7 +206,7 @@ class ContextInspector final : public gl::Inspector {
     step.set("kind", kKinds[call.kind])
         .set("text", text_of(call))
         .set("settings", frame.settings.place_of(settings_.changed()));
-    step.set("writes", writes(call.kind) & writes_of(context_.pipeline.renderer.target()));
+    step.set("writes", writes(call.kind) & writes_of(context_.pipeline.scene.target()));
     if (call.kind != DrawCall::Primitives && call.kind != DrawCall::Pixels) return step;
 
     Json draw = Json::object();
@@ -241,7 +241,7 @@ class ContextInspector final : public gl::Inspector {
 
   // They are all zeros between draws, so only their number matters.
   void make_marks() {
-    const raster::Target& target = context_.pipeline.renderer.target();
+    const raster::Target& target = context_.pipeline.scene.target();
     raster::Outcomes& outcomes = probe_.outcomes;
     outcomes.marks = nullptr;
     const size_t pixels = static_cast<size_t>(target.width) * target.height;

@@ -27,7 +27,7 @@ int writes_of(const raster::Target& target) {
 }
 
 TargetCopy& Frame::turn_to(const gl::Context& context, const raster::Clear* clear) {
-  const raster::Target& target = context.pipeline.renderer.target();
+  const raster::Target& target = context.pipeline.scene.target();
   const gl::Framebuffer* const object = context.framebuffers.draw.get();
   const void* const owner = object ? static_cast<const void*>(object) : context.draw_surface.get();
   TargetCopy*& copy = targets_by_key_[{owner, object ? object->name : 0, target.width, target.height, target.samples}];

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/fence.h"
 #include "format/image.h"
 
 namespace pinhole::raster {
@@ -66,14 +67,10 @@ class Tiles {
 struct Buffer {
   static constexpr int kMeanOfSamples = -1;  // as a layer
 
-  format::Image image;           // with several samples, a layer for each
-  std::shared_ptr<Tiles> tiles;  // without these, all the pixels are in the image
-  format::Pixel bits = ~0u;      // the part of each of the image's words that belongs to this buffer
-
-  // A buffer that starts as zeros. Throws std::bad_alloc.
-  static Buffer in_tiles(const format::Image& image, format::Pixel bits = ~0u) {
-    return {image, std::make_shared<Tiles>(image, bits, Solid{0}), bits};
-  }
+  format::Image image;                // with several samples, a layer for each
+  std::shared_ptr<Tiles> tiles;       // without these, all the pixels are in the image
+  format::Pixel bits = ~0u;           // the part of each of the image's words that belongs to this buffer
+  std::shared_ptr<FenceSet> writers;  // the scenes that must be drawn before the pixels are up to date
 
   explicit operator bool() const { return static_cast<bool>(image); }
   DepthFormat depth_format() const { return {bits}; }

@@ -1,4 +1,4 @@
-// Primitives in window coordinates, in the order of drawing, and sorted into rows of tiles.
+// Primitives in window coordinates, in the order of drawing, and binned into rows of tiles.
 #pragma once
 
 #include "base/array.h"
@@ -36,7 +36,7 @@ struct TileSpan {
 // SSE4 and AVX2 compare only signed bytes.
 constexpr int8_t signed_column(int column) { return static_cast<int8_t>(column - 128); }
 
-// Sorting by rows and not by tiles bounds the memory that a large primitive takes, and a tile finds its own among its
+// Binning by rows and not by tiles bounds the memory that a large primitive takes, and a tile finds its own among its
 // row's by comparing a vector of bytes at a time.
 struct PrimitiveList {
   static constexpr size_t kColumnSlack = 64;  // the column arrays can be read this far past their end
@@ -60,6 +60,10 @@ struct PrimitiveList {
   size_t work = 0;                            // roughly, in small triangles
 
   void clear();
+  size_t byte_count() const {
+    return vertices.byte_count() + references.byte_count() + primitives.byte_count() + spans.byte_count() +
+           stretch_starts_.byte_count() + entries.byte_count() + 2 * first_columns.byte_count();
+  }
 
   uint16_t refer_to(const void* object) {
     if (references.empty() || references.end()[-1] != object) references.push_back(object);

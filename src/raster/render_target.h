@@ -1,6 +1,8 @@
 // The buffers that a frame is drawn into.
 #pragma once
 
+#include <array>
+
 #include "base/limits.h"
 #include "raster/buffer.h"
 #include "raster/shortcuts.h"
@@ -19,6 +21,7 @@ struct Target {
   Buffer depth, stencil;
   Shortcuts shortcuts = 0;  // those that are enabled
 
+  std::array<const Buffer*, 4> buffers() const { return {&color[0], &color[1], &depth, &stencil}; }
   math::Rect bounds() const { return {0, 0, width, height}; }
 };
 

@@ -61,6 +61,10 @@ struct Texture {
   // For each face: the base level magnified, and then each level minified. `list_levels` makes them from the rest.
   std::vector<LevelSampler> level_samplers;
   void list_levels();
+  // Without the images' pixels.
+  size_t byte_count() const {
+    return sizeof *this + images.capacity() * sizeof(Buffer) + level_samplers.capacity() * sizeof(LevelSampler);
+  }
 
   // Whether the fast samplers serve it. It must hold linear colours, and have no border of its own.
   bool is_plain() const { return fast_sampling && !holds_depth && !srgb && !border; }

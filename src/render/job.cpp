@@ -21,22 +21,21 @@ struct Executor {
 
 }  // namespace
 
-void Job::begin(int tile_rows) {
-  commands_.clear();
-  weight_ = 0;
-  tile_rows_ = tile_rows;
-}
-
-void Job::run(Scratch& scratch) noexcept {
+bool Job::transform(Scratch& scratch) noexcept {
+  const int stipple_before = stipple_position ? *stipple_position : 0;
   try {
-    list_.clear();
-    const Executor executor = {list_, scratch.arena};
-    for (const Command& command : commands_) std::visit(executor, command);
-    list_.bin_into_rows(tile_rows_);
-    succeeded_ = true;
+    list.clear();
+    const Executor executor = {list, scratch.arena};
+    for (const Command* command = commands; command; command = command->next) std::visit(executor, command->work);
+    list.bin_into_rows(tile_rows);
   } catch (const std::exception&) {
-    succeeded_ = false;
+    if (stipple_position) *stipple_position = stipple_before;
+    free_list();
+    return false;
   }
+  most_bytes = std::max(most_bytes, list.byte_count());
+  waiting_bytes->fetch_add(list.byte_count(), std::memory_order_relaxed);
+  return is_done = true;
 }
 
 }  // namespace pinhole::render

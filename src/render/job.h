@@ -1,4 +1,4 @@
-// A stretch of a frame's commands that one thread takes through the geometry stage.
+// A stretch of a scene's commands that one thread takes through the geometry stage.
 #pragma once
 
 #include <variant>
@@ -20,35 +20,31 @@ struct RectangleCommand {
   const raster::State* state;
 };
 
-using Command = std::variant<const geometry::Draw*, SliceCommand, RectangleCommand, const raster::Clear*>;
+struct Command {
+  std::variant<const geometry::Draw*, SliceCommand, RectangleCommand, const raster::Clear*> work;
+  const Command* next = nullptr;
+};
 
-class Job final : public Task {
- public:
-  void begin(int tile_rows);
+// The most that a scene's transformed primitives may take, and also the most for all else that it keeps alive.
+constexpr size_t kMemoryCap = 32 << 20;
 
-  // `weight` is about how many vertices and primitives the command has.
-  void add(Command command, size_t weight) {
-    commands_.push_back(command);
-    weight_ += weight + kWeightOfAnyCommand;
+struct alignas(64) Job final : Task {
+  const Command* commands = nullptr;
+  int* stipple_position = nullptr;  // if a command advances it; such jobs must run in order
+  int tile_rows = 0;
+  std::atomic<size_t>* waiting_bytes = nullptr;  // in the lists of all the scene's jobs that are done
+
+  bool is_done = false;
+  raster::PrimitiveList list;
+  size_t most_bytes = 0;  // that the list has held, and still has room for
+
+  // Fills the list. If memory runs out, it returns false and has had no effect, so it can be tried again.
+  bool transform(Scratch& scratch) noexcept;
+  // A worker leaves the job undone if the lists are at their cap.
+  void run(Scratch& scratch) noexcept override {
+    if (waiting_bytes->load(std::memory_order_relaxed) < kMemoryCap) transform(scratch);
   }
-
-  // Enough work to be worth handing to another thread, and little enough to stay in its cache.
-  bool is_full() const { return weight_ >= kFullWeight; }
-  static constexpr size_t kFullWeight = 4096;
-
-  void run(Scratch& scratch) noexcept override;
-
-  // Null if memory ran out.
-  const raster::PrimitiveList* result() const { return succeeded_ ? &list_ : nullptr; }
-
- private:
-  static constexpr size_t kWeightOfAnyCommand = 16;
-
-  Array<Command> commands_;
-  size_t weight_ = 0;
-  int tile_rows_ = 0;
-  bool succeeded_ = false;
-  raster::PrimitiveList list_;
+  void free_list() { list = {}, most_bytes = 0; }
 };
 
 }  // namespace pinhole::render

@@ -76,7 +76,7 @@ Pool::Pool() : forks_(fork_count) {
       threads_.push_back(os::start_worker([this, scratch] { work(*scratch); }));
     }
   } catch (const std::exception&) {
-    // Those that did start, or each renderer alone, do the same work.
+    // Those that did start, or each context alone, do the same work.
   }
 }
 

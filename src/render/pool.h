@@ -1,5 +1,5 @@
 // The process's one set of worker threads. They start when there is first something to share, sleep when there is not,
-// and end with the last renderer that used them.
+// and end with the last context that used them.
 #pragma once
 
 #include <atomic>
@@ -12,7 +12,7 @@
 
 namespace pinhole::render {
 
-// The work that one renderer has on offer. Only that renderer's thread calls the first group of functions.
+// The work that one context has on offer. Only that context's thread calls the first group of functions.
 class Queue {
  public:
   bool is_full() const { return posted_ - waited_for_ == kCapacity; }

@@ -10,7 +10,7 @@ class Queue;
 class Pool;
 
 struct Scratch {
-  int thread = 0;  // a renderer's own thread is 0
+  int thread = 0;  // a context's own thread is 0
   Arena arena;
   raster::Workspace workspace;
 
@@ -18,7 +18,7 @@ struct Scratch {
   const Pool* pool = nullptr;
   const Queue* queue = nullptr;
 
-  // Whether this is a worker that another renderer has more need of.
+  // Whether this is a worker that another context has more need of.
   bool should_leave() const;
 };
 

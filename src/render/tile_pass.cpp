@@ -27,22 +27,26 @@ class TilePass final : public SharedTask {
   }
 
   int tile_count() const { return row_count_ * columns_; }
+  math::Rect area() const {
+    return raster::tile_area(first_column_, rows_[0]) |
+           raster::tile_area(first_column_ + columns_ - 1, rows_[row_count_ - 1]);
+  }
 
-  // Gives each thread a band of the picture. It finds that in its cache from the last frame, and shares no counter
+  // Gives each thread a range of the tiles. It finds those in its cache from the last frame, and shares no counter
   // until it turns to helping the others.
-  void divide(int bands) {
-    band_count_ = bands;
-    for (int i = 0; i < bands; ++i) {
-      bands_[i].next = tile_count() * i / bands;
-      bands_[i].end = tile_count() * (i + 1) / bands;
+  void divide(int ranges) {
+    range_count_ = ranges;
+    for (int i = 0; i < ranges; ++i) {
+      ranges_[i].next = tile_count() * i / ranges;
+      ranges_[i].end = tile_count() * (i + 1) / ranges;
     }
   }
 
   bool take_pieces(Scratch& scratch) noexcept override {
     const auto draw_tile = raster::kernels().draw_tile;
-    for (int i = 0; i < band_count_; ++i) {
-      Band& band = bands_[(scratch.thread + i) % band_count_];
-      for (int tile; (tile = band.take()) < band.end;) {
+    for (int i = 0; i < range_count_; ++i) {
+      Range& range = ranges_[(scratch.thread + i) % range_count_];
+      for (int tile; (tile = range.take()) < range.end;) {
         draw_tile(target_, lists_, first_column_ + tile % columns_, rows_[tile / columns_], scratch.workspace);
         if (scratch.should_leave()) return false;
       }
@@ -51,7 +55,7 @@ class TilePass final : public SharedTask {
   }
 
  private:
-  struct alignas(64) Band {
+  struct alignas(64) Range {
     std::atomic<int> next;
     int end;
 
@@ -65,13 +69,14 @@ class TilePass final : public SharedTask {
   int first_column_ = raster::tiles_across(kMaxImageSize), columns_;
   int row_count_ = 0;
   uint8_t rows_[raster::tiles_across(kMaxImageSize)];
-  int band_count_ = 0;
-  Band bands_[kMaxThreads];
+  int range_count_ = 0;
+  Range ranges_[kMaxThreads];
 };
 
 }  // namespace
 
-void draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists, Workers& workers) {
+math::Rect draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists,
+                      Workers& workers) {
   TilePass pass(target, lists);
   size_t work = 0;
   for (const raster::PrimitiveList* list : lists) work += list->work;
@@ -79,6 +84,7 @@ void draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveL
       static_cast<int>(std::min<size_t>(work / kWorkPerThread, std::min(thread_count(), pass.tile_count())));
   pass.divide(std::max(threads, 1));
   workers.share(pass, threads - 1);
+  return pass.area() & target.bounds();
 }
 
 }  // namespace pinhole::render

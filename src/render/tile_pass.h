@@ -5,6 +5,8 @@
 
 namespace pinhole::render {
 
-void draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists, Workers& workers);
+// Returns a rectangle around the tiles that it drew.
+math::Rect draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists,
+                      Workers& workers);
 
 }  // namespace pinhole::render

@@ -57,6 +57,13 @@ class Launcher(Case):
         for script, status in ("true", 1), ("exit 7", 7), ("kill -TERM $PPID; exec sleep 60", -signal.SIGTERM):
             self.assert_one_line(self.launch("--capture=a.png", "sh", "-c", script, status=status), "nothing", "a.png")
 
+    def test_lost_drawing_is_reported_once_and_fails_a_capture(self):
+        short_of_memory = built("short_of_memory", "-lOSMesa")
+        self.assert_one_line(self.launch(short_of_memory), "some drawing was lost")
+        done = self.launch("--capture=a.png", short_of_memory, status=1)
+        self.assertIn("a.png: some drawing was lost", done.stderr)
+        self.assertEqual(os.listdir(self.here), [])
+
     def test_a_script_may_start_programs_that_draw_nothing_and_move_the_picture(self):
         script = f"cd /; glxinfo -h >/dev/null; {program('glut')} && mv $PINHOLE_CAPTURE $OLDPWD/b.png"
         self.assertEqual(self.launch("--capture=a.png", "sh", "-c", script).stderr, "")

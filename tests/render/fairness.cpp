@@ -1,4 +1,4 @@
-// Two workers, and renderers that want them.
+// Two workers, and contexts that want them.
 #include <atomic>
 #include <chrono>
 #include <thread>
@@ -43,7 +43,7 @@ bool comes_true(Condition holds) {
 
 }  // namespace
 
-TEST_CASE("A long task gives up a worker to another renderer's, and gets it back") {
+TEST_CASE("A long task gives up a worker to another context's, and gets it back") {
   Endless first;
   CHECK(comes_true([&] { return first.working == 2; }));
   Endless second;
@@ -52,7 +52,7 @@ TEST_CASE("A long task gives up a worker to another renderer's, and gets it back
   CHECK(comes_true([&] { return first.working == 2; }));
 }
 
-TEST_CASE("A posted task gets a worker while another renderer has them all") {
+TEST_CASE("A posted task gets a worker while another context has them all") {
   struct Noted final : Task {
     std::atomic<int> thread = 0;
     void run(Scratch& scratch) noexcept override { thread = scratch.thread; }

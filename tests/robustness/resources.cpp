@@ -72,6 +72,49 @@ TEST_CASE("What is replaced while draws wait for it counts against the cap, whic
   }));
 }
 
+TEST_CASE("All that waiting drawing keeps alive counts against the cap") {
+  enum Kind { kParameters, kDepthTextures, kTinyTextures, kDeletedLater, kPalettes, kQueries, kVertices, kBins };
+  const Kind kind =
+      GENERATE(kParameters, kDepthTextures, kTinyTextures, kDeletedLater, kPalettes, kQueries, kVertices, kBins);
+  CAPTURE(kind);
+  CHECK(holds_in_child([&] {
+    const Canvas canvas(64, kind == kBins ? 16384 : 64);
+    const std::vector<Rgba> texels(size_t{256} * 256, kRed);
+    const auto give = [&](GLenum target, GLint format, int size, GLenum given = GL_RGBA) {
+      glTexImage2D(target, 0, format, size, size, 0, given, GL_UNSIGNED_BYTE, texels.data());
+    };
+    texture(1, 1, {kRed});
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_GENERATE_MIPMAP, GL_TRUE);
+    for (int face = 0; face < 6; ++face) give(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, GL_RGBA, 256);
+    if (kind == kParameters) glEnable(GL_TEXTURE_CUBE_MAP);
+    if (kind == kPalettes) give(GL_TEXTURE_2D, GL_COLOR_INDEX8_EXT, 256, GL_COLOR_INDEX);
+    for (GLenum unit = 1; kind == kVertices && unit < 8; ++unit)
+      glActiveTexture(GL_TEXTURE0 + unit), texture(1, 1, {kRed});
+    // Slivers that are as high as the view, between two columns of pixels. Every other one is in another row of tiles.
+    std::vector<float> slivers;
+    for (int i = 0; i < 12000; ++i) slivers.insert(slivers.end(), {0, -1, 0.017f, -1, 0, i % 2 ? 1 : 0.9f});
+    glInterleavedArrays(GL_V2F, 0, slivers.data());
+    if (kind == kVertices) glScalef(0.5f, 1, 1);
+
+    const long before = status_of_self("VmRSS:");
+    std::ofstream("/proc/self/clear_refs") << 5;
+    constexpr int kRounds[] = {60000, 60000, 200000, 1000, 1000, 200000, 50, 12};
+    for (int i = 0; i < kRounds[kind]; ++i) {
+      if (kind == kParameters) glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_WRAP_S, i % 2 ? GL_REPEAT : GL_CLAMP);
+      if (kind == kDepthTextures) give(GL_TEXTURE_2D, GL_DEPTH_COMPONENT, 2, GL_DEPTH_COMPONENT);
+      if (kind == kTinyTextures) give(GL_TEXTURE_2D, GL_RGBA, 1);
+      if (kind == kPalettes) glColorTable(GL_TEXTURE_2D, GL_RGBA, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &i);
+      if (kind == kQueries) glBeginQuery(GL_SAMPLES_PASSED, 1);
+      const GLuint name = kind == kDeletedLater ? texture(256, 256, texels) : 0;
+      kind >= kVertices ? glDrawArrays(GL_TRIANGLES, 0, 36000) : glRectf(0, 0, 0.05f, 0.05f);
+      if (kind == kQueries) glEndQuery(GL_SAMPLES_PASSED);
+      if (kind == kDeletedLater) glPushAttrib(GL_TEXTURE_BIT), glDeleteTextures(1, &name), glPopAttrib();
+    }
+    glFinish();
+    return glGetError() == GL_NO_ERROR && status_of_self("VmHWM:") - before < 96L * 1024;
+  }));
+}
+
 TEST_CASE("Fifty contexts share one pool of threads") {
   std::deque<Canvas> canvases;
   for (int i = 0; i < 50; ++i) REQUIRE(draws_a_frame(canvases.emplace_back(512, 512)));

@@ -44,7 +44,7 @@ int pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*
 }
 #pragma GCC visibility pop
 
-TEST_CASE("Whichever allocation fails, the picture is right or the error says so, and the context goes on") {
+TEST_CASE("Whichever allocation fails, it is tried again and the picture is whole") {
   const std::vector<Rgba> green(64, kGreen);
   const auto frame = [&] {
     glBindTexture(GL_TEXTURE_2D, 1);
@@ -64,11 +64,12 @@ TEST_CASE("Whichever allocation fails, the picture is right or the error says so
     glPopAttrib();
     glFinish();
   };
-  int reported = 0;
-  for (long n = 1;; ++n) {
-    CAPTURE(n);
+  const bool lasts = GENERATE(false, true);
+  int tried = 0, reported = 0;
+  for (long n = 1;; ++n, ++tried) {
+    CAPTURE(n, lasts);
     const Canvas canvas(448, 448);
-    failures = 1;
+    failures = lasts ? 8 : 1;
     allocations_left = n;
     frame();
     if (allocations_left.exchange(-1000) > 0) break;
@@ -79,7 +80,95 @@ TEST_CASE("Whichever allocation fails, the picture is right or the error says so
     CHECK(glGetError() == GL_NO_ERROR);
     CHECK(canvas.count(kGreen) == 448 * 448);
   }
-  CHECK(reported > 30);
+  CHECK(tried > 30);
+  // If the second try fails too, the error says so, and the context goes on.
+  CHECK((lasts ? reported > 30 : reported == 0));
+  failures = 1;
+}
+
+TEST_CASE("A command that is tried again has its effect once") {
+  const auto picture_after = [](uint32_t seed, long failing) {
+    const auto bytes = seeded_bytes(seed, 1500);
+    const Canvas canvas(90, 70);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    allocations_left = failing;
+    play_calls(bytes, Manners::Sensible);
+    glFinish();
+    const bool failed = allocations_left.exchange(-1000) <= 0;
+    return std::pair(canvas.picture(), failed);
+  };
+  failures = 1;
+  for (uint32_t seed = 0; seed < 24; ++seed) {
+    const std::vector<Rgba> expected = picture_after(seed, -1000).first;
+    for (long n = 1;; ++n) {
+      const auto [picture, failed] = picture_after(seed, n);
+      if (!failed) break;
+      CAPTURE(seed, n);
+      CHECK((picture == expected));
+    }
+  }
+}
+
+TEST_CASE("With little address space to spare, a frame of any kind is drawn whole") {
+  constexpr int kSize = 256;
+  enum Kind { kRectangles, kArrays, kLists, kPixels, kBitmaps, kTextures, kStipples };
+  const Kind kind = GENERATE(kRectangles, kArrays, kLists, kPixels, kBitmaps, kTextures, kStipples);
+  CAPTURE(kind);
+  CHECK(holds_in_child([&] {
+    const Canvas canvas(kSize, kSize);
+    canvas.measure_in_pixels();
+    // Each pixel is drawn once, with blending, so drawing that is lost or repeated shows.
+    constexpr Rgba kStep = 0x40404040;
+    const std::vector<Rgba> image(size_t{32} * 32, kStep);
+    std::vector<float> empty_triangles(size_t{3} * 2 * 20000);
+    glInterleavedArrays(GL_V2F, 0, empty_triangles.data());
+    if (kind == kTextures) texture(1, 1, {kWhite});
+    draws_a_frame(canvas), glClear(GL_COLOR_BUFFER_BIT), glFinish();
+    color(kind == kTextures ? kWhite : kStep);
+    glBlendFunc(GL_ONE, GL_ONE), glEnable(GL_BLEND), glEnable(GL_SCISSOR_TEST), glEnable(GL_LINE_STIPPLE);
+    glLineStipple(1, 0x7FFF);
+
+    rlimit limit = {};
+    getrlimit(RLIMIT_AS, &limit);
+    const rlimit tight = {static_cast<rlim_t>(status_of_self("VmSize:") + 8L * 1024) * 1024, limit.rlim_max};
+    setrlimit(RLIMIT_AS, &tight);
+    for (int i = 0; i < kSize * kSize; ++i) {
+      const int x = i % kSize, y = i / kSize;
+      const auto left = static_cast<float>(x), bottom = static_cast<float>(y);
+      glScissor(x, y, 1, 1);
+      glWindowPos2i(x, y);
+      if (kind == kArrays) glDrawArrays(GL_TRIANGLES, 0, i % 256 ? 3 : 60000);
+      if (kind == kTextures)
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 32, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE, image.data());
+      if (kind == kLists) glNewList(1, GL_COMPILE), glRecti(x, y, x + 1, y + 1), glEndList();
+      switch (kind) {
+        case kLists: glCallList(1); break;
+        case kPixels: glDrawPixels(32, 32, GL_RGBA, GL_UNSIGNED_BYTE, image.data()); break;
+        case kBitmaps: glBitmap(32, 32, 1, 0, 0, 0, reinterpret_cast<const GLubyte*>(image.data())); break;
+        case kStipples: draw(GL_LINES, {{left, bottom + 0.5f}, {left + 9, bottom + 0.5f}}); break;
+        default: glRecti(x, y, x + 1, y + 1);
+      }
+    }
+    glFinish();
+    setrlimit(RLIMIT_AS, &limit);
+    return glGetError() == GL_NO_ERROR && canvas.count(kStep) == kSize * kSize;
+  }));
+}
+
+TEST_CASE("Lost drawing is counted, and no PNG is saved until the picture begins again") {
+  const Canvas canvas;
+  const unsigned long before = pinholeGetLossCount();
+  failures = 1000;
+  allocations_left = 1;
+  glClear(GL_COLOR_BUFFER_BIT);
+  allocations_left = -1000;
+  failures = 1;
+  CHECK(glGetError() == GL_OUT_OF_MEMORY);
+  CHECK(pinholeGetLossCount() == before + 1);
+  CHECK(!pinholeSavePng(canvas.surface, GL_FRONT, "/dev/null"));
+  CHECK_THAT(pinholeGetFailure(), Catch::Matchers::EndsWith("drawing was lost"));
+  glClear(GL_COLOR_BUFFER_BIT);
+  CHECK(pinholeSavePng(canvas.surface, GL_FRONT, "/dev/null"));
 }
 
 TEST_CASE("A list that runs out of memory gives up at once, and leaves the old one") {
@@ -101,7 +190,7 @@ TEST_CASE("A list that runs out of memory gives up at once, and leaves the old o
     glEndList();
     const long left = allocations_left.exchange(-1000);
     if (left > 0) break;
-    CHECK(left > -5);
+    CHECK(left > -10);  // two tries, in which each exception allocates too
     CHECK(glGetError() == GL_OUT_OF_MEMORY);
     glClear(GL_COLOR_BUFFER_BIT);
     glCallList(1);

@@ -62,7 +62,7 @@ void Diagnosis::note_draw(const Context& context) {
   if (context.render_mode != GL_RENDER) return;
   const State& state = context.state;
   ++frame_.draws;
-  frame_.draws_with_empty_viewport += (state.viewport.box.rect() & context.pipeline.renderer.target().bounds()).empty();
+  frame_.draws_with_empty_viewport += (state.viewport.box.rect() & context.pipeline.scene.target().bounds()).empty();
   frame_.draws_with_empty_scissor += writable_area(context).empty();
   frame_.draws_with_color_masked += writable_color_bits(context) == 0;
   frame_.draws_in_the_dark += state.enables[kLighting] && !state.enables.range(kLight0, kLights);

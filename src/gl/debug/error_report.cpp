@@ -51,7 +51,7 @@ Error error_in_flight() noexcept {
   } catch (const Error& error) {
     return error;
   } catch (...) {
-    return {GL_OUT_OF_MEMORY, "there is not enough memory"};
+    return kNoMemory;
   }
 }
 

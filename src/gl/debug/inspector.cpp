@@ -49,13 +49,13 @@ void begin_inspected(Context& context, const DrawCall& call) {
   if (context.render_mode != GL_RENDER || !context.inspector->starts_draw(call)) return;
   context.flush_vertices();
   require_drawable(context);
-  finish_frame(context);
+  draw_scene(context);
   context.inspector->open_draw(call);
 }
 
 void end_inspected(Context& context, DrawCall::Kind kind) {
   if (!context.probe() || context.render_mode != GL_RENDER) return;
-  finish_frame(context);
+  draw_scene(context);
   context.inspector->collect(kind);
 }
 

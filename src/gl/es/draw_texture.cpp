@@ -28,7 +28,7 @@ struct DrawnSpan {
 // A geometry stage that only stretches the square from -1 to 1 over `area`, and hands on the attributes.
 const geometry::State& stretching_state(Context& context, math::Rect area, double z) {
   const Pipeline& pipeline = context.pipeline;
-  Arena& arena = context.pipeline.renderer.arena();
+  Arena& arena = context.pipeline.scene.arena();
   const float depth = window_depth(context.state.viewport, z);
   const float half_width = static_cast<float>(area.width()) / 2, half_height = static_cast<float>(area.height()) / 2;
 
@@ -55,7 +55,7 @@ geometry::Mesh cropped_square(Context& context, geometry::AttributeSet attribute
                               DrawnSpan up) {
   static constexpr geometry::Element kHalves[] = {{{0, 1, 2}}, {{2, 1, 3}}};
   geometry::Mesh mesh = {geometry::Topology::Triangles, attributes, 4, 2, nullptr, kHalves};
-  Vec4* corners = context.pipeline.renderer.arena().allocate<Vec4>(mesh.value_count());
+  Vec4* corners = context.pipeline.scene.arena().allocate<Vec4>(mesh.value_count());
   mesh.values = corners;
   for (const int attribute : EachBit(attributes)) {
     if (attribute == geometry::kPosition) {
@@ -82,19 +82,20 @@ void draw_texture(Context& context, double x, double y, double z, double width, 
   require_value(width > 0 && height > 0, "width and height must be positive");
   context.flush_vertices();
   if (context.inspector) begin_inspected(context, {DrawCall::Pixels, "glDrawTexOES"});
-  prepare_to_draw(context);
-  // As for a bitmap, no rule for polygons applies, and the viewport cuts nothing off.
-  const raster::State& fragments = fragment_state(context, FragmentSource::Bitmap);
-  const DrawnSpan across = {x, width}, up = {y, height};
-  const math::Rect area = math::Rect{across.first(), up.first(), across.end(), up.end()} & fragments.bounds;
-  if (!area.empty()) {
+  draw_with_retry(context, [&] {
+    prepare_to_draw(context);
+    // As for a bitmap, no rule for polygons applies, and the viewport cuts nothing off.
+    const raster::State& fragments = fragment_state(context, FragmentSource::Bitmap);
+    const DrawnSpan across = {x, width}, up = {y, height};
+    const math::Rect area = math::Rect{across.first(), up.first(), across.end(), up.end()} & fragments.bounds;
+    if (area.empty()) return;
     const geometry::State& vertices = stretching_state(context, area, z);
-    auto& draw = context.pipeline.renderer.arena().make<geometry::Draw>();
+    auto& draw = context.pipeline.scene.arena().make<geometry::Draw>();
     draw = {Mat4(),  &vertices, &fragments,
             nullptr, nullptr,   cropped_square(context, vertices.inputs, area, across, up)};
-    context.pipeline.renderer.draw(draw);
+    context.pipeline.scene.add(draw);
     if (context.diagnosis) context.diagnosis->note_pixels();
-  }
+  });
   if (context.inspector) end_inspected(context, DrawCall::Pixels);
 }
 

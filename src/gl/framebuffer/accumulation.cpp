@@ -40,7 +40,7 @@ int16_t* values_at(const format::Image& buffer, int x, int y) {
 // Calls `action(x, y, count, values)`, on any thread, for pieces of the rows within `bounds` and the scissor box.
 template <class Action>
 void for_each_piece(Context& context, const format::Image& buffer, math::Rect bounds, Action action) {
-  in_bands(context.pipeline.renderer, area_of(context, buffer, bounds), [&](math::Rect band) {
+  in_bands(context.pipeline.workers, area_of(context, buffer, bounds), [&](math::Rect band) {
     for (int y = band.y0; y < band.y1; ++y) action(band.x0, y, band.width(), values_at(buffer, band.x0, y));
   });
 }

@@ -52,8 +52,8 @@ Pixel mix(Pixel a, Pixel b, Pixel weight) {
 
 class Blitter {
  public:
-  Blitter(render::Renderer& renderer, Rect from, Rect to, Rect source_bounds, Rect area, bool linear)
-      : renderer_(renderer),
+  Blitter(render::Workers& workers, Rect from, Rect to, Rect source_bounds, Rect area, bool linear)
+      : workers_(workers),
         across_(from.x0, from.x1, to.x0, to.x1, source_bounds.x1, area.x0, area.x1, linear),
         up_(from.y0, from.y1, to.y0, to.y1, source_bounds.y1, area.y0, area.y1, linear),
         written_(Rect::from_size(across_.start, up_.start, across_.count(), up_.count())) {}
@@ -80,7 +80,7 @@ class Blitter {
  private:
   void copy(const raster::Buffer& from, int source_layer, const Image& to, int layer, Pixel bits) const {
     const int right = written_.x0 - across_.lowest(), up = written_.y0 - up_.lowest();
-    in_bands(renderer_, written_.moved(-right, -up), [&](Rect band) {
+    in_bands(workers_, written_.moved(-right, -up), [&](Rect band) {
       Pixel words[kBandRows * format::kPiece];
       from.read(band, source_layer, words);
       for (int i = 0; i < band.height(); ++i)
@@ -109,7 +109,7 @@ class Blitter {
     return stretched_.data();
   }
 
-  render::Renderer& renderer_;
+  render::Workers& workers_;
   const Axis across_, up_;
   const Rect written_;
   std::vector<Pixel> lower_, upper_, stretched_;
@@ -128,14 +128,14 @@ void blit_framebuffer(Context& context, Rect from, Rect to, GLbitfield mask, GLe
   checked(filter, {GL_NEAREST, GL_LINEAR}, "filter must be GL_NEAREST or GL_LINEAR");
   require_operation(filter == GL_NEAREST || !(mask & kUnfiltered), "depth and stencil need the filter GL_NEAREST");
   const raster::Target target = begin_direct_write(context, mask & GL_COLOR_BUFFER_BIT);
-  const raster::Target source = find_read_target(context);
+  const raster::Target source = finished_read_target(context);
   require_operation((source.samples == 1 && target.samples == 1) || same_size(from, to),
                     "a multisampled framebuffer can't be stretched");
   const Rect area = scissored(context, target.bounds());
   if (area.empty()) return;
 
   if (context.inspector) begin_inspected(context, {DrawCall::DirectWrite, "glBlitFramebuffer"});
-  Blitter blitter(context.pipeline.renderer, from, to, source.bounds(), area, filter == GL_LINEAR);
+  Blitter blitter(context.pipeline.workers, from, to, source.bounds(), area, filter == GL_LINEAR);
   for (int i = 0; mask & GL_COLOR_BUFFER_BIT && i < target.color_count; ++i) {
     const raster::Buffer mean = source.resolved[0] ? raster::Buffer{source.resolved[0]} : source.color[0];
     blitter.blit(target.samples > 1 ? source.color[0] : mean, target.color[i]);

@@ -10,9 +10,15 @@ namespace pinhole::gl {
 using format::Content;
 using format::Pixel;
 
-ReadSource::ReadSource(Context& context, Content wanted) : renderer_(context.pipeline.renderer), content_(wanted) {
-  context.finish();
-  const raster::Target target = find_read_target(context);
+raster::Target finished_read_target(Context& context) {
+  context.flush_vertices();
+  raster::Target target = find_read_target(context);
+  for (const raster::Buffer* buffer : target.buffers()) wait_for(context, *buffer);
+  return target;
+}
+
+ReadSource::ReadSource(Context& context, Content wanted) : workers_(context.pipeline.workers), content_(wanted) {
+  const raster::Target target = finished_read_target(context);
   require_operation(target.samples == 1 || !context.framebuffers.read,
                     "a multisampled framebuffer object can be read only by glBlitFramebuffer");
   require_operation(!holds_depth(wanted) || target.depth, "there is no depth buffer to read");
@@ -51,10 +57,12 @@ math::Rect scissored(const Context& context, math::Rect bounds) {
 }
 
 raster::Target begin_direct_write(Context& context, bool writes_color) {
-  context.finish();
-  raster::Target target = find_draw_target(context, false);
-  if (writes_color && draws_to_front(context)) context.front_needs_showing = true;
-  return target;
+  // A change of target draws the scene, which may sample these buffers. Otherwise the scene is among their writers.
+  context.flush_vertices();
+  require_drawable(context);
+  for (const raster::Buffer* buffer : context.pipeline.scene.target().buffers()) wait_for(context, *buffer);
+  context.front_needs_showing |= writes_color && context.pipeline.draws_to_front;
+  return context.pipeline.scene.target();
 }
 
 void write_masked(const format::Image& image, int x, int y, int layer, int count, const Pixel* from, Pixel mask) {

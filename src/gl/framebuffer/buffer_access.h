@@ -2,7 +2,7 @@
 #pragma once
 
 #include "format/conversion.h"
-#include "render/renderer.h"
+#include "render/workers.h"
 
 namespace pinhole::gl {
 
@@ -12,16 +12,19 @@ constexpr int kBandRows = 4;  // as tiles store them
 
 // Calls `action(band)` for parts of an area, on any thread. Each is at most format::kPiece by kBandRows.
 template <class Action>
-void in_bands(render::Renderer& renderer, math::Rect area, const Action& action) {
+void in_bands(render::Workers& workers, math::Rect area, const Action& action) {
   if (area.empty()) return;
   const int bottom = area.y0 - area.y0 % kBandRows;
-  renderer.share_rows(area.y1 - bottom, static_cast<size_t>(area.width()) * area.height(), [&](int first, int end) {
+  workers.share_rows(area.y1 - bottom, static_cast<size_t>(area.width()) * area.height(), [&](int first, int end) {
     for (int y = bottom + first; y < bottom + end; y += kBandRows) {
       for (int x = area.x0; x < area.x1; x += format::kPiece)
         action(area & math::Rect{x, y, x + format::kPiece, y + kBandRows});
     }
   });
 }
+
+// The buffers that are read from, with all that has been drawn into them.
+raster::Target finished_read_target(Context& context);
 
 // The buffers that hold one kind of content, with all that has been drawn into them.
 class ReadSource {
@@ -46,12 +49,12 @@ class ReadSource {
       read(band, words);
       for (int y = band.y0; y < band.y1; ++y) action(band.x0, y, band.width(), words + (y - band.y0) * band.width());
     };
-    if (!in_order) return in_bands(renderer_, area, take);
-    for (int y = area.y0; y < area.y1; ++y) in_bands(renderer_, {area.x0, y, area.x1, y + 1}, take);
+    if (!in_order) return in_bands(workers_, area, take);
+    for (int y = area.y0; y < area.y1; ++y) in_bands(workers_, {area.x0, y, area.x1, y + 1}, take);
   }
 
  private:
-  render::Renderer& renderer_;
+  render::Workers& workers_;
   format::Content content_;
   math::Rect bounds_;
   raster::Buffer buffer_, stencil_;  // the second only if it must be merged with the first
@@ -60,7 +63,7 @@ class ReadSource {
 // The part of the target that the scissor test leaves.
 math::Rect scissored(const Context& context, math::Rect bounds);
 
-// Draws all that waits, and finds the buffers that drawing goes to.
+// The buffers that drawing goes to, when no earlier drawing is left to read or write them.
 raster::Target begin_direct_write(Context& context, bool writes_color);
 
 // Writes the bits of `mask` in part of a row: of one layer, or of all.

@@ -20,7 +20,7 @@ bool overwrites_all_color(const Context& context) {
 
 raster::Clear clear_command(const Context& context, GLbitfield buffers) {
   const State& state = context.state;
-  const raster::Target& target = context.pipeline.renderer.target();
+  const raster::Target& target = context.pipeline.scene.target();
   raster::Clear command = {writable_area(context)};
   if (buffers & GL_COLOR_BUFFER_BIT) {
     const bool indexed = context.config.color_index;
@@ -47,13 +47,13 @@ void clear(Context& context, GLbitfield buffers) {
   if (context.render_mode != GL_RENDER) return;
 
   Pipeline& pipeline = context.pipeline;
-  finish_frame_if_full(context);
+  draw_scene_if_full(context);
   const raster::Clear command = clear_command(context, buffers);
   if (context.inspector) begin_inspected(context, {DrawCall::Clear, "glClear", buffers, &command});
   if (command.color.mask | command.depth.mask | command.stencil.mask)
-    pipeline.renderer.clear(pipeline.renderer.arena().make<raster::Clear>() = command);
+    draw_with_retry(context, [&] { pipeline.scene.add(pipeline.scene.arena().make<raster::Clear>() = command); });
   if (context.inspector) end_inspected(context, DrawCall::Clear);
-  if (command.color.mask && !pipeline.draws_to_object && context.draw_surface) context.draw_surface->count_clear();
+  if (command.color.mask && pipeline.surface) pipeline.surface->count_clear();
   context.front_needs_showing |= pipeline.draws_to_front;
   if (context.diagnosis) context.diagnosis->note_clear(command);
   if (buffers & GL_ACCUM_BUFFER_BIT) clear_accumulation(context);

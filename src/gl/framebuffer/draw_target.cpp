@@ -88,7 +88,7 @@ raster::Target depth_and_stencil_of(Surface& surface) {
 
 void add_side(raster::Target& target, Surface& surface, Side side, const format::Image& pixels) {
   if (target.samples > 1) return add_color(target, surface.color_samples(side), pixels);
-  add_color(target, {pixels});
+  add_color(target, {.image = pixels, .writers = surface.writers()});
 }
 
 }  // namespace
@@ -109,15 +109,18 @@ void read_buffer(Context& context, GLenum buffer) {
   read_buffer_of(context) = checked_buffer(context, kForReading, buffer);
 }
 
-raster::Target find_draw_target(Context& context, bool overwritten) {
-  require_complete(context, kForDrawing);
-  if (context.framebuffers.draw) return target_of(*context.framebuffers.draw, draw_buffer_of(context));
-  Surface& surface = *context.draw_surface;
-  const Sides sides = sides_in_use(surface, draw_buffer_of(context));
+raster::Target target_of(Surface& surface, GLenum buffer, bool overwritten) {
+  const Sides sides = sides_in_use(surface, buffer);
   raster::Target target = depth_and_stencil_of(surface);
   if (sides.back) add_side(target, surface, kBack, surface.color(kBack, overwritten));
   if (sides.front) add_side(target, surface, kFront, surface.color(kFront, overwritten));
   return target;
+}
+
+raster::Target find_draw_target(Context& context, bool overwritten) {
+  require_complete(context, kForDrawing);
+  if (context.framebuffers.draw) return target_of(*context.framebuffers.draw, draw_buffer_of(context));
+  return target_of(*context.draw_surface, draw_buffer_of(context), overwritten);
 }
 
 raster::Target find_read_target(Context& context) {

@@ -9,6 +9,7 @@
 namespace pinhole::gl {
 
 struct Context;
+class Surface;
 
 constexpr bool is_color_attachment(GLenum buffer) {
   return buffer >= GL_COLOR_ATTACHMENT0 && buffer <= GL_COLOR_ATTACHMENT15;
@@ -24,7 +25,9 @@ GLenum& read_buffer_of(Context& context);
 // The buffers that drawing goes to now. Fails with GL_INVALID_FRAMEBUFFER_OPERATION if they are incomplete.
 // `overwritten` is as for Surface::color.
 raster::Target find_draw_target(Context& context, bool overwritten);
-// The same for reading, with one colour buffer at most.
+// The buffers of a surface that a value of glDrawBuffer names.
+raster::Target target_of(Surface& surface, GLenum buffer, bool overwritten);
+// The buffers that are read from, with one colour buffer at most. Drawing may still wait for them.
 raster::Target find_read_target(Context& context);
 
 bool draws_to_front(Context& context);

@@ -9,7 +9,6 @@ void check_target(GLenum target) { require_enum(target == GL_SAMPLES_PASSED, "ta
 
 void stop_counting(Context& context) {
   context.will_change(kDirtyFragment);
-  context.pipeline.renderer.retain(context.queries.active->samples);
   context.queries.active = nullptr;
 }
 
@@ -53,8 +52,7 @@ void get_query_object(Context& context, GLuint name, GLenum pname, Answer answer
   checked(pname, {GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE},
           "pname must be GL_QUERY_RESULT or GL_QUERY_RESULT_AVAILABLE");
   if (pname == GL_QUERY_RESULT_AVAILABLE) return answer.put(GL_TRUE);
-  const bool draws_may_add = query->samples.use_count() > 1;
-  if (draws_may_add) context.finish();
+  wait_for(context, query->last_writer);
   answer.put(static_cast<double>(*query->samples));
 }
 

@@ -3,6 +3,7 @@
 
 #include <atomic>
 
+#include "base/fence.h"
 #include "gl/name_table.h"
 #include "gl/values.h"
 
@@ -15,6 +16,7 @@ using SampleCount = std::atomic<uint64_t>;
 struct Query : Object {
   // A new one for each use, since draws that wait may still add to the last.
   std::shared_ptr<SampleCount> samples;
+  Fence last_writer = Fence::None;
 };
 
 struct OcclusionQueries {

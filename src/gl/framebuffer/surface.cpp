@@ -72,11 +72,15 @@ Image Surface::shown() {
   return own_color(kFront);
 }
 
+raster::Buffer Surface::tiled_buffer(const Image& image, format::Pixel bits) const {
+  return {image, std::make_shared<raster::Tiles>(image, bits, raster::Solid{0}), bits, writers_};
+}
+
 raster::Buffer Surface::color_samples(Side side) {
   const std::lock_guard lock(mutex_);
   raster::Buffer& buffer = buffers_.color_samples[side];
   if (!buffer && config_.multisample) {
-    const auto fresh = raster::Buffer::in_tiles(Image::allocate(width_, height_, samples(), channels_of(config_)));
+    const auto fresh = tiled_buffer(Image::allocate(width_, height_, samples(), channels_of(config_)));
     fresh.write(current_color(side));
     buffer = fresh;
   }
@@ -87,9 +91,8 @@ Surface::DepthStencil Surface::depth_stencil() {
   const std::lock_guard lock(mutex_);
   if (!buffers_.depth_stencil.image && (config_.depth || config_.stencil)) {
     const Image image = Image::allocate(width_, height_, samples());
-    buffers_.depth_stencil = {
-        image, config_.depth ? raster::Buffer::in_tiles(image, format::kDepthBits) : raster::Buffer(),
-        config_.stencil ? raster::Buffer::in_tiles(image, format::kStencilBits) : raster::Buffer()};
+    buffers_.depth_stencil = {image, config_.depth ? tiled_buffer(image, format::kDepthBits) : raster::Buffer(),
+                              config_.stencil ? tiled_buffer(image, format::kStencilBits) : raster::Buffer()};
   }
   return buffers_.depth_stencil;
 }
@@ -112,44 +115,16 @@ void Surface::resize(int width, int height) {
   ++version_;
 }
 
-void Surface::attach(Side side, Image image) {
+void Surface::attach(Side side, Image image, bool may_touch_old) {
   Image moved_from;
   const std::lock_guard lock(mutex_);
-  if (side == kFront && buffers_.back_is_in_front) current_color(kBack);
-  std::swap(moved_from, buffers_.moved_from[side]);
-  exchange_color(side, image);
-}
-
-void Surface::replace(Side side, Image image) {
-  Image moved_from;
-  const std::lock_guard lock(mutex_);
-  std::erase_if(withdrawn_, [](const auto& entry) { return entry.first.expired(); });
-  withdrawn_.emplace_back(buffers_.color[side].owner, side);
-  std::swap(moved_from, buffers_.moved_from[side]);
-  exchange_color(side, image);
-}
-
-void Surface::exchange_color(Side side, Image& image) {
+  if (may_touch_old && side == kFront && buffers_.back_is_in_front) current_color(kBack);
   image.channels = channels_of(config_);
+  std::swap(moved_from, buffers_.moved_from[side]);
   std::swap(buffers_.color[side], image);
   buffers_.color_samples[side] = {};
-  ++version_;
   buffers_.back_is_in_front = false;
-}
-
-bool Surface::has_withdrawn_memory() const {
-  const std::lock_guard lock(mutex_);
-  return std::ranges::any_of(withdrawn_, [](const auto& entry) { return !entry.first.expired(); });
-}
-
-Image Surface::stand_in_for(const Image& image) {
-  const std::lock_guard lock(mutex_);
-  for (const auto& [owner, side] : withdrawn_) {
-    if (!image || owner.lock() != image.owner) continue;
-    if (image.width == width_ && image.height == height_) return own_color(side);
-    return Image::allocate(image.width, image.height, 1, image.channels);
-  }
-  return image;
+  ++version_;
 }
 
 void Surface::move_aside_from(const void* start, size_t bytes) {
@@ -174,8 +149,9 @@ void Surface::move_back() {
   }
 }
 
-void Surface::swap() {
+void Surface::swap(bool by_drawer) {
   const std::lock_guard lock(mutex_);
+  if (config_.double_buffer) swappers_ |= by_drawer ? kDrawer : kOthers;
   if (!config_.double_buffer || buffers_.back_is_in_front) return;
   std::swap(buffers_.color[kFront], buffers_.color[kBack]);
   buffers_.color_samples[kFront] = {};

@@ -5,8 +5,8 @@
 
 #include <atomic>
 #include <mutex>
-#include <vector>
 
+#include "gl/snapshot/waiting.h"
 #include "os/no_cancellation.h"
 #include "raster/buffer.h"
 
@@ -52,22 +52,28 @@ class Surface {
   // Two words a pixel, which are four signed 16-bit channels; no image if the surface has none.
   format::Image accumulation();
 
-  void resize(int width, int height);
-  void attach(Side side, format::Image image);
-  void swap();
+  // The scenes that will draw into any of its buffers.
+  const std::shared_ptr<FenceSet>& writers() const { return writers_; }
 
-  // As `attach`, but the memory that is replaced must never be touched again. No image means the surface's own.
-  void replace(Side side, format::Image image);
-  bool has_withdrawn_memory() const;
-  // The image itself, unless it has been replaced so. Then its successor, or if the size has changed, a spare one.
-  format::Image stand_in_for(const format::Image& image);
+  void resize(int width, int height);
+  // No image means the surface's own memory. Unless `may_touch_old`, the memory that is replaced may be gone already.
+  void attach(Side side, format::Image image, bool may_touch_old);
+  // `by_drawer` if the calling thread's context draws on the surface, and has drawn its scene.
+  void swap(bool by_drawer);
+  // Whether there have been swaps, and all of them were so.
+  bool is_swapped_by_its_drawer() const { return swappers_ == kDrawer; }
 
   // Call before these bytes are overwritten. A colour buffer that lies there moves aside, until `move_back`.
   void move_aside_from(const void* start, size_t bytes);
   void move_back();
 
   unsigned long clear_count() const { return clear_count_.load(std::memory_order_relaxed); }
-  void count_clear() { clear_count_.fetch_add(1, std::memory_order_relaxed); }
+  void count_clear() {
+    clear_count_.fetch_add(1, std::memory_order_relaxed);
+    losses_before_clear_ = lost_drawing_count();
+  }
+  // Whether any context has lost drawing since the picture began.
+  bool may_lack_drawing() const { return losses_before_clear_ != lost_drawing_count(); }
 
   Callbacks callbacks() const;
   void set_callbacks(Callbacks callbacks);
@@ -83,16 +89,18 @@ class Surface {
 
   const format::Image& own_color(Side side);
   const format::Image& current_color(Side side);
-  void exchange_color(Side side, format::Image& image);
+  raster::Buffer tiled_buffer(const format::Image& image, format::Pixel bits = ~0u) const;
 
   const PinholeConfig config_;
   mutable std::mutex mutex_;
   std::atomic<uint32_t> version_ = 0;
-  std::atomic<unsigned long> clear_count_ = 0;
+  std::atomic<unsigned long> clear_count_ = 0, losses_before_clear_ = lost_drawing_count();
+  static constexpr int kDrawer = 1, kOthers = 2;
+  std::atomic<int> swappers_ = 0;
+  const std::shared_ptr<FenceSet> writers_ = std::make_shared<FenceSet>();
   int width_, height_;
   Buffers buffers_;
   Callbacks callbacks_;
-  std::vector<std::pair<std::weak_ptr<void>, Side>> withdrawn_;  // by the images' owners
 };
 
 }  // namespace pinhole::gl

@@ -92,7 +92,7 @@ ColorImage Convolution::apply(Context& context, const ColorImage& image) const {
     for (int x = end; x < count; ++x) sums[x] = sums[x] + modulated(source(image, x + shift, y), weight);
   };
   const auto work = std::min<uint64_t>(uint64_t{result.colors.size()} * weights_.colors.size(), kImagePixels);
-  context.pipeline.renderer.share_rows(result.row_count(), static_cast<size_t>(work), [&](int first, int end) {
+  context.pipeline.workers.share_rows(result.row_count(), static_cast<size_t>(work), [&](int first, int end) {
     for (int y = first; y < end; ++y) {
       for (int m = 0; m < height; ++m) {
         for (int n = 0; n < width; ++n) add_row(result.row(y), weights_.row(m)[n], n - left, y + m - below);

@@ -18,10 +18,12 @@ void draw_mesh(Context& context, const std::shared_ptr<DisplayList>& list, const
     constexpr GLenum kModes[] = {GL_POINTS, GL_LINES, GL_TRIANGLES};
     begin_inspected(context, {DrawCall::Primitives, nullptr, kModes[static_cast<int>(mesh.topology)]});
   }
-  geometry::Draw& draw = begin_draw(context, mesh.topology, mesh.attributes);
-  draw.mesh = mesh;
-  context.pipeline.renderer.retain(list->meshes);
-  submit(context, draw);
+  draw_with_retry(context, [&] {
+    geometry::Draw& draw = begin_draw(context, mesh.topology, mesh.attributes);
+    draw.mesh = mesh;
+    context.pipeline.scene.keep(list->meshes);
+    submit(context, draw);
+  });
 }
 
 void run_step(Context& context, const std::shared_ptr<DisplayList>& list, const ListStep& step) try {
@@ -31,7 +33,7 @@ void run_step(Context& context, const std::shared_ptr<DisplayList>& list, const 
     case ListStep::Vertex: return vertex(context, step.value);
     case ListStep::Attribute: return set_attribute(context, static_cast<Attribute>(step.which), step.value);
     case ListStep::Mesh: return draw_mesh(context, list, (*list->meshes)[step.which].mesh);
-    case ListStep::Command: return list->commands[step.which]->run(context);
+    case ListStep::Command: return with_retry(context, [&] { list->commands[step.which]->run(context); });
   }
 } catch (...) {
   const char* name = step.kind == ListStep::Command ? list->commands[step.which]->name
@@ -47,7 +49,7 @@ void charge_for(Context& context, const std::shared_ptr<DisplayList>& list) {
   for (const ListedMesh& mesh : *list->meshes) {
     bytes += mesh.values.capacity() * sizeof(Vec4) + mesh.elements.capacity() * sizeof(geometry::Element);
   }
-  context.charge_to_frame(bytes);
+  *context.shared->bytes_given_up += bytes;
 }
 
 }  // namespace
@@ -78,7 +80,7 @@ void new_list(Context& context, GLuint name, GLenum mode) {
   require_value(name != 0, "list must not be 0");
   checked(mode, {GL_COMPILE, GL_COMPILE_AND_EXECUTE}, "mode must be GL_COMPILE or GL_COMPILE_AND_EXECUTE");
   require_operation(!context.lists.open, "another list is still being made; is a glEndList missing?");
-  context.lists.open = std::make_unique<ListRecorder>(name, mode);
+  context.lists.open = std::make_unique<ListRecorder>(context, name, mode);
   context.lists.recorder = context.lists.open.get();
   context.update_fast_paths();
 }
@@ -88,7 +90,8 @@ void end_list(Context& context) {
   const std::unique_ptr<ListRecorder> recorder = std::move(context.lists.open);
   context.lists.recorder = nullptr;
   context.update_fast_paths();
-  charge_for(context, context.shared->lists.replace(recorder->name(), recorder->finish()));
+  const std::shared_ptr<DisplayList> list = with_retry(context, [&] { return recorder->finish(); });
+  charge_for(context, with_retry(context, [&] { return context.shared->lists.replace(list->name, list); }));
 }
 
 void call_list(Context& context, GLuint name) {

@@ -190,8 +190,13 @@ void add_mesh(DisplayList& list, const Mesh& mesh) {
 void gather_into_meshes(DisplayList& list) {
   const auto begins = [](const ListStep& step) { return step.kind == ListStep::Begin; };
   if (std::ranges::none_of(list.steps, begins)) return;
-  const std::vector<ListStep> steps = std::exchange(list.steps, {});
-  Gatherer(list).run(steps);
+  std::vector<ListStep> steps = std::exchange(list.steps, {});
+  try {
+    Gatherer(list).run(steps);
+  } catch (const std::bad_alloc&) {
+    list.steps = std::move(steps);  // so that it can be tried again
+    throw;
+  }
 }
 
 }  // namespace pinhole::gl

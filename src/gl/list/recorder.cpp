@@ -12,14 +12,11 @@ void ListRecorder::add(std::unique_ptr<ListedCommand> command) {
 void ListRecorder::draw_arrays(const geometry::ArrayDraw& draw) {
   const size_t before = list_.steps.size();
   Arena arena;
-  attempt([&] {
-    for (uint32_t slice = 0; slice < draw.slice_count(); ++slice, arena.reset()) {
-      add_mesh(list_, geometry::kernels().gather_slice(draw, slice, arena));
-    }
-  });
+  for (uint32_t slice = 0; slice < draw.slice_count(); ++slice, arena.reset())
+    attempt([&] { add_mesh(list_, geometry::kernels().gather_slice(draw, slice, arena)); });
   // Even a draw of nothing is an error between glBegin and glEnd.
-  if (list_.steps.size() == before)
-    command("a draw from arrays", [](Context& context) { context.require_outside_primitive(); });
+  const auto check = [](Context& context) { context.require_outside_primitive(); };
+  if (list_.steps.size() == before) attempt([&] { command("a draw from arrays", check); });
 }
 
 void ListRecorder::give_up() noexcept {

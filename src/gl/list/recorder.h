@@ -9,7 +9,7 @@ namespace pinhole::gl {
 
 class ListRecorder {
  public:
-  ListRecorder(GLuint name, GLenum mode) : name_(name), mode_(mode) {}
+  ListRecorder(Context& context, GLuint name, GLenum mode) : context_(context), name_(name), mode_(mode) {}
 
   GLuint name() const { return name_; }
   GLenum mode() const { return mode_; }
@@ -28,7 +28,7 @@ class ListRecorder {
   void attribute(geometry::Attribute attribute, const Vec4& value) { add({ListStep::Attribute, attribute, value}); }
   void draw_arrays(const geometry::ArrayDraw& draw);
 
-  // The list will call `function(context, arguments...)`.
+  // The list will call `function(context, arguments...)`. Call this within `attempt`.
   template <class Function, class... Arguments>
   void command(const char* name, Function function, Arguments... arguments) {
     struct Bound final : ListedCommand {
@@ -40,20 +40,21 @@ class ListRecorder {
       Function function;
       std::tuple<Arguments...> arguments;
     };
-    attempt([&] { add(std::make_unique<Bound>(name, function, std::move(arguments)...)); });
+    add(std::make_unique<Bound>(name, function, std::move(arguments)...));
   }
 
   // The list will raise the error.
   void failure(const char* name, Error error) {
-    command(
-        name, [](Context& /*context*/, const Error& kept) { fail(kept.code, kept.rule); }, error);
+    const auto raise = [](Context& /*context*/, const Error& kept) { fail(kept.code, kept.rule); };
+    attempt([&] { command(name, raise, error); });
   }
 
   // Once memory has run out, the list is dropped and nothing more is recorded.
   template <class Record>
   void attempt(Record record) try {
-    if (!out_of_memory_) record();
-  } catch (const std::bad_alloc&) {
+    if (!out_of_memory_) with_retry(context_, record);
+  } catch (const Error& error) {
+    if (error.code != GL_OUT_OF_MEMORY) throw;
     give_up();
   }
 
@@ -67,6 +68,7 @@ class ListRecorder {
   void give_up() noexcept;
   void add(std::unique_ptr<ListedCommand> command);
 
+  Context& context_;
   const GLuint name_;
   const GLenum mode_;
   DisplayList list_;

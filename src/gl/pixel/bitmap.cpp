@@ -10,14 +10,16 @@ namespace {
 constexpr int kStippleSize = 32;
 
 void draw_bits(Context& context, const format::ClientImage& image, float x_origin, float y_origin) {
-  const auto [width, height, depth] = image.size();
+  const int width = image.size().width, height = image.size().height;
   if (int64_t{width} * height > kImagePixels) fail(GL_OUT_OF_MEMORY, "a bitmap can have at most 2^28 pixels");
   const size_t bytes = (size_t{7} + width) / 8 * height;
   uint8_t glyph[512];
-  std::vector<uint8_t> large(bytes > sizeof glyph ? bytes : 0);
-  uint8_t* const rows = large.empty() ? glyph : large.data();
-  unpack_bits(image, rows);
-  draw_bitmap_fragments(context, width, height, x_origin, y_origin, rows);
+  draw_with_retry(context, [&] {
+    std::vector<uint8_t> large(bytes > sizeof glyph ? bytes : 0);
+    uint8_t* const rows = large.empty() ? glyph : large.data();
+    unpack_bits(image, rows);
+    draw_bitmap_fragments(context, width, height, x_origin, y_origin, rows);
+  });
 }
 
 }  // namespace

@@ -90,19 +90,18 @@ void draw_rectangle(Context& context, Rect visible, Rect part, Content content, 
   if (part.empty()) return;
   if (int64_t{part.width()} * part.height() > kImagePixels) fail(GL_OUT_OF_MEMORY, "at most 2^28 pixels can be drawn");
 
-  const Image image = Image::allocate(part.width(), part.height());
-  context.pipeline.renderer.share_rows(image.height, image.layer_stride / sizeof(format::Pixel),
-                                       [&](int first, int end) {
-                                         for (int y = first; y < end; ++y)
-                                           fetch(part.x0, part.y0 + y, image.width, image.words(y));
-                                       });
-  const MovedRasterPosition moved(state.raster.window, across.origin + across.zoom * part.x0,
-                                  up.origin + up.zoom * part.y0);
-  if (holds_stencil(content)) {
-    write_depth_stencil(context, image, holds_depth(content));
-  } else {
+  draw_with_retry(context, [&] {
+    const Image image = Image::allocate(part.width(), part.height());
+    context.pipeline.workers.share_rows(image.height, image.layer_stride / sizeof(format::Pixel),
+                                        [&](int first, int end) {
+                                          for (int y = first; y < end; ++y)
+                                            fetch(part.x0, part.y0 + y, image.width, image.words(y));
+                                        });
+    const MovedRasterPosition moved(state.raster.window, across.origin + across.zoom * part.x0,
+                                    up.origin + up.zoom * part.y0);
+    if (holds_stencil(content)) return write_depth_stencil(context, image, holds_depth(content));
     (holds_depth(content) ? draw_depth_fragments : draw_color_fragments)(context, image);
-  }
+  });
   if (context.inspector) end_inspected(context, kind_of_drawing(content));
 }
 

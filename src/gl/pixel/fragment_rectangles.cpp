@@ -9,7 +9,7 @@ namespace {
 const Vec4* raster_vertex(Context& context) {
   const RasterPosition& position = context.state.raster;
   const raster::VertexLayout& layout = context.pipeline.layout;
-  Vec4* const slots = context.pipeline.renderer.arena().allocate<Vec4>(layout.size);
+  Vec4* const slots = context.pipeline.scene.arena().allocate<Vec4>(layout.size);
   raster::WindowPosition{0, 0, position.window.z, 1}.store(slots);
   slots[raster::kColorSlot] = context.config.color_index
                                   ? Vec4{static_cast<float>(rounded(position.index) & 0xFF), 0, 0, 255}
@@ -37,14 +37,13 @@ void draw_image(Context& context, const format::Image& image, FragmentSource sou
   const math::Rect area = math::Rect{x0, y0, x1, y1} & state.bounds;
   if (area.empty() || image.bounds().empty()) return;
 
-  render::Renderer& renderer = context.pipeline.renderer;
-  auto& rectangle = renderer.arena().make<raster::Rectangle>();
+  render::Scene& scene = context.pipeline.scene;
+  auto& rectangle = scene.arena().make<raster::Rectangle>();
   rectangle = {area,        raster_vertex(context), nullptr,  0,        image.words(0),
                image.width, image.height,           corner.x, corner.y, zoom_x,
                zoom_y};
-  renderer.retain(image.owner);
-  renderer.charge(image.layer_stride);
-  renderer.draw(rectangle, state);
+  scene.keep(image.owner, image.layer_stride);
+  scene.add(rectangle, state);
   if (context.diagnosis) context.diagnosis->note_pixels();
 }
 
@@ -71,13 +70,13 @@ void draw_bitmap_fragments(Context& context, int width, int height, float x_orig
   const auto area = math::Rect::from_size(corner(position.x, x_origin), corner(position.y, y_origin), width, height);
   if ((area & state.bounds).empty()) return;
 
-  render::Renderer& renderer = context.pipeline.renderer;
+  render::Scene& scene = context.pipeline.scene;
   const size_t stride = (width + size_t{7}) / 8;
-  uint8_t* const copy = renderer.arena().allocate<uint8_t>(stride * height + 3);
+  uint8_t* const copy = scene.arena().allocate<uint8_t>(stride * height + 3);
   std::copy_n(rows, stride * height, copy);
-  auto& rectangle = renderer.arena().make<raster::Rectangle>();
+  auto& rectangle = scene.arena().make<raster::Rectangle>();
   rectangle = {area, raster_vertex(context), copy, stride};
-  renderer.draw(rectangle, state);
+  scene.add(rectangle, state);
   if (context.diagnosis) context.diagnosis->note_pixels();
 }
 

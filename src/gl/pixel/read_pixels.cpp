@@ -13,7 +13,6 @@ void read_pixels(Context& context, Box box, GLenum format, GLenum type, void* pi
       ClientPixels(context.client.pack, imaging.size_after({box.width, box.height}), false, format, type, pixels)
           .image();
   // OSMesa programs read into the very buffer that they draw on, to change its format or the order of its rows.
-  context.finish();
   if (context.read_surface && to.is_placed()) context.read_surface->move_aside_from(to.pointer(), to.byte_count());
   const ReadSource source(context, wanted);
   require_operation(wanted != format::Content::ColorIndex || context.config.color_index,

@@ -37,7 +37,7 @@ void freeze_polygons(Context& context, raster::State& frozen) {
   frozen.offset_factor = state.polygon.offset_factor;
   frozen.offset_units = state.polygon.offset_units;
   if (state.enables[kPolygonStipple]) {
-    auto& stipple = context.pipeline.renderer.arena().make<PolygonStipple>();
+    auto& stipple = context.pipeline.scene.arena().make<PolygonStipple>();
     stipple = state.stipple;
     frozen.polygon_stipple = stipple.data();
   }
@@ -74,9 +74,9 @@ raster::Stencil freeze_stencil(const StencilFace& face) {
           stencil_operation(face.depth_pass)};
 }
 
-void freeze_tests(const Context& context, FragmentSource source, raster::State& frozen) {
+void freeze_tests(Context& context, FragmentSource source, raster::State& frozen) {
   const State& state = context.state;
-  const raster::Target& target = context.pipeline.renderer.target();
+  const raster::Target& target = context.pipeline.scene.target();
   if (state.enables[kAlphaTest] && !frozen.color_index) {
     frozen.alpha_compare = comparison(state.color.alpha_function);
     frozen.alpha_reference = static_cast<uint8_t>(format::nearest(state.color.alpha_reference * 255));
@@ -92,7 +92,11 @@ void freeze_tests(const Context& context, FragmentSource source, raster::State& 
       frozen.most_depth = frozen.depth_format.encode(static_cast<float>(most));
     }
   }
-  if (context.queries.active) frozen.samples_passed = context.queries.active->samples.get();
+  if (Query* const query = context.queries.active.get()) {
+    context.pipeline.scene.keep(query->samples);
+    query->last_writer = context.pipeline.scene.fence();
+    frozen.samples_passed = query->samples.get();
+  }
   if (context.diagnosis) frozen.outcomes = &context.diagnosis->outcomes;
   if (Probe* probe = context.probe()) frozen.outcomes = &probe->outcomes;
 }
@@ -113,14 +117,14 @@ void freeze_output(const Context& context, raster::State& frozen) {
 }
 
 void make_plan(Context& context, raster::State& frozen) {
-  render::Renderer& renderer = context.pipeline.renderer;
-  raster::make_plan(frozen, renderer.target(), context.shortcuts(), renderer.arena());
+  render::Scene& scene = context.pipeline.scene;
+  raster::make_plan(frozen, scene.target(), context.shortcuts(), scene.arena());
 }
 
 void freeze_back_faces(Context& context, raster::State& front) {
   const StencilState& stencil = context.state.stencil;
   if (!front.stencil.enabled || !context.state.enables[kStencilTwoSide] || stencil.back == stencil.front) return;
-  auto& back = context.pipeline.renderer.arena().make<raster::State>();
+  auto& back = context.pipeline.scene.arena().make<raster::State>();
   back = front;
   back.stencil = freeze_stencil(stencil.back);
   make_plan(context, back);
@@ -130,12 +134,12 @@ void freeze_back_faces(Context& context, raster::State& front) {
 }  // namespace
 
 math::Rect writable_area(const Context& context) {
-  const math::Rect all = context.pipeline.renderer.target().bounds();
+  const math::Rect all = context.pipeline.scene.target().bounds();
   return context.state.enables[kScissorTest] ? all & context.state.scissor.rect() : all;
 }
 
 format::Pixel writable_color_bits(const Context& context) {
-  if (context.pipeline.renderer.target().color_count == 0) return 0;
+  if (context.pipeline.scene.target().color_count == 0) return 0;
   const ColorState& color = context.state.color;
   return context.config.color_index ? (color.index_mask & 0xFF) * 0x01010101 : color.write_mask;
 }
@@ -143,8 +147,8 @@ format::Pixel writable_color_bits(const Context& context) {
 const raster::State& freeze_fragment_state(Context& context, FragmentSource source) {
   const State& state = context.state;
   Pipeline& pipeline = context.pipeline;
-  const raster::Target& target = pipeline.renderer.target();
-  auto& frozen = pipeline.renderer.arena().make<raster::State>();
+  const raster::Target& target = pipeline.scene.target();
+  auto& frozen = pipeline.scene.arena().make<raster::State>();
   frozen.bounds = writable_area(context);
   frozen.layout = pipeline.layout;
   frozen.flat = state.lighting.shade_model == GL_FLAT;

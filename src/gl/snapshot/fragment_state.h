@@ -1,4 +1,4 @@
-// Freezes what the rasterizer needs of the state, into the renderer's arena.
+// Freezes what the rasterizer needs of the state, into the scene's arena.
 #pragma once
 
 #include "gl/snapshot/pipeline.h"

@@ -8,36 +8,30 @@
 namespace pinhole::gl {
 namespace {
 
-bool same_buffers(const raster::Target& a, const raster::Target& b) {
-  const auto same = [](const raster::Buffer& one, const raster::Buffer& other) {
-    const format::Image &x = one.image, &y = other.image;
-    return x.origin == y.origin && x.stride == y.stride && x.layout == y.layout && x.channels == y.channels &&
-           one.tiles == other.tiles;
-  };
-  return a.bounds() == b.bounds() && a.samples == b.samples && a.color_count == b.color_count &&
-         a.shortcuts == b.shortcuts && std::ranges::equal(a.color, b.color, same) && same(a.depth, b.depth) &&
-         same(a.stencil, b.stencil);
+bool same_memory(const format::Image& a, const format::Image& b) {
+  return a.origin == b.origin && a.stride == b.stride && a.layout == b.layout && a.channels == b.channels;
 }
 
-// What waits to be drawn into memory that its owner has taken back goes to the surface's present memory, or nowhere.
-void avoid_withdrawn_memory(Context& context) {
-  render::Renderer& renderer = context.pipeline.renderer;
-  if (!context.draw_surface || !renderer.has_work()) return;
-  const auto stand_in = [&](const format::Image& image) { return context.draw_surface->stand_in_for(image); };
-  if (context.draw_surface->has_withdrawn_memory()) renderer.redirect_colors(stand_in);
+bool same_target(const raster::Target& a, const raster::Target& b) {
+  const auto same = [](const raster::Buffer* x, const raster::Buffer* y) { return same_memory(x->image, y->image); };
+  return a.bounds() == b.bounds() && a.samples == b.samples && a.shortcuts == b.shortcuts &&
+         std::ranges::equal(a.buffers(), b.buffers(), same) && std::ranges::equal(a.resolved, b.resolved, same_memory);
 }
 
 void refresh_target(Context& context, bool overwritten) {
   Pipeline& pipeline = context.pipeline;
-  if (context.draw_surface) pipeline.surface_version = context.draw_surface->version();
   pipeline.dirty |= kDirtyTarget;
+  const std::shared_ptr<Surface> surface = context.framebuffers.draw ? nullptr : context.draw_surface;
+  const uint32_t version = surface ? surface->version() : 0;
   raster::Target target = find_draw_target(context, overwritten);
   target.shortcuts = context.shortcuts();
-  if (!same_buffers(target, pipeline.renderer.target())) {
-    finish_frame(context);
-    pipeline.renderer.set_target(std::move(target));
+  if (surface != pipeline.surface || !same_target(target, pipeline.scene.target())) {
+    draw_scene(context);
+    pipeline.scene.set_target(std::move(target));
   }
-  pipeline.draws_to_object = context.framebuffers.draw != nullptr;
+  pipeline.surface = surface;
+  pipeline.surface_version = version;
+  pipeline.draw_buffer = draw_buffer_of(context);
   pipeline.draws_to_front = draws_to_front(context);
   pipeline.dirty = (pipeline.dirty & ~kDirtyTarget) | kDirtyFragment;
 }
@@ -73,7 +67,7 @@ void refresh_snapshots(Context& context) {
 
 geometry::Draw& make_draw(Context& context, const geometry::State& vertex, const raster::State& fragment,
                           geometry::AttributeSet attributes) {
-  Arena& arena = context.pipeline.renderer.arena();
+  Arena& arena = context.pipeline.scene.arena();
   const geometry::AttributeSet lacking = vertex.inputs & ~attributes;
   Vec4* constant = arena.allocate<Vec4>(std::popcount(lacking));
   auto& draw = *new (arena.allocate<geometry::Draw>(1))
@@ -96,34 +90,22 @@ void observe_by_render_mode(Context& context, const geometry::Draw& draw) {
 
 [[gnu::cold]] void submit_inspected(Context& context, const geometry::Draw& draw) {
   context.inspector->see(draw);
-  context.pipeline.renderer.draw(draw);
+  context.pipeline.scene.add(draw);
   end_inspected(context, DrawCall::Primitives);
 }
 
 }  // namespace
 
-void finish_frame(Context& context) {
-  Pipeline& pipeline = context.pipeline;
-  pipeline.dirty |= kDirtySnapshots;
-  pipeline.given_up_before = context.shared->bytes_given_up.load(std::memory_order_relaxed);
-  avoid_withdrawn_memory(context);
-  if (!pipeline.renderer.finish()) fail(GL_OUT_OF_MEMORY, "some earlier drawing was lost for want of memory");
-}
-
-void finish_frame_if_full(Context& context) {
-  const size_t given_up = context.shared->bytes_given_up.load(std::memory_order_relaxed);
-  if (context.pipeline.renderer.is_full(given_up - context.pipeline.given_up_before)) finish_frame(context);
-}
-
 void require_drawable(Context& context, bool overwritten) {
   const Pipeline& pipeline = context.pipeline;
-  const bool surface_changed = context.draw_surface && context.draw_surface->version() != pipeline.surface_version;
-  if (pipeline.dirty & kDirtyTarget || surface_changed) refresh_target(context, overwritten);
+  const bool surface_changed = pipeline.surface && pipeline.surface->version() != pipeline.surface_version;
+  if (pipeline.dirty & kDirtyTarget || surface_changed) [[unlikely]]
+    draw_with_retry(context, [&] { refresh_target(context, overwritten); });
 }
 
 void prepare_to_draw(Context& context) {
   Pipeline& pipeline = context.pipeline;
-  finish_frame_if_full(context);
+  draw_scene_if_full(context);
   require_drawable(context);
   if (pipeline.dirty) refresh_snapshots(context);
   context.front_needs_showing |= pipeline.draws_to_front;
@@ -147,12 +129,12 @@ void submit(Context& context, const geometry::Draw& draw) {
   if (context.render_mode != GL_RENDER) return observe_by_render_mode(context, draw);
   if (context.probe()) [[unlikely]]
     return submit_inspected(context, draw);
-  context.pipeline.renderer.draw(draw);
+  context.pipeline.scene.add(draw);
 }
 
 void submit(Context& context, geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
   const bool renders = context.render_mode == GL_RENDER;
-  if (renders && !context.probe()) return context.pipeline.renderer.draw(draw, arrays);
+  if (renders && !context.probe()) return context.pipeline.scene.add(draw, arrays);
   Arena arena;
   for (uint32_t slice = 0; slice < arrays.slice_count(); ++slice, arena.reset()) {
     draw.mesh = geometry::kernels().gather_slice(arrays, slice, arena);
@@ -160,7 +142,7 @@ void submit(Context& context, geometry::Draw& draw, const geometry::ArrayDraw& a
   }
   if (!renders) return;
   draw.mesh = {};
-  context.pipeline.renderer.draw(draw, arrays);
+  context.pipeline.scene.add(draw, arrays);
   end_inspected(context, DrawCall::Primitives);
 }
 
@@ -168,12 +150,12 @@ const geometry::Draw& observe_point(Context& context, const Vec4& position, geom
   static constexpr raster::State kNoFragments = {};
   static constexpr geometry::Element kPoint = {};
   context.flush_vertices();
-  finish_frame_if_full(context);
+  draw_scene_if_full(context);
 
   const raster::VertexLayout layout = layout_for_observing(context);
   const geometry::State& vertex = freeze_vertex_state(context, layout, freeze_lighting(context), true);
   geometry::Draw& draw = make_draw(context, vertex, kNoFragments, geometry::bit(geometry::kPosition));
-  Vec4* const values = context.pipeline.renderer.arena().allocate<Vec4>(geometry::Mesh::pitch_for(1));
+  Vec4* const values = context.pipeline.scene.arena().allocate<Vec4>(geometry::Mesh::pitch_for(1));
   values[0] = position;
   geometry::pad_array(values, 1);
   draw.mesh = {geometry::Topology::Points, geometry::bit(geometry::kPosition), 1, 1, values, &kPoint};

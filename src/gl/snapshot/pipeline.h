@@ -1,7 +1,9 @@
 // Where the state machine meets the renderer: state is frozen into snapshots when a draw first needs it.
 #pragma once
 
-#include "render/renderer.h"
+#include "gl/framebuffer/surface.h"
+#include "gl/snapshot/waiting.h"
+#include "render/scene.h"
 
 namespace pinhole::gl {
 
@@ -36,14 +38,27 @@ struct Pipeline {
   Texturing texturing;
   raster::VertexLayout layout;
 
+  // Whose buffers the scene's target is. There is no surface if it is a framebuffer object's.
+  std::shared_ptr<Surface> surface;
+  GLenum draw_buffer = GL_NONE;
   uint32_t surface_version = 0;
-  size_t given_up_before = 0;  // SharedObjects::bytes_given_up, when the frame began
-  bool draws_to_front = false, draws_to_object = false;
+
+  size_t given_up_before = 0;  // SharedObjects::bytes_given_up, when the scene began
+  bool draws_to_front = false;
   bool shades = true;
 
   int stipple_position = 0;
   raster::PrimitiveList observed;  // for vertices that are looked at and not drawn
-  render::Renderer renderer;
+  render::Workers workers;
+  render::Scene scene{workers};
+
+  // Lets go of the target's memory, unless drawing waits for it.
+  void release_target() {
+    dirty = kDirtyAll;
+    if (scene.has_work()) return;
+    scene.set_target({});
+    surface = nullptr;
+  }
 };
 
 // Fails if the framebuffer is incomplete. `overwritten` is as for Surface::color.
@@ -63,8 +78,5 @@ void submit(Context& context, geometry::Draw& draw, const geometry::ArrayDraw& a
 // Takes one point through the geometry stage, with the current attributes and every output. The observer sees it unless
 // it is clipped. The draw, and its vertex in `observed`, last until the next command.
 const geometry::Draw& observe_point(Context& context, const math::Vec4& position, geometry::Observer& observer);
-
-void finish_frame(Context& context);
-void finish_frame_if_full(Context& context);
 
 }  // namespace pinhole::gl

@@ -108,7 +108,7 @@ void do_without_missing_units(raster::TextureUnit& unit, GLenum mode, uint32_t w
 
 std::shared_ptr<const raster::Texture> for_general_sampler(const raster::Texture& texture) {
   const auto copy = std::make_shared<raster::Texture>(texture);
-  for (raster::Buffer& buffer : copy->images) buffer = {buffer.detiled(), nullptr, buffer.bits};
+  for (raster::Buffer& buffer : copy->images) buffer.detiled(), buffer.tiles = nullptr;
   copy->fast_sampling = false;
   copy->list_levels();
   return copy;
@@ -122,7 +122,7 @@ Texturing freeze_texturing(Context& context) {
       std::ranges::count_if(state.enables.texture_targets, [](uint8_t targets) { return targets != 0; });
   if (!enabled || context.config.color_index) return {};
 
-  auto* const units = context.pipeline.renderer.arena().allocate<raster::TextureUnit>(enabled);
+  auto* const units = context.pipeline.scene.arena().allocate<raster::TextureUnit>(enabled);
   uint8_t count = 0;
   uint32_t working = 0;
   for (uint8_t index = 0; index < kTextureUnits; ++index) {
@@ -130,8 +130,11 @@ Texturing freeze_texturing(Context& context) {
     if (!targets) continue;
     Texture& object = *state.texture.units[index].bound[std::bit_width(targets) - 1];
     if (auto texture = object.snapshot(context)) {
-      if (!(context.shortcuts() & raster::kFastSampling)) texture = for_general_sampler(*texture);
-      context.pipeline.renderer.retain(texture);
+      context.pipeline.scene.keep(texture);
+      if (!(context.shortcuts() & raster::kFastSampling)) {
+        texture = for_general_sampler(*texture);
+        context.pipeline.scene.keep(texture, texture->byte_count());
+      }
       units[count++] = freeze_unit(state, index, *texture);
       working |= 1u << index;
     } else if (context.diagnosis) {

@@ -1,4 +1,4 @@
-// Freezes the texture units and their functions, into the renderer's arena.
+// Freezes the texture units and their functions, into the scene's arena.
 #pragma once
 
 #include "gl/snapshot/pipeline.h"

@@ -68,7 +68,7 @@ void freeze_colors(const Context& context, geometry::State& frozen) {
 void freeze_texture_coordinates(Context& context, geometry::State& frozen) {
   using geometry::TexGen;
   const auto used = [](uint8_t slot) { return slot != 0; };
-  auto* unit = context.pipeline.renderer.arena().allocate<geometry::TexCoordUnit>(
+  auto* unit = context.pipeline.scene.arena().allocate<geometry::TexCoordUnit>(
       std::ranges::count_if(frozen.layout.texture, used));
   frozen.units = unit;
   for (int index = 0; index < kTextureUnits; ++index) {
@@ -100,7 +100,7 @@ void freeze_fog_and_points(Context& context, geometry::State& frozen) {
   if (frozen.fog == geometry::FogSource::Coordinate) frozen.inputs |= bit(geometry::kFogCoordinate);
   if (!points_vary_in_size(context)) return;
   if (has_point_size_array(context)) frozen.inputs |= bit(geometry::kPointDiameter);
-  auto& point = context.pipeline.renderer.arena().make<geometry::PointAttenuation>();
+  auto& point = context.pipeline.scene.arena().make<geometry::PointAttenuation>();
   point = {state.point.attenuation, state.point.size, std::min(state.point.min_size, kPointSize),
            std::min(state.point.max_size, kPointSize)};
   frozen.point_attenuation = &point;
@@ -122,7 +122,7 @@ void freeze_view(Context& context, geometry::State& frozen) {
   frozen.clamps_depth = context.state.enables[kDepthClamp];
 
   const uint32_t enabled = context.state.enables.range(kClipPlane0, kClipPlanes);
-  Vec4* planes = context.pipeline.renderer.arena().allocate<Vec4>(std::popcount(enabled));
+  Vec4* planes = context.pipeline.scene.arena().allocate<Vec4>(std::popcount(enabled));
   for (const int i : EachBit(enabled)) planes[frozen.plane_count++] = context.state.transform.clip_planes[i];
   frozen.planes = planes;
   frozen.needs_eye |= enabled != 0;
@@ -165,7 +165,7 @@ raster::VertexLayout layout_for_observing(const Context& context) {
 const geometry::Lighting* freeze_lighting(Context& context) {
   const State& state = context.state;
   if (!state.enables[kLighting]) return nullptr;
-  Arena& arena = context.pipeline.renderer.arena();
+  Arena& arena = context.pipeline.scene.arena();
   const uint32_t enabled = state.enables.range(kLight0, kLights);
   auto* const lights = arena.allocate<geometry::Light>(std::popcount(enabled));
   auto& frozen = arena.make<geometry::Lighting>();
@@ -179,7 +179,7 @@ const geometry::State& freeze_vertex_state(Context& context, const raster::Verte
                                            const geometry::Lighting* lighting, bool observed) {
   using geometry::NormalScale;
   const Enables& enables = context.state.enables;
-  auto& frozen = context.pipeline.renderer.arena().make<geometry::State>();
+  auto& frozen = context.pipeline.scene.arena().make<geometry::State>();
   frozen.inputs = bit(geometry::kPosition);
   frozen.layout = layout;
   frozen.lighting = lighting;

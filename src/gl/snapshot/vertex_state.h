@@ -1,4 +1,4 @@
-// Freezes what the geometry stage needs of the state, into the renderer's arena.
+// Freezes what the geometry stage needs of the state, into the scene's arena.
 #pragma once
 
 #include "geometry/state.h"

@@ -16,12 +16,9 @@ void announce_change(Context& context, const Texture& texture) {
   context.will_change(framebuffer && framebuffer->uses(texture) ? kDirtyFragment | kDirtyTarget : kDirtyFragment);
 }
 
-// Returns whether the image is one that is drawn into.
-bool finish_drawing_into(Context& context, const StoredImage& image) {
-  context.flush_vertices();
-  if (!context.is_drawing_into(image.pixels)) return false;
-  context.finish();
-  return true;
+bool is_drawn_into(const Context& context, const StoredImage& image) {
+  const auto holds = [&](const raster::Buffer* buffer) { return image.writers && buffer->writers == image.writers; };
+  return std::ranges::any_of(context.pipeline.scene.target().buffers(), holds);
 }
 
 format::Texels texels_of(const InternalFormat& format) {
@@ -35,7 +32,7 @@ void reduce(Context& context, const StoredImage& last, const StoredImage& next, 
   const format::Texels kind = texels_of(last.format);
   if (kind != format::Texels::Colors || last.border || from.layers > 1 || from.width % 2 || from.height % 2)
     return reduce(from, to, dimensions, last.border, kind);
-  context.pipeline.renderer.share_rows(to.height, last.pixel_bytes() / sizeof(format::Pixel), [&](int first, int end) {
+  context.pipeline.workers.share_rows(to.height, last.pixel_bytes() / sizeof(format::Pixel), [&](int first, int end) {
     for (int y = first; y < end; ++y)
       rows::kernels().halve(from.words(2 * y), from.words(2 * y + 1), to.width, to.words(y));
   });
@@ -54,16 +51,6 @@ std::vector<StoredImage> mipmap_from(Context& context, const Texture& texture, c
   }
   for (size_t i = 1; i < levels.size(); ++i) levels[i].compress(levels[i].pixels.bounds());
   return levels;
-}
-
-// Returns the size of the old images that something else keeps alive.
-size_t replace_levels(Texture& texture, int face, int level, std::span<StoredImage> images) {
-  const bool in_place = texture.image(face, level).pixels.owner == images[0].pixels.owner;
-  texture.swap_images(face, level, images);
-  size_t kept = 0;
-  for (const StoredImage& old : images.subspan(in_place))
-    kept += old.pixels.owner.use_count() > 1 ? old.pixel_bytes() : 0;
-  return kept;
 }
 
 }  // namespace
@@ -108,7 +95,7 @@ StoredImage TextureLevel::description() const {
 
 StoredImage TextureLevel::readable() const {
   StoredImage image = texture_->image(target_.face, level_);
-  finish_drawing_into(context_, image);
+  wait_for(context_, image.buffer());
   return image;
 }
 
@@ -119,11 +106,12 @@ bool TextureLevel::generates_mipmap() const {
 
 StoredImage TextureLevel::writable(bool overwritten) const {
   announce_change(context_, *texture_);
-  const bool finished = finish_drawing_into(context_, texture_->image(target_.face, level_));
+  wait_for(context_, texture_->image(target_.face, level_).buffer());
+  const bool finished = is_drawn_into(context_, texture_->image(target_.face, level_));
   const auto take_back = [&] {
     if (texture_->take_back(target_.face, level_)) return true;
     if (texture_->image(target_.face, level_).pixel_bytes() <= kWorthCopying) return false;
-    context_.finish();
+    draw_scene(context_);
     return texture_->take_back(target_.face, level_);
   };
   // Making a mipmap can fail, and must then leave the base as it was.
@@ -139,7 +127,7 @@ void TextureLevel::store(StoredImage image) const {
   if (image.has_texels(dimensions_of(kind())) && generates_mipmap()) levels = mipmap_from(context_, *texture_, image);
   announce_change(context_, *texture_);
   const std::span images = levels.empty() ? std::span(&image, 1) : levels;
-  context_.charge_to_frame(replace_levels(*texture_, target_.face, level_, images));
+  texture_->swap_images(target_.face, level_, images);
 }
 
 void generate_mipmap(Context& context, GLenum target) {
@@ -152,13 +140,11 @@ void generate_mipmap(Context& context, GLenum target) {
   std::vector<StoredImage> mipmaps[kCubeFaces];
   for (int face = 0; face < faces; ++face) {
     const StoredImage base = texture.image(face, base_level);
-    finish_drawing_into(context, base);
+    wait_for(context, base.buffer());
     mipmaps[face] = mipmap_from(context, texture, base);
   }
   announce_change(context, texture);
-  size_t kept = 0;
-  for (int face = 0; face < faces; ++face) kept += replace_levels(texture, face, base_level, mipmaps[face]);
-  context.charge_to_frame(kept);
+  for (int face = 0; face < faces; ++face) texture.swap_images(face, base_level, mipmaps[face]);
 }
 
 }  // namespace pinhole::gl

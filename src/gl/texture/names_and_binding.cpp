@@ -26,7 +26,6 @@ void gen_textures(Context& context, GLsizei count, GLuint* names) { context.shar
 
 void delete_textures(Context& context, GLsizei count, const GLuint* names) {
   context.will_change(kDirtyFragment);
-  size_t bytes = 0;
   context.shared->textures.remove_each(count, names, [&](const std::shared_ptr<Texture>& texture) {
     note_use(context, *texture);
     for (TextureUnit& unit : context.state.texture.units) {
@@ -34,9 +33,7 @@ void delete_textures(Context& context, GLsizei count, const GLuint* names) {
         unit.bound[texture->target] = context.textures.defaults[texture->target];
     }
     detach_from_bound_framebuffers(context, *texture);
-    bytes += texture->byte_count();
   });
-  context.charge_to_frame(bytes);
 }
 
 GLboolean is_texture(Context& context, GLuint name) { return context.shared->textures.find(name) != nullptr; }

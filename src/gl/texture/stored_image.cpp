@@ -34,11 +34,17 @@ bool StoredImage::has_texels(int dimensions) const {
 
 bool StoredImage::fits_in_memory() const { return 1.0 * size.width * size.height * size.depth <= kImagePixels; }
 
+size_t StoredImage::byte_count() const {
+  constexpr size_t kBookkeeping = 512;  // its owner, its fences, and the padding and alignment before its first row
+  return pixels ? pixel_bytes() + 2 * pixels.stride + (tiles ? tiles->byte_count() : 0) + kBookkeeping : 0;
+}
+
 StoredImage StoredImage::blank() const {
   StoredImage image = {format, size, border};
   if (size.empty()) return image;
   require_room(*this);
   image.pixels = format::Image::with_padding(size.width, size.height, size.depth, format.channels);
+  image.writers = std::make_shared<FenceSet>();
   if (format.s3tc) image.blocks = std::make_shared<std::vector<uint8_t>>(block_bytes());
   if (holds_depth(format.content) && size.depth == 1 && size.height > 1 && !border) add_tiles(image, raster::InImage());
   return image;
@@ -48,6 +54,7 @@ StoredImage StoredImage::blank_renderbuffer() const {
   if (size.empty()) return {format, size};
   require_room(*this);
   StoredImage image = {format, size, 0, format::Image::allocate(size.width, size.height, size.depth, format.channels)};
+  image.writers = std::make_shared<FenceSet>();
   add_tiles(image, raster::Solid{0});
   return image;
 }

@@ -18,10 +18,13 @@ struct StoredImage {
   std::shared_ptr<std::vector<uint8_t>> blocks;  // of a compressed format; `pixels` is what they decode to
   // A renderbuffer or a flat depth texture has tiles, and then `pixels` may be out of date.
   std::shared_ptr<raster::Tiles> tiles, stencil_tiles;
+  std::shared_ptr<FenceSet> writers;
 
   // Its colours or depths, and its stencil values.
-  raster::Buffer buffer() const { return {pixels, tiles, holds_depth(format.content) ? format::kDepthBits : ~0u}; }
-  raster::Buffer stencil() const { return {pixels, stencil_tiles, format::kStencilBits}; }
+  raster::Buffer buffer() const {
+    return {pixels, tiles, holds_depth(format.content) ? format::kDepthBits : ~0u, writers};
+  }
+  raster::Buffer stencil() const { return {pixels, stencil_tiles, format::kStencilBits, writers}; }
   // `pixels`, of which this area can be read and written until the next drawing.
   const format::Image& detiled(math::Rect area) const;
   const format::Image& detiled() const { return detiled(pixels.bounds()); }
@@ -31,6 +34,8 @@ struct StoredImage {
   bool has_texels(int dimensions) const;
   bool fits_in_memory() const;
   size_t pixel_bytes() const { return pixels.layer_stride * pixels.layers; }
+  // What a scene that samples it keeps alive.
+  size_t byte_count() const;
   size_t block_bytes() const { return format.s3tc ? compressed_size(*format.s3tc, size.width, size.height) : 0; }
 
   // The same format and size with memory of its own. A blank image is zeros, which its owner is to overwrite or

@@ -46,7 +46,7 @@ void unpack_texels(Context& context, const Imaging& imaging, const format::Clien
       rows::kernels().write(to.pixels, at.x + first, y, z, piece, words);
     });
   };
-  context.pipeline.renderer.share_rows(
+  context.pipeline.workers.share_rows(
       height * depth, static_cast<size_t>(width) * height * depth, [&](int first, int end) {
         for (int i = first; i < end; ++i)
           unpack_row(from.row(i % height, i / height), at.y + i % height, at.z + i / height);

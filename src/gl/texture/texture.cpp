@@ -46,6 +46,21 @@ Texture::Texture(TextureTarget target, const Context* creator) : target(target),
   std::fill_n(parameters_.wrap, 3, GL_CLAMP_TO_EDGE);
 }
 
+Texture::~Texture() {
+  drop_snapshot();
+  for (const StoredImage& image : images_) give_up(image);
+}
+
+// Scenes reach a texture only through its snapshots, so these two see all that a scene can come to keep alive.
+void Texture::drop_snapshot() {
+  if (snapshot_.use_count() > 1) *bytes_given_up_ += snapshot_bytes_;
+  snapshot_ = nullptr;
+}
+
+void Texture::give_up(const StoredImage& image) const {
+  if (bytes_given_up_ && image.pixels.owner.use_count() > 1) *bytes_given_up_ += image.byte_count();
+}
+
 TextureParameters Texture::parameters() const {
   const std::lock_guard lock(mutex_);
   return parameters_;
@@ -53,7 +68,7 @@ TextureParameters Texture::parameters() const {
 
 void Texture::set_parameters(const TextureParameters& parameters) {
   const std::lock_guard lock(mutex_);
-  if (parameters != parameters_) snapshot_ = nullptr;
+  if (parameters != parameters_) drop_snapshot();
   parameters_ = parameters;
 }
 
@@ -73,19 +88,21 @@ void Texture::swap_images(int face, int level, std::span<StoredImage> images) {
   const size_t faces = face_count(target);
   images_.resize(std::max(images_.size(), (level + images.size()) * faces));
   for (StoredImage& image : images) {
-    std::swap(image, images_[level * faces + face]);
+    StoredImage& stored = images_[level * faces + face];
     note_change(level++);
+    if (stored.pixels.owner != image.pixels.owner) give_up(stored);
+    std::swap(image, stored);
   }
 }
 
 void Texture::note_change(int level) {
-  snapshot_ = nullptr;
+  drop_snapshot();
   dirty_padding_ |= 1u << level;
 }
 
 void Texture::expect_drawing() {
   const std::lock_guard lock(mutex_);
-  if (!std::exchange(drawn_into_, true)) snapshot_ = nullptr;
+  if (!std::exchange(drawn_into_, true)) drop_snapshot();
 }
 
 void Texture::refresh_padding() {
@@ -101,13 +118,6 @@ bool Texture::take_back(int face, int level) {
   const std::lock_guard lock(mutex_);
   note_change(level);
   return at(face, level).pixels.owner.use_count() == 1;
-}
-
-size_t Texture::byte_count() const {
-  const std::lock_guard lock(mutex_);
-  size_t bytes = 0;
-  for (const StoredImage& image : images_) bytes += image.pixel_bytes();
-  return bytes;
 }
 
 int Texture::last_level(const StoredImage& base) const {
@@ -169,7 +179,7 @@ void Texture::set_palette(std::shared_ptr<const ColorTable> palette) {
 void Texture::follow_palette(const Context& context) {
   auto table = palette_in(context);
   if (table == snapshot_palette_) return;
-  if (!table || Palette(*table) != Palette(*snapshot_palette_)) snapshot_ = nullptr;
+  if (!table || Palette(*table) != Palette(*snapshot_palette_)) drop_snapshot();
   snapshot_palette_ = std::move(table);
 }
 
@@ -217,11 +227,11 @@ std::shared_ptr<const raster::Texture> Texture::snapshot(Context& context) {
   if (!drawn_into_) refresh_padding();
   std::optional<Palette> palette;
   snapshot_palette_ = is_paletted() ? palette_in(context) : nullptr;
-  if (snapshot_palette_) {
-    palette.emplace(*snapshot_palette_);
-    context.charge_to_frame(byte_count());  // or a frame of many palettes could keep any number of expansions
-  }
+  if (snapshot_palette_) palette.emplace(*snapshot_palette_);
   snapshot_ = std::make_shared<const raster::Texture>(make_snapshot(palette ? &*palette : nullptr));
+  snapshot_bytes_ = snapshot_->byte_count();
+  for (const StoredImage& image : images_) snapshot_bytes_ += palette ? image.byte_count() : 0;  // its expansion
+  bytes_given_up_ = context.shared->bytes_given_up;
   return snapshot_;
 }
 

@@ -42,6 +42,7 @@ struct TextureParameters {
 // Contexts on several threads may share a texture, so its state is given out as copies.
 struct Texture : Object {
   explicit Texture(TextureTarget target, const Context* creator = nullptr);
+  ~Texture();
 
   // What draws sample: null if the texture is incomplete. Kept until the texture changes.
   std::shared_ptr<const raster::Texture> snapshot(Context& context);
@@ -61,7 +62,6 @@ struct Texture : Object {
   void swap_images(int face, int level, std::span<StoredImage> images);
   // Drops the snapshot, and says whether nothing else, such as a waiting draw, holds the image's pixels.
   bool take_back(int face, int level);
-  size_t byte_count() const;
   // From now on its pixels may change with no word of it.
   void expect_drawing();
 
@@ -80,6 +80,8 @@ struct Texture : Object {
   const char* find_fault(bool with_mipmaps) const;
   raster::Texture make_snapshot(const Palette* palette) const;
   void follow_palette(const Context& context);
+  void drop_snapshot();
+  void give_up(const StoredImage& image) const;
   void note_change(int level);
   void refresh_padding();
 
@@ -87,6 +89,8 @@ struct Texture : Object {
   TextureParameters parameters_;
   std::vector<StoredImage> images_;  // level after level, as many as have been given
   std::shared_ptr<const raster::Texture> snapshot_;
+  size_t snapshot_bytes_ = 0;
+  std::shared_ptr<std::atomic<size_t>> bytes_given_up_;           // of the share group, once there has been a snapshot
   std::shared_ptr<const ColorTable> palette_, snapshot_palette_;  // the second only if the texture is paletted
   uint32_t dirty_padding_ = 0;                                    // a bit for each level
   bool drawn_into_ = false;

@@ -58,8 +58,10 @@ void draw(Context& context, geometry::Mode mode, uint32_t count, geometry::Indic
     begin_inspected(
         context, {DrawCall::Primitives, indices.data ? "glDrawElements" : "glDrawArrays", static_cast<GLenum>(mode)});
   if (!has_vertices) return require_drawable(context);
-  geometry::Draw& draw = begin_draw(context, topology_of(mode), sources.attributes);
-  submit(context, draw, {mode, count, indices, sources.attributes & draw.state->inputs, sources.arrays});
+  draw_with_retry(context, [&] {
+    geometry::Draw& draw = begin_draw(context, topology_of(mode), sources.attributes);
+    submit(context, draw, {mode, count, indices, sources.attributes & draw.state->inputs, sources.arrays});
+  });
 }
 
 void require_count(GLsizei count) { require_value(count >= 0, "a count must not be negative"); }

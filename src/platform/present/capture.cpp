@@ -106,6 +106,8 @@ class Capture {
 
   // The window that showed a frame may be gone by the time that it proves to be the last.
   bool keep(const Pixels& frame) try {
+    if (pinholeGetLossCount())
+      return (saved_ ? saved_ : expected_).complain("some drawing was lost for want of memory");
     latest_.emplace(frame);
     return !numbered_ || save();
   } catch (const std::bad_alloc&) {

@@ -1,0 +1,73 @@
+#include "gl/snapshot/waiting.h"
+
+#include "gl/context.h"
+#include "gl/framebuffer/draw_target.h"
+#include "os/output.h"
+
+namespace pinhole::gl {
+namespace {
+
+std::atomic<unsigned long> losses = 0;
+
+// A scene draws into a surface's buffers wherever those are when it is drawn. They may have been swapped or given other
+// memory since it was recorded, and the old memory may be gone. False if there is no memory for the new buffers.
+bool follow_surface(Pipeline& pipeline) noexcept try {
+  if (!pipeline.surface || pipeline.surface->version() == pipeline.surface_version) return true;
+  raster::Target target = target_of(*pipeline.surface, pipeline.draw_buffer, false);
+  target.shortcuts = pipeline.scene.target().shortcuts;
+  // A new size empties every buffer, and so undoes the scene's drawing.
+  if (target.bounds() != pipeline.scene.target().bounds()) pipeline.scene.discard();
+  pipeline.scene.set_target(std::move(target));
+  return true;
+} catch (...) {
+  pipeline.scene.discard();
+  return false;
+}
+
+}  // namespace
+
+math::Rect draw_scene(Context& context) noexcept {
+  Pipeline& pipeline = context.pipeline;
+  pipeline.dirty |= kDirtySnapshots;
+  pipeline.given_up_before = context.shared->bytes_given_up->load(std::memory_order_relaxed);
+  const bool has_target = !pipeline.scene.has_work() || follow_surface(pipeline);
+  const auto [area, is_whole] = pipeline.scene.draw();
+  if (!has_target || !is_whole) {
+    note_lost_drawing();
+    report_failure(context, kNoMemory, "drawing");
+  }
+  return area;
+}
+
+void draw_scene_if_full(Context& context) noexcept {
+  const Pipeline& pipeline = context.pipeline;
+  const size_t given_up = context.shared->bytes_given_up->load(std::memory_order_relaxed) - pipeline.given_up_before;
+  if (pipeline.scene.byte_count() + given_up > render::kMemoryCap) draw_scene(context);
+}
+
+void wait_for(Context& context, const raster::Buffer& buffer) {
+  context.flush_vertices();
+  if (buffer.writers && buffer.writers->contains(context.pipeline.scene.fence())) draw_scene(context);
+}
+
+void wait_for(Context& context, Fence fence) {
+  if (fence == context.pipeline.scene.fence()) draw_scene(context);
+}
+
+bool make_room(Context& context) noexcept try { throw; } catch (const std::bad_alloc&) {
+  // Selection and feedback report each primitive as they go, so a command of theirs can't be run twice.
+  if (context.render_mode != GL_RENDER) return false;
+  draw_scene(context);
+  context.pipeline.scene.free_memory();
+  return true;
+} catch (...) {
+  return false;
+}
+
+void note_lost_drawing() noexcept {
+  if (losses++ == 0) os::say("memory ran out and some drawing was lost, so the picture is wrong");
+}
+
+unsigned long lost_drawing_count() { return losses; }
+
+}  // namespace pinhole::gl

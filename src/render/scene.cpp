@@ -1,0 +1,134 @@
+#include "render/scene.h"
+
+#include <utility>
+
+#include "render/tile_pass.h"
+
+namespace pinhole::render {
+
+Command* Scene::allocate_commands(size_t count) {
+  Command* const commands = arena_.allocate<Command>(count);
+  if (has_work_) return commands;
+  for (const raster::Buffer* buffer : target_.buffers()) {
+    if (buffer->writers) buffer->writers->add(fence_);
+  }
+  has_work_ = true;
+  return commands;
+}
+
+void Scene::open_job() noexcept {
+  if (job_count_ == kMaxJobs) finish_jobs(), draw_jobs(job_count_);
+  Job& job = jobs_[job_count_++];
+  job.stipple_position = nullptr;
+  job.tile_rows = raster::tiles_across(target_.height);
+  job.waiting_bytes = &waiting_bytes_;
+  open_weight_ = 0;
+}
+
+void Scene::post_job(Job& job) {
+  if (!job.is_done && !job.stipple_position) workers_.post(job);
+}
+
+void Scene::append(Command& command, size_t weight, int* stipple_position) noexcept {
+  if (!reserve_ && byte_count() > kReserveBytes) reserve_.reset(new (std::nothrow) std::byte[kReserveBytes]);
+  if (!last_command_) open_job();
+  Job& job = jobs_[job_count_ - 1];
+  (last_command_ ? last_command_->next : job.commands) = &command;
+  if (stipple_position) job.stipple_position = stipple_position;
+  open_weight_ += weight + kWeightOfAnyCommand;
+  last_command_ = open_weight_ < kWeightOfJob ? &command : nullptr;
+  if (!last_command_) post_job(job);
+}
+
+void Scene::add(geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
+  // A small draw is copied, and waits like any other. For a large one, reading the arrays is work to share.
+  const uint32_t slices = arrays.slice_count();
+  if (slices == 1) {
+    draw.mesh = geometry::kernels().gather_slice(arrays, 0, arena_);
+    return add(draw);
+  }
+  Command* const commands = slices ? allocate_commands(slices) : nullptr;
+  for (uint32_t slice = 0; slice < slices; ++slice)
+    append(*new (commands + slice) Command{SliceCommand{&draw, &arrays, slice}}, kWeightOfJob, draw.stipple_position);
+  if (slices) finish_jobs();
+}
+
+// Runs, in order, the jobs that no worker has done. Whenever their lists reach the cap, or memory runs out, the jobs so
+// far are drawn to make room. So where the passes end depends on the commands alone, unless memory is short.
+void Scene::finish_jobs() noexcept {
+  if (std::exchange(last_command_, nullptr) && !jobs_[job_count_ - 1].stipple_position)
+    jobs_[job_count_ - 1].run(workers_.scratch());
+  workers_.wait();
+  for (size_t count = 0, bytes = 0; count < job_count_;) {
+    if (!jobs_[count].is_done && !jobs_[count].transform(workers_.scratch())) {
+      draw_jobs(std::exchange(count, 0));
+      free_lists();
+      bytes = 0;
+      result_.is_whole &= jobs_[0].transform(workers_.scratch());
+      jobs_[0].is_done = true;
+    }
+    if ((bytes += jobs_[count++].list.byte_count()) < kMemoryCap) continue;
+    draw_jobs(std::exchange(count, 0));
+    bytes = 0;
+    for (Job& job : std::span(jobs_, job_count_)) post_job(job);
+    workers_.wait();
+  }
+}
+
+// Draws the first `count` jobs, which are done, and moves the others to the front.
+void Scene::draw_jobs(size_t count) noexcept {
+  const raster::PrimitiveList* lists[kMaxJobs];
+  size_t list_count = 0;
+  for (Job& job : std::span(jobs_, count)) {
+    if (!job.list.primitives.empty()) lists[list_count++] = &job.list;
+    waiting_bytes_ -= job.list.byte_count();
+    job.is_done = false;
+  }
+  if (list_count) result_.area = result_.area | draw_tiles(target_, {lists, list_count}, workers_);
+
+  for (size_t i = count; i < job_count_; ++i) {
+    Job &from = jobs_[i], &to = jobs_[i - count];
+    to.commands = from.commands, to.stipple_position = from.stipple_position;
+    if (from.is_done) std::swap(from, to);  // otherwise it takes over the memory of a list that has been drawn
+  }
+  job_count_ -= count;
+  size_t spare_bytes = 0;
+  for (Job& job : std::span(jobs_, count > 1 ? kMaxJobs : 0)) {
+    if (!job.is_done && (spare_bytes += job.most_bytes) > kMemoryCap * 3 / 2) job.free_list();
+  }
+}
+
+Scene::Result Scene::draw() noexcept {
+  finish_jobs();
+  draw_jobs(job_count_);
+  const Result result = result_;
+  discard();
+  return result;
+}
+
+void Scene::discard() noexcept {
+  workers_.wait();
+  for (Job& job : std::span(jobs_, std::exchange(job_count_, 0))) job.is_done = false;
+  for (const raster::Buffer* buffer : target_.buffers()) {
+    if (has_work_ && buffer->writers) buffer->writers->remove(fence_);
+  }
+  fence_ = new_fence(), has_work_ = false, result_ = {};
+  last_command_ = nullptr, waiting_bytes_ = kept_bytes_ = 0;
+  arena_.reset();
+  kept_.clear();
+}
+
+void Scene::free_lists() noexcept {
+  reserve_ = nullptr;
+  for (Job& job : jobs_) {
+    if (!job.is_done) job.free_list();
+  }
+}
+
+void Scene::free_memory() noexcept {
+  free_lists();
+  arena_ = {};
+  kept_ = decltype(kept_)();
+}
+
+}  // namespace pinhole::render
