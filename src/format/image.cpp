@@ -120,18 +120,28 @@ Image Image::with_padding(int width, int height, int layers, Channels channels) 
   return image;
 }
 
-void Image::refresh_padding() const {
+Image Image::padded_copy() const {
+  Image copy = with_padding(width, height, layers, channels);
+  std::memcpy(copy.origin, origin, layer_stride * layers);
+  return copy;
+}
+
+void Image::refresh_padding(Region region) const {
   const auto update = [](const Pixel* from, int count, Pixel* to) {
     if (!std::equal(from, from + count, to)) std::copy_n(from, count, to);
   };
-  for (int layer = 0; layer < layers; ++layer) {
-    const auto row = [&](int y) { return words(y, layer); };
-    for (int y = 0; y < height; ++y) {
-      update(row(y) + width - 1, 1, row(y) - 1);
-      update(row(y), 1, row(y) + width);
-    }
-    update(row(height - 1) - 1, width + 2, row(-1) - 1);
-    update(row(0) - 1, width + 2, row(height) - 1);
+  const auto [x0, y0, x1, y1] = region.area;
+  for (int layer = region.z0; layer < region.z1; ++layer) {
+    const auto wrap_row = [&](int from_y, int to_y) {
+      const Pixel* const from = words(from_y, layer);
+      Pixel* const to = words(to_y, layer);
+      if (from_y != to_y) update(from + x0, x1 - x0, to + x0);
+      if (x0 == 0) update(from, 1, to + width);
+      if (x1 == width) update(from + width - 1, 1, to - 1);
+    };
+    for (int y = y0; y < y1; ++y) wrap_row(y, y);
+    if (y0 == 0) wrap_row(0, height);
+    if (y1 == height) wrap_row(height - 1, -1);
   }
 }
 

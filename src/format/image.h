@@ -55,6 +55,19 @@ constexpr int bytes_per_pixel(Layout layout) {
   return kBytes[static_cast<int>(layout)];
 }
 
+// The same rectangle in the layers from z0 up to z1.
+struct Region {
+  math::Rect area;
+  int z0 = 0, z1 = 0;
+
+  bool empty() const { return area.empty() || z0 >= z1; }
+  // The smallest region that holds both.
+  friend Region operator|(const Region& a, const Region& b) {
+    if (a.empty() || b.empty()) return a.empty() ? b : a;
+    return {a.area | b.area, std::min(a.z0, b.z0), std::max(a.z1, b.z1)};
+  }
+};
+
 // A view of pixels that keeps them alive. Copies see the same pixels. Row 0 is the bottom one.
 struct Image {
   std::shared_ptr<void> owner;
@@ -70,11 +83,15 @@ struct Image {
 
   // Each layer has padding: a further pixel on every side, so that a filter need not test for the edges.
   static Image with_padding(int width, int height, int layers, Channels channels);
-  // Has each padding repeat the opposite sides. Writes only what differs, so an unchanged image may be in use.
-  void refresh_padding() const;
+  // Of an image that has padding. The copy's padding is yet to be refreshed.
+  Image padded_copy() const;
+  // Has the padding repeat the texels of this region that lie at the opposite sides. Writes only what differs, so an
+  // unchanged image may be in use.
+  void refresh_padding(Region region) const;
 
   explicit operator bool() const { return origin != nullptr; }
   math::Rect bounds() const { return {0, 0, width, height}; }
+  Region whole() const { return {bounds(), 0, layers}; }
   uint8_t* address(int x, int y, int layer = 0) const {
     return origin + layer * layer_stride + y * stride + ptrdiff_t{x} * bytes_per_pixel(layout);
   }

@@ -45,26 +45,6 @@ bool colors_matter(const Context& context) {
          !(context.shortcuts() & raster::kColorlessPasses);
 }
 
-void refresh_snapshots(Context& context) {
-  Pipeline& pipeline = context.pipeline;
-  const bool observed = context.render_mode != GL_RENDER;
-  if (pipeline.dirty & kDirtyFragment) {
-    std::ranges::fill(pipeline.fragment, nullptr);
-    const bool shades = colors_matter(context);
-    if (std::exchange(pipeline.shades, shades) != shades) pipeline.dirty |= kDirtyLighting;
-    pipeline.texturing = shades ? freeze_texturing(context) : Texturing();
-    const raster::VertexLayout layout =
-        observed && shades ? layout_for_observing(context) : layout_for_drawing(context);
-    if (layout != pipeline.layout) pipeline.dirty |= kDirtyVertex;
-    pipeline.layout = layout;
-  }
-  if (pipeline.dirty & kDirtyLighting) pipeline.lighting = pipeline.shades ? freeze_lighting(context) : nullptr;
-  if (pipeline.dirty & (kDirtyVertex | kDirtyLighting)) {
-    pipeline.vertex = &freeze_vertex_state(context, pipeline.layout, pipeline.lighting, observed);
-  }
-  pipeline.dirty &= ~kDirtySnapshots;
-}
-
 geometry::Draw& make_draw(Context& context, const geometry::State& vertex, const raster::State& fragment,
                           geometry::AttributeSet attributes) {
   Arena& arena = context.pipeline.scene.arena();
@@ -103,11 +83,33 @@ void require_drawable(Context& context, bool overwritten) {
     draw_with_retry(context, [&] { refresh_target(context, overwritten); });
 }
 
+void refresh_snapshots(Context& context) {
+  Pipeline& pipeline = context.pipeline;
+  const bool observed = context.render_mode != GL_RENDER;
+  if (pipeline.dirty & kDirtyFragment) {
+    std::ranges::fill(pipeline.fragment, nullptr);
+    const bool shades = colors_matter(context);
+    if (std::exchange(pipeline.shades, shades) != shades) pipeline.dirty |= kDirtyLighting;
+    pipeline.texturing = shades ? freeze_texturing(context) : Texturing();
+    const raster::VertexLayout layout =
+        observed && shades ? layout_for_observing(context) : layout_for_drawing(context);
+    if (layout != pipeline.layout) pipeline.dirty |= kDirtyVertex;
+    pipeline.layout = layout;
+  }
+  if (pipeline.dirty & kDirtyLighting) pipeline.lighting = pipeline.shades ? freeze_lighting(context) : nullptr;
+  if (pipeline.dirty & (kDirtyVertex | kDirtyLighting)) {
+    pipeline.vertex = &freeze_vertex_state(context, pipeline.layout, pipeline.lighting, observed);
+  }
+  pipeline.dirty &= ~kDirtySnapshots;
+}
+
 void prepare_to_draw(Context& context) {
   Pipeline& pipeline = context.pipeline;
   draw_scene_if_full(context);
   require_drawable(context);
   if (pipeline.dirty) refresh_snapshots(context);
+  if (pipeline.texturing.samples_target) [[unlikely]]
+    break_feedback_loop(context);
   context.front_needs_showing |= pipeline.draws_to_front;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gl/framebuffer/surface.h"
+#include "gl/snapshot/feedback_loop.h"
 #include "gl/snapshot/waiting.h"
 #include "render/scene.h"
 
@@ -26,8 +27,9 @@ enum class FragmentSource : uint8_t { Points, Lines, Triangles, Bitmap, Colors, 
 
 // The texture units that are enabled and complete.
 struct Texturing {
-  const raster::TextureUnit* units = nullptr;
+  raster::TextureUnit* units = nullptr;
   uint8_t count = 0;
+  bool samples_target = false;
 };
 
 struct Pipeline {
@@ -36,6 +38,7 @@ struct Pipeline {
   const geometry::Lighting* lighting = nullptr;
   const raster::State* fragment[static_cast<int>(FragmentSource::Count)] = {};
   Texturing texturing;
+  std::vector<FeedbackCopy> feedback_copies;  // that the scene samples
   raster::VertexLayout layout;
 
   // Whose buffers the scene's target is. There is no surface if it is a framebuffer object's.
@@ -63,6 +66,9 @@ struct Pipeline {
 
 // Fails if the framebuffer is incomplete. `overwritten` is as for Surface::color.
 void require_drawable(Context& context, bool overwritten = false);
+
+// Freezes the groups of state that are dirty.
+void refresh_snapshots(Context& context);
 
 // Brings the target and the shared snapshots up to date, and makes room in the arena.
 void prepare_to_draw(Context& context);

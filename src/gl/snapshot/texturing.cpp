@@ -125,6 +125,7 @@ Texturing freeze_texturing(Context& context) {
   auto* const units = context.pipeline.scene.arena().allocate<raster::TextureUnit>(enabled);
   uint8_t count = 0;
   uint32_t working = 0;
+  bool samples_target = false;
   for (uint8_t index = 0; index < kTextureUnits; ++index) {
     const uint8_t targets = state.enables.texture_targets[index];
     if (!targets) continue;
@@ -137,13 +138,15 @@ Texturing freeze_texturing(Context& context) {
       }
       units[count++] = freeze_unit(state, index, *texture);
       working |= 1u << index;
+      for (size_t i = 0; !context.pipeline.surface && i < texture->images.size(); ++i)
+        samples_target |= is_drawn_into(texture->images[i], context.pipeline.scene.target());
     } else if (context.diagnosis) {
       context.diagnosis->note_incomplete(object, index, object.why_incomplete(context));
     }
   }
   for (int i = 0; i < count; ++i)
     do_without_missing_units(units[i], state.texture.units[units[i].index].environment.mode, working);
-  return {units, count};
+  return {units, count, samples_target};
 }
 
 }  // namespace pinhole::gl

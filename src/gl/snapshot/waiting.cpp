@@ -29,6 +29,7 @@ bool follow_surface(Pipeline& pipeline) noexcept try {
 math::Rect draw_scene(Context& context) noexcept {
   Pipeline& pipeline = context.pipeline;
   pipeline.dirty |= kDirtySnapshots;
+  pipeline.feedback_copies.clear();
   pipeline.given_up_before = context.shared->bytes_given_up->load(std::memory_order_relaxed);
   const bool has_target = !pipeline.scene.has_work() || follow_surface(pipeline);
   const auto [area, is_whole] = pipeline.scene.draw();

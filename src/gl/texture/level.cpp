@@ -16,11 +16,6 @@ void announce_change(Context& context, const Texture& texture) {
   context.will_change(framebuffer && framebuffer->uses(texture) ? kDirtyFragment | kDirtyTarget : kDirtyFragment);
 }
 
-bool is_drawn_into(const Context& context, const StoredImage& image) {
-  const auto holds = [&](const raster::Buffer* buffer) { return image.writers && buffer->writers == image.writers; };
-  return std::ranges::any_of(context.pipeline.scene.target().buffers(), holds);
-}
-
 format::Texels texels_of(const InternalFormat& format) {
   using enum format::Texels;
   if (format.content == format::Content::Color) return format.srgb ? SrgbColors : Colors;
@@ -107,7 +102,7 @@ bool TextureLevel::generates_mipmap() const {
 StoredImage TextureLevel::writable(bool overwritten) const {
   announce_change(context_, *texture_);
   wait_for(context_, texture_->image(target_.face, level_).buffer());
-  const bool finished = is_drawn_into(context_, texture_->image(target_.face, level_));
+  const bool finished = is_drawn_into(texture_->image(target_.face, level_).buffer(), context_.pipeline.scene.target());
   const auto take_back = [&] {
     if (texture_->take_back(target_.face, level_)) return true;
     if (texture_->image(target_.face, level_).pixel_bytes() <= kWorthCopying) return false;

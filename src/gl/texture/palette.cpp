@@ -19,7 +19,7 @@ StoredImage Palette::expand(const StoredImage& indices) const {
                      [&](format::Pixel index) { return texels_[index & last]; });
     }
   }
-  if (colors.pixels) colors.pixels.refresh_padding();
+  if (colors.pixels) colors.pixels.refresh_padding(colors.pixels.whole());
   return colors;
 }
 

@@ -109,7 +109,7 @@ void Texture::refresh_padding() {
   for (const int level : EachBit(std::exchange(dirty_padding_, 0))) {
     for (int face = 0; face < face_count(target); ++face) {
       const StoredImage& image = at(face, level);
-      if (image.pixels && !image.tiles) image.pixels.refresh_padding();
+      if (image.pixels && !image.tiles) image.pixels.refresh_padding(image.pixels.whole());
     }
   }
 }
