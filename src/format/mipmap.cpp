@@ -50,28 +50,24 @@ Pixel filtered(const Image& from, const Footprint& x, const Footprint& y, const 
   return mean_of(0) | mean_of(1) << 8 | mean_of(2) << 16 | mean_of(3) << 24;
 }
 
-void reduce_by_fours(const Image& from, const Image& to) {
-  for (int y = 0; y < to.height; ++y) {
-    const Pixel *const lower = from.words(2 * y), *const upper = from.words(2 * y + 1);
-    Pixel* const row = to.words(y);
-    for (ptrdiff_t x = 0, width = to.width; x < width; ++x) {
-      row[x] = mean(lower[2 * x], lower[2 * x + 1], upper[2 * x], upper[2 * x + 1]);
-    }
-  }
-}
-
 }  // namespace
 
-void reduce(const Image& from, const Image& to, int dimensions, int border, Texels kind) {
-  if (kind == Texels::Colors && !border && from.layers == 1 && from.width % 2 == 0 && from.height % 2 == 0) {
-    return reduce_by_fours(from, to);
-  }
-  for (int z = 0; z < to.layers; ++z) {
+// A texel covers up to three of the level before, and a border shifts them by one.
+Region reduced(Region region, const Image& to) {
+  const auto first = [](int from) { return std::max(from / 2 - 1, 0); };
+  const auto end = [](int from, int size) { return std::min((from + 1) / 2 + 1, size); };
+  const auto [x0, y0, x1, y1] = region.area;
+  if (region.empty()) return {};
+  return {{first(x0), first(y0), end(x1, to.width), end(y1, to.height)}, first(region.z0), end(region.z1, to.layers)};
+}
+
+void reduce(const Image& from, const Image& to, Region region, int dimensions, int border, Texels kind) {
+  for (int z = region.z0; z < region.z1; ++z) {
     const Footprint slices = footprint(z, from.layers, dimensions > 2 ? border : 0);
-    for (int y = 0; y < to.height; ++y) {
+    for (int y = region.area.y0; y < region.area.y1; ++y) {
       const Footprint rows = footprint(y, from.height, dimensions > 1 ? border : 0);
       Pixel* const row = to.words(y, z);
-      for (int x = 0; x < to.width; ++x) {
+      for (int x = region.area.x0; x < region.area.x1; ++x) {
         row[x] = filtered(from, footprint(x, from.width, border), rows, slices, kind);
       }
     }

@@ -21,8 +21,11 @@ constexpr Pixel mean(Pixel a, Pixel b, Pixel c, Pixel d) {
 // have no mean, so one is kept.
 enum class Texels : uint8_t { Colors, SrgbColors, Depths, Indices };
 
-// Fills `to`, whose size is that of `from` halved, with a box filter: each texel is the mean of the area that it
-// covers. The first `dimensions` axes have the border.
-void reduce(const Image& from, const Image& to, int dimensions, int border, Texels kind);
+// A region of the next level, `to`, that holds every texel which depends on this region of the level before.
+Region reduced(Region region, const Image& to);
+
+// Fills a region of `to`, whose size is that of `from` halved, with a box filter: each texel is the mean of the area
+// that it covers. The first `dimensions` axes have the border.
+void reduce(const Image& from, const Image& to, Region region, int dimensions, int border, Texels kind);
 
 }  // namespace pinhole::format

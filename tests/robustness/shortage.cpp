@@ -1,9 +1,12 @@
-// When memory runs out, or threads can't be had. This program's own malloc and pthread_create can be made to fail.
+// When memory runs out, or threads can't be had. This program's own malloc and pthread_create can be made to fail,
+// and its calloc shows where an image is.
 #include <dlfcn.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include <atomic>
 #include <cerrno>
+#include <span>
 
 #include "robustness/child.h"
 #include "support/call_stream.h"
@@ -15,6 +18,7 @@ namespace {
 std::atomic<long> allocations_left = -1000;
 long failures = 1;
 bool threads_fail = false;
+thread_local std::span<char> largest_block;  // that calloc has given
 
 bool allocation_fails() {
   const long left = --allocations_left;
@@ -31,7 +35,11 @@ void* __libc_realloc(void* memory, size_t size);
 void* __libc_memalign(size_t alignment, size_t size);
 
 void* malloc(size_t size) { return allocation_fails() ? nullptr : __libc_malloc(size); }
-void* calloc(size_t count, size_t size) { return allocation_fails() ? nullptr : __libc_calloc(count, size); }
+void* calloc(size_t count, size_t size) {
+  void* const block = allocation_fails() ? nullptr : __libc_calloc(count, size);
+  if (block && count * size > largest_block.size()) largest_block = {static_cast<char*>(block), count * size};
+  return block;
+}
 void* realloc(void* memory, size_t size) { return allocation_fails() ? nullptr : __libc_realloc(memory, size); }
 void* aligned_alloc(size_t alignment, size_t size) {
   return allocation_fails() ? nullptr : __libc_memalign(alignment, size);
@@ -226,6 +234,40 @@ TEST_CASE("Under a limit on address space, too large a texture is an error and n
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8192, 8192, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
     return glGetError() == GL_OUT_OF_MEMORY && draws_a_frame(canvas);
   }));
+}
+
+// With the far half of the base level taken away, a command that costs by the size of the texture would crash.
+TEST_CASE("A small update of a large texture leaves the rest of its memory alone") {
+  const GLenum target = GENERATE(GL_TEXTURE_2D, GL_TEXTURE_3D);
+  enum Mipmap { kNone, kAutomatic, kOnRequest };
+  const Mipmap mipmap = GENERATE(kNone, kAutomatic, kOnRequest);
+  CAPTURE(target, mipmap);
+  const bool holds = holds_in_child([&] {
+    const Canvas canvas;
+    const std::vector<Rgba> texels(size_t{1024} * 1024, kWhite);
+    glEnable(target);
+    glTexCoord3f(0.1f, 0.1f, 0.1f);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, mipmap == kNone ? GL_LINEAR : GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(target, GL_GENERATE_MIPMAP, mipmap == kAutomatic);
+    const auto draw_after_update = [&] {
+      target == GL_TEXTURE_2D ? glTexSubImage2D(target, 0, 9, 9, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, texels.data())
+                              : glTexSubImage3D(target, 0, 9, 9, 9, 4, 4, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+      if (mipmap == kOnRequest) glGenerateMipmap(target);
+      cover();
+    };
+    largest_block = {};
+    target == GL_TEXTURE_2D
+        ? glTexImage2D(target, 0, GL_RGBA, 1024, 1024, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels.data())
+        : glTexImage3D(target, 0, GL_RGBA, 64, 64, 256, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+    draw_after_update(), glFinish();
+
+    char* const middle = &largest_block[largest_block.size() / 2];
+    char* const page = middle - reinterpret_cast<uintptr_t>(middle) % sysconf(_SC_PAGESIZE);
+    if (largest_block.size() < sizeof(Rgba) * texels.size() || mprotect(page, 1 << 20, PROT_NONE)) return false;
+    draw_after_update(), draw_after_update();
+    return canvas.middle() == kWhite;
+  });
+  CHECK(holds);
 }
 
 TEST_CASE("If no thread can be started, the caller draws alone") {

@@ -76,6 +76,7 @@ struct Part {
   }
 
   math::Rect area() const { return math::Rect::from_size(at.x, at.y, size.width, size.height); }
+  format::Region region() const { return {area(), at.z, at.z + size.depth}; }
   bool is_whole() const { return size == image.size; }
 
   StoredImage image;  // its description
@@ -130,10 +131,10 @@ void tex_image(Context& context, int dimensions, GLenum target, GLint level_numb
   if (!description) return;
 
   const format::ClientImage from = pixels.image();
-  StoredImage image = description->blank();
+  const StoredImage image = description->blank();
   if (!from.is_placed() || imaging) image.clear();
   if (from.is_placed()) unpack_texels(context, imaging, from, image, {});
-  level.store(std::move(image));
+  level.store(image);
 }
 
 void tex_sub_image(Context& context, int dimensions, GLenum target, GLint level_number, TexelOffset offset,
@@ -148,9 +149,8 @@ void tex_sub_image(Context& context, int dimensions, GLenum target, GLint level_
   if (!from.is_placed() || part.size.empty()) return;
 
   const bool keeps_stencil = holds_stencil(part.image.format.content) && !holds_stencil(given.content);
-  StoredImage image = level.writable(part.is_whole() && !keeps_stencil && !imaging);
-  unpack_texels(context, imaging, from, image, part.at);
-  level.store(std::move(image));
+  level.update(part.region(), part.is_whole() && !keeps_stencil && !imaging,
+               [&](const StoredImage& image) { unpack_texels(context, imaging, from, image, part.at); });
 }
 
 void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level_number, GLenum internal_format,
@@ -163,10 +163,10 @@ void copy_tex_image(Context& context, int dimensions, GLenum target, GLint level
   const StoredImage description = *describe_image(level, *format, imaging.size_after({box.width, box.height}), border);
   const ReadSource source(context, format->content);
 
-  StoredImage image = description.blank();
+  const StoredImage image = description.blank();
   if ((box.rect() & source.bounds()) != box.rect() || imaging) image.clear();
   copy_texels(context, imaging, source, box, image, {});
-  level.store(std::move(image));
+  level.store(image);
 }
 
 void copy_tex_sub_image(Context& context, int dimensions, GLenum target, GLint level_number, TexelOffset offset,
@@ -179,9 +179,8 @@ void copy_tex_sub_image(Context& context, int dimensions, GLenum target, GLint l
   const ReadSource source(context, part.image.format.content);
   if (part.size.empty()) return;
 
-  StoredImage image = level.writable(part.is_whole() && (box.rect() & source.bounds()) == box.rect() && !imaging);
-  copy_texels(context, imaging, source, box, image, part.at);
-  level.store(std::move(image));
+  level.update(part.region(), part.is_whole() && (box.rect() & source.bounds()) == box.rect() && !imaging,
+               [&](const StoredImage& image) { copy_texels(context, imaging, source, box, image, part.at); });
 }
 
 void compressed_tex_image(Context& context, int dimensions, GLenum target, GLint level_number, GLenum internal_format,
@@ -192,13 +191,13 @@ void compressed_tex_image(Context& context, int dimensions, GLenum target, GLint
   if (!description) return;
 
   const uint8_t* const from = checked_blocks(blocks, format, size);
-  StoredImage image = description->blank();
+  const StoredImage image = description->blank();
   if (from) {
     copy_blocks(from, image, image.pixels.bounds());
   } else {
     image.clear();
   }
-  level.store(std::move(image));
+  level.store(image);
 }
 
 void compressed_tex_sub_image(Context& context, int dimensions, GLenum target, GLint level_number, TexelOffset offset,
@@ -211,9 +210,8 @@ void compressed_tex_sub_image(Context& context, int dimensions, GLenum target, G
   const uint8_t* const from = checked_blocks(blocks, format, size);
   if (!from) return;
 
-  StoredImage image = level.writable(part.is_whole());
-  copy_blocks(from, image, part.area());
-  level.store(std::move(image));
+  level.update(part.region(), part.is_whole(),
+               [&](const StoredImage& image) { copy_blocks(from, image, part.area()); });
 }
 
 }  // namespace pinhole::gl

@@ -1,9 +1,7 @@
 #include "gl/texture/level.h"
 
-#include "format/mipmap.h"
 #include "gl/context.h"
-#include "gl/texture/names_and_binding.h"
-#include "rows/kernels.h"
+#include "gl/texture/mipmap_generation.h"
 
 namespace pinhole::gl {
 namespace {
@@ -11,44 +9,26 @@ namespace {
 // To change a larger image that waiting draws need, it is quicker to draw them than to copy it.
 constexpr size_t kWorthCopying = 128 << 10;
 
+}  // namespace
+
 void announce_change(Context& context, const Texture& texture) {
   const Framebuffer* const framebuffer = context.framebuffers.draw.get();
   context.will_change(framebuffer && framebuffer->uses(texture) ? kDirtyFragment | kDirtyTarget : kDirtyFragment);
 }
 
-format::Texels texels_of(const InternalFormat& format) {
-  using enum format::Texels;
-  if (format.content == format::Content::Color) return format.srgb ? SrgbColors : Colors;
-  return holds_depth(format.content) ? Depths : Indices;
+StoredImage writable_image(Context& context, Texture& texture, int face, int level, bool overwritten) {
+  wait_for(context, texture.image(face, level).buffer());
+  const auto take_back = [&] {
+    if (texture.take_back(face, level)) return true;
+    if (texture.image(face, level).pixel_bytes() <= kWorthCopying) return false;
+    draw_scene(context);
+    return texture.take_back(face, level);
+  };
+  const bool is_target = is_drawn_into(texture.image(face, level).buffer(), context.pipeline.scene.target());
+  const bool in_place = is_target || take_back();
+  const StoredImage image = texture.image(face, level);
+  return in_place ? image : overwritten ? image.blank() : image.clone();
 }
-
-void reduce(Context& context, const StoredImage& last, const StoredImage& next, int dimensions) {
-  const format::Image from = last.detiled(), &to = next.pixels;
-  const format::Texels kind = texels_of(last.format);
-  if (kind != format::Texels::Colors || last.border || from.layers > 1 || from.width % 2 || from.height % 2)
-    return reduce(from, to, dimensions, last.border, kind);
-  context.pipeline.workers.share_rows(to.height, last.pixel_bytes() / sizeof(format::Pixel), [&](int first, int end) {
-    for (int y = first; y < end; ++y)
-      rows::kernels().halve(from.words(2 * y), from.words(2 * y + 1), to.width, to.words(y));
-  });
-}
-
-// `base`, and the levels after it. Each is made from the one before, and compressed only after that.
-std::vector<StoredImage> mipmap_from(Context& context, const Texture& texture, const StoredImage& base) {
-  const int dimensions = dimensions_of(texture.target);
-  std::vector<StoredImage> levels = {base};
-  for (int more = texture.last_level(base) - texture.parameters().base_level; more > 0; --more) {
-    const StoredImage& last = levels.back();
-    StoredImage next =
-        StoredImage{base.format, next_level_size(last.size, base.border, dimensions), base.border}.blank();
-    reduce(context, last, next, dimensions);
-    levels.push_back(std::move(next));
-  }
-  for (size_t i = 1; i < levels.size(); ++i) levels[i].compress(levels[i].pixels.bounds());
-  return levels;
-}
-
-}  // namespace
 
 std::optional<ImageTarget> find_image_target(GLenum target) {
   switch (target) {
@@ -99,47 +79,28 @@ bool TextureLevel::generates_mipmap() const {
   return parameters.generate_mipmap && parameters.base_level == level_;
 }
 
-StoredImage TextureLevel::writable(bool overwritten) const {
-  announce_change(context_, *texture_);
-  wait_for(context_, texture_->image(target_.face, level_).buffer());
-  const bool finished = is_drawn_into(texture_->image(target_.face, level_).buffer(), context_.pipeline.scene.target());
-  const auto take_back = [&] {
-    if (texture_->take_back(target_.face, level_)) return true;
-    if (texture_->image(target_.face, level_).pixel_bytes() <= kWorthCopying) return false;
-    draw_scene(context_);
-    return texture_->take_back(target_.face, level_);
-  };
-  // Making a mipmap can fail, and must then leave the base as it was.
-  const bool in_place = !generates_mipmap() && (finished || take_back());
-  const StoredImage image = texture_->image(target_.face, level_);
-  if (in_place) image.detiled();
-  return in_place ? image : overwritten ? image.blank() : image.clone();
+void TextureLevel::store(const StoredImage& image) const {
+  if (!is_proxy()) announce_change(context_, *texture_);
+  if (is_proxy() || !image.has_texels(dimensions_of(kind())) || !generates_mipmap())
+    return texture_->set_images(target_.face, level_, {&image, 1});
+  MipmapUpdate(context_, *texture_, target_.face, image, std::nullopt).finish();
 }
 
-void TextureLevel::store(StoredImage image) const {
-  if (is_proxy()) return texture_->swap_images(0, level_, {&image, 1});
-  std::vector<StoredImage> levels;
-  if (image.has_texels(dimensions_of(kind())) && generates_mipmap()) levels = mipmap_from(context_, *texture_, image);
+void TextureLevel::update(format::Region region, bool overwritten,
+                          const std::function<void(const StoredImage&)>& write) const {
   announce_change(context_, *texture_);
-  const std::span images = levels.empty() ? std::span(&image, 1) : levels;
-  texture_->swap_images(target_.face, level_, images);
-}
+  const StoredImage image = writable_image(context_, *texture_, target_.face, level_, overwritten);
+  const bool is_base = texture_->parameters().base_level == level_;
+  Outdated outdated = is_base ? texture_->outdated_part(target_.face) : std::nullopt;
+  if (outdated) outdated = *outdated | region;
+  std::optional<MipmapUpdate> mipmap;
+  if (image.has_texels(dimensions_of(kind())) && generates_mipmap())
+    mipmap.emplace(context_, *texture_, target_.face, image, outdated);
 
-void generate_mipmap(Context& context, GLenum target) {
-  require_enum(target != GL_TEXTURE_RECTANGLE, "a rectangle has no mipmap");
-  Texture& texture = bound_texture(context, target);
-  if (!texture.base_is_complete()) {
-    return require_operation(target != GL_TEXTURE_CUBE_MAP, "the six faces need images of one size, format and border");
-  }
-  const int base_level = texture.parameters().base_level, faces = face_count(texture.target);
-  std::vector<StoredImage> mipmaps[kCubeFaces];
-  for (int face = 0; face < faces; ++face) {
-    const StoredImage base = texture.image(face, base_level);
-    wait_for(context, base.buffer());
-    mipmaps[face] = mipmap_from(context, texture, base);
-  }
-  announce_change(context, texture);
-  for (int face = 0; face < faces; ++face) texture.swap_images(face, base_level, mipmaps[face]);
+  image.detiled(region.area);
+  write(image);
+  if (!region.empty()) image.pixels.refresh_padding(region);
+  mipmap ? mipmap->finish() : texture_->set_images(target_.face, level_, {&image, 1}, outdated);
 }
 
 }  // namespace pinhole::gl

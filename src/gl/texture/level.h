@@ -1,6 +1,8 @@
 // Finds the image that a target and a level name, and changes it without disturbing draws that wait.
 #pragma once
 
+#include <functional>
+
 #include "gl/texture/texture.h"
 
 namespace pinhole::gl {
@@ -32,11 +34,11 @@ class TextureLevel {
   StoredImage description() const;
   // With all that has been drawn into it.
   StoredImage readable() const;
-  // To be written to and then stored: the image itself if that is safe, otherwise a copy, which is blank if the caller
-  // will leave none of it.
-  StoredImage writable(bool overwritten) const;
-  // Also makes the later levels, under GL_GENERATE_MIPMAP.
-  void store(StoredImage image) const;
+  // These two also make the later levels, under GL_GENERATE_MIPMAP.
+  void store(const StoredImage& image) const;
+  // Has `write` change a region of the image, at a cost that goes by the size of the region. If `overwritten`, it will
+  // leave none of the image. If it throws, it must not have written anything.
+  void update(format::Region region, bool overwritten, const std::function<void(const StoredImage&)>& write) const;
 
  private:
   bool generates_mipmap() const;
@@ -47,6 +49,10 @@ class TextureLevel {
   Texture* texture_;
 };
 
-void generate_mipmap(Context& context, GLenum target);
+// Call before a texture's images change.
+void announce_change(Context& context, const Texture& texture);
+// An image of the texture that can be written to and then stored. It is the image itself if no waiting draw needs that.
+// Otherwise it is a copy, which is blank if the caller will leave none of it.
+StoredImage writable_image(Context& context, Texture& texture, int face, int level, bool overwritten);
 
 }  // namespace pinhole::gl

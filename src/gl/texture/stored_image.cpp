@@ -63,6 +63,7 @@ StoredImage StoredImage::clone() const {
   StoredImage image = blank();
   if (pixels) std::memcpy(image.pixels.origin, detiled().origin, pixel_bytes());
   if (blocks) *image.blocks = *blocks;
+  image.uncompressed = uncompressed;  // no scene reads it
   return image;
 }
 

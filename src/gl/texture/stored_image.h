@@ -19,6 +19,7 @@ struct StoredImage {
   // A renderbuffer or a flat depth texture has tiles, and then `pixels` may be out of date.
   std::shared_ptr<raster::Tiles> tiles, stencil_tiles;
   std::shared_ptr<FenceSet> writers;
+  format::Image uncompressed;  // of a compressed level that was generated; the next level is made from this
 
   // Its colours or depths, and its stencil values.
   raster::Buffer buffer() const {

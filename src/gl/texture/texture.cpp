@@ -69,6 +69,8 @@ TextureParameters Texture::parameters() const {
 void Texture::set_parameters(const TextureParameters& parameters) {
   const std::lock_guard lock(mutex_);
   if (parameters != parameters_) drop_snapshot();
+  if (parameters.base_level != parameters_.base_level || parameters.max_level != parameters_.max_level)
+    std::ranges::fill(outdated_, std::nullopt);
   parameters_ = parameters;
 }
 
@@ -83,21 +85,23 @@ StoredImage Texture::image(int face, int level) const {
   return at(face, level);
 }
 
-void Texture::swap_images(int face, int level, std::span<StoredImage> images) {
+void Texture::set_images(int face, int level, std::span<const StoredImage> images, Outdated outdated) {
   const std::lock_guard lock(mutex_);
   const size_t faces = face_count(target);
   images_.resize(std::max(images_.size(), (level + images.size()) * faces));
-  for (StoredImage& image : images) {
+  drop_snapshot();
+  for (const StoredImage& image : images) {
     StoredImage& stored = images_[level * faces + face];
-    note_change(level++);
-    if (stored.pixels.owner != image.pixels.owner) give_up(stored);
-    std::swap(image, stored);
+    if (stored.pixels.owner != image.pixels.owner) give_up(stored), dirty_padding_ |= 1u << level;
+    stored = image;
+    ++level;
   }
+  outdated_[face] = outdated;
 }
 
-void Texture::note_change(int level) {
-  drop_snapshot();
-  dirty_padding_ |= 1u << level;
+Outdated Texture::outdated_part(int face) const {
+  const std::lock_guard lock(mutex_);
+  return drawn_into_ ? std::nullopt : outdated_[face];
 }
 
 void Texture::expect_drawing() {
@@ -116,7 +120,7 @@ void Texture::refresh_padding() {
 
 bool Texture::take_back(int face, int level) {
   const std::lock_guard lock(mutex_);
-  note_change(level);
+  drop_snapshot();
   return at(face, level).pixels.owner.use_count() == 1;
 }
 

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <bit>
+#include <optional>
 
 #include "gl/name_table.h"
 #include "gl/state/state.h"
@@ -39,6 +40,9 @@ struct TextureParameters {
   bool operator==(const TextureParameters&) const = default;
 };
 
+// If a face's mipmap was generated, and nothing but its base level has changed since, the region that has changed.
+using Outdated = std::optional<format::Region>;
+
 // Contexts on several threads may share a texture, so its state is given out as copies.
 struct Texture : Object {
   explicit Texture(TextureTarget target, const Context* creator = nullptr);
@@ -58,8 +62,9 @@ struct Texture : Object {
   void set_parameters(const TextureParameters& parameters);
 
   StoredImage image(int face, int level) const;
-  // Stores `images` from this level on, and leaves the old ones in their place.
-  void swap_images(int face, int level, std::span<StoredImage> images);
+  // Stores `images` from this level on. One that is there already must have had its padding refreshed.
+  void set_images(int face, int level, std::span<const StoredImage> images, Outdated outdated = std::nullopt);
+  Outdated outdated_part(int face) const;
   // Drops the snapshot, and says whether nothing else, such as a waiting draw, holds the image's pixels.
   bool take_back(int face, int level);
   // From now on its pixels may change with no word of it.
@@ -82,7 +87,6 @@ struct Texture : Object {
   void follow_palette(const Context& context);
   void drop_snapshot();
   void give_up(const StoredImage& image) const;
-  void note_change(int level);
   void refresh_padding();
 
   mutable std::recursive_mutex mutex_;
@@ -93,6 +97,7 @@ struct Texture : Object {
   std::shared_ptr<std::atomic<size_t>> bytes_given_up_;           // of the share group, once there has been a snapshot
   std::shared_ptr<const ColorTable> palette_, snapshot_palette_;  // the second only if the texture is paletted
   uint32_t dirty_padding_ = 0;                                    // a bit for each level
+  Outdated outdated_[kCubeFaces];
   bool drawn_into_ = false;
 };
 
