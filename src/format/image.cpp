@@ -130,7 +130,7 @@ void Image::refresh_padding(Region region) const {
   const auto update = [](const Pixel* from, int count, Pixel* to) {
     if (!std::equal(from, from + count, to)) std::copy_n(from, count, to);
   };
-  const auto [x0, y0, x1, y1] = region.area;
+  const int x0 = region.area.x0, y0 = region.area.y0, x1 = region.area.x1, y1 = region.area.y1;
   for (int layer = region.z0; layer < region.z1; ++layer) {
     const auto wrap_row = [&](int from_y, int to_y) {
       const Pixel* const from = words(from_y, layer);

@@ -9,40 +9,6 @@
 namespace pinhole::gl {
 namespace {
 
-struct NamedShortcuts {
-  std::string_view name;
-  raster::Shortcuts shortcuts;
-};
-
-constexpr NamedShortcuts kShortcutNames[] = {
-    {"all", ~raster::Shortcuts{0}},
-    {"box-culling", raster::kBoxCulling},
-    {"vector-culling", raster::kVectorCulling},
-    {"whole-tile", raster::kWholeTile},
-    {"hi-z", raster::kHiZ},
-    {"fast-scan", raster::kFastScan},
-    {"small-triangles", raster::kSmallTriangles},
-    {"small-lines", raster::kSmallLines},
-    {"compaction", raster::kCompaction},
-    {"thin-lines", raster::kThinLines},
-    {"dots", raster::kDots},
-    {"glyphs", raster::kGlyphs},
-    {"image-copy", raster::kImageCopy},
-    {"early-tests", raster::kEarlyTests},
-    {"depth-preview", raster::kDepthPreview},
-    {"common-tests", raster::kCommonTests},
-    {"deferred-shading", raster::kDeferredShading},
-    {"fast-sampling", raster::kFastSampling},
-    {"texture-products", raster::kTextureProducts},
-    {"fused-modulate", raster::kFusedModulate},
-    {"common-blends", raster::kCommonBlends},
-    {"tiled-buffers", raster::kTiledBuffers},
-    {"fast-clear", raster::kFastClear},
-    {"colorless-passes", raster::kColorlessPasses},
-    {"lazy-back-buffer", raster::kLazyBackBuffer},
-    {"partial-mipmaps", raster::kPartialMipmaps},
-};
-
 void say_unknown_shortcut(const std::string& name) {
   static std::atomic<bool> said = false;
   if (said.exchange(true)) return;
