@@ -17,7 +17,7 @@ struct Stage {
   int argument;
 };
 
-constexpr int kMaxStages = 18 + 2 * kTextureUnits;  // kernel/stages.cpp checks this against its list
+constexpr int kMaxStages = 18 + 2 * kTextureUnits;  // if kernel/stages.cpp took every branch
 
 struct Plan {
   Shortcuts shortcuts = 0;

@@ -18,8 +18,7 @@ std::atomic<int> fork_count = 0;
 bool Scratch::should_leave() const { return queue && pool->is_unfair_to_stay(*queue); }
 
 void Queue::post(Task& task) {
-  PINHOLE_ASSERT(!is_full());
-  tasks_[posted_ % kCapacity] = &task;
+  tasks_[posted_ % kMaxTasks] = &task;
   ++posted_;
 }
 
@@ -30,7 +29,7 @@ void Queue::open(SharedTask& task, int seats) {
 
 bool Queue::run_next(Scratch& scratch) {
   for (uint64_t next = claimed_; next < posted_;) {
-    if (claimed_.compare_exchange_weak(next, next + 1)) return tasks_[next % kCapacity]->run(scratch), true;
+    if (claimed_.compare_exchange_weak(next, next + 1)) return tasks_[next % kMaxTasks]->run(scratch), true;
   }
   return false;
 }
@@ -39,7 +38,6 @@ void Queue::drain(Scratch& scratch) {
   seats_ = kClosed;
   while (run_next(scratch)) continue;
   if (workers_ > 0) workers_left_.wait_until([this] { return workers_ == 0; });
-  waited_for_ = posted_;
 }
 
 // A worker is counted before it takes anything, so that `drain` can't miss it.

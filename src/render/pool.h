@@ -15,7 +15,7 @@ namespace pinhole::render {
 // The work that one context has on offer. Only that context's thread calls the first group of functions.
 class Queue {
  public:
-  bool is_full() const { return posted_ - waited_for_ == kCapacity; }
+  // At most kMaxTasks between one `drain` and the next.
   void post(Task& task);
   void open(SharedTask& task, int seats);
   // Runs what no worker has taken, and waits for the rest.
@@ -28,14 +28,12 @@ class Queue {
 
  private:
   friend class Pool;
-  static constexpr uint64_t kCapacity = 1024;
   static constexpr int kClosed = -(1 << 20);  // stays negative when workers give their seats back
 
   bool run_next(Scratch& scratch);
 
-  Task* tasks_[kCapacity];
+  Task* tasks_[kMaxTasks];
   SharedTask* shared_ = nullptr;
-  uint64_t waited_for_ = 0;
   Queue* next_ = nullptr;
   std::atomic<bool> taken_ = true;
   alignas(64) std::atomic<uint64_t> posted_ = 0, claimed_ = 0;

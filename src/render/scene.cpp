@@ -2,9 +2,30 @@
 
 #include <utility>
 
-#include "render/tile_pass.h"
-
 namespace pinhole::render {
+namespace {
+
+// Draws the lists tile by tile, on as many threads as the work is worth. Returns a rectangle around those tiles.
+math::Rect draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists,
+                      Workers& workers) {
+  constexpr size_t kWorkPerThread = 128;  // with less, waking a thread takes longer than the work
+  int left = raster::tiles_across(target.width), right = 0, row_count = 0;
+  size_t work = 0;
+  for (const raster::PrimitiveList* list : lists)
+    left = std::min(left, list->first_column), right = std::max(right, list->last_column), work += list->work;
+  uint8_t rows[raster::tiles_across(kMaxImageSize)] = {};
+  for (int row = 0; row < raster::tiles_across(target.height); ++row) {
+    const auto uses_row = [row](const auto* list) { return list->row_starts[row] != list->row_starts[row + 1]; };
+    if (std::ranges::any_of(lists, uses_row)) rows[row_count++] = static_cast<uint8_t>(row);
+  }
+  const int columns = right - left + 1;
+  workers.for_each(row_count * columns, work / kWorkPerThread, [&](int tile, Scratch& scratch) {
+    raster::kernels().draw_tile(target, lists, left + tile % columns, rows[tile / columns], scratch.workspace);
+  });
+  return (raster::tile_area(left, rows[0]) | raster::tile_area(right, rows[row_count - 1])) & target.bounds();
+}
+
+}  // namespace
 
 Command* Scene::allocate_commands(size_t count) {
   Command* const commands = arena_.allocate<Command>(count);
@@ -17,7 +38,7 @@ Command* Scene::allocate_commands(size_t count) {
 }
 
 void Scene::open_job() noexcept {
-  if (job_count_ == kMaxJobs) finish_jobs(), draw_jobs(job_count_);
+  if (job_count_ == kMaxTasks) finish_jobs(), draw_jobs(job_count_);
   Job& job = jobs_[job_count_++];
   job.stipple_position = nullptr;
   job.tile_rows = raster::tiles_across(target_.height);
@@ -77,7 +98,7 @@ void Scene::finish_jobs() noexcept {
 
 // Draws the first `count` jobs, which are done, and moves the others to the front.
 void Scene::draw_jobs(size_t count) noexcept {
-  const raster::PrimitiveList* lists[kMaxJobs];
+  const raster::PrimitiveList* lists[kMaxTasks];
   size_t list_count = 0;
   for (Job& job : std::span(jobs_, count)) {
     if (!job.list.primitives.empty()) lists[list_count++] = &job.list;
@@ -93,7 +114,7 @@ void Scene::draw_jobs(size_t count) noexcept {
   }
   job_count_ -= count;
   size_t spare_bytes = 0;
-  for (Job& job : std::span(jobs_, count > 1 ? kMaxJobs : 0)) {
+  for (Job& job : std::span(jobs_, count > 1 ? kMaxTasks : 0)) {
     if (!job.is_done && (spare_bytes += job.most_bytes) > kMemoryCap * 3 / 2) job.free_list();
   }
 }

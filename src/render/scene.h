@@ -53,7 +53,6 @@ class Scene {
   void free_memory() noexcept;
 
  private:
-  static constexpr size_t kMaxJobs = 128;
   // In vertices and primitives: enough to be worth handing to another thread, and few enough to stay in its cache.
   static constexpr size_t kWeightOfJob = 4096, kWeightOfAnyCommand = 16;
   static constexpr size_t kBytesOfAnyObject = 64;  // the pointer to it, its counts and the heap's header
@@ -82,7 +81,7 @@ class Scene {
   size_t job_count_ = 0, open_weight_ = 0;
   Command* last_command_ = nullptr;  // of the last job, until that is full
   alignas(64) std::atomic<size_t> waiting_bytes_ = 0;
-  Job jobs_[kMaxJobs];
+  Job jobs_[kMaxTasks];
 };
 
 }  // namespace pinhole::render

@@ -3,6 +3,7 @@
 
 #include "base/arena.h"
 #include "raster/kernels.h"
+#include "render/thread_count.h"
 
 namespace pinhole::render {
 
@@ -22,6 +23,8 @@ struct Scratch {
   bool should_leave() const;
 };
 
+constexpr size_t kMaxTasks = 128;  // that one context may post before it waits for them
+
 // For one thread.
 class Task {
  public:
@@ -39,6 +42,37 @@ class SharedTask {
 
  protected:
   ~SharedTask() = default;
+};
+
+// Each thread starts on its own range of the loop. It finds that part of the picture in its cache from the last pass,
+// and shares no counter until it turns to helping the others.
+template <class Action>
+class ParallelLoop final : public SharedTask {
+ public:
+  ParallelLoop(int count, int threads, const Action& action) : action_(action), range_count_(threads) {
+    for (int i = 0; i < threads; ++i) ranges_[i].next = count * i / threads, ranges_[i].end = count * (i + 1) / threads;
+  }
+
+  bool take_pieces(Scratch& scratch) noexcept override {
+    for (int i = 0; i < range_count_; ++i) {
+      auto& [next, end] = ranges_[(scratch.thread + i) % range_count_];
+      for (int piece; next.load(std::memory_order_relaxed) < end && (piece = next++) < end;) {
+        action_(piece, scratch);
+        if (scratch.should_leave()) return false;
+      }
+    }
+    return true;
+  }
+
+ private:
+  struct alignas(64) Range {
+    std::atomic<int> next;
+    int end;
+  };
+
+  const Action& action_;
+  const int range_count_;
+  Range ranges_[kMaxThreads];
 };
 
 }  // namespace pinhole::render

@@ -26,7 +26,6 @@ bool Workers::find_queue() {
 
 void Workers::post(Task& task) {
   if (!find_queue()) return task.run(*scratch_);
-  if (queue_->is_full()) queue_->drain(*scratch_);
   queue_->post(task);
   (*pool_)->wake(false);
 }

@@ -3,8 +3,7 @@
 
 #include <memory>
 
-#include "render/row_pass.h"
-#include "render/thread_count.h"
+#include "render/task.h"
 
 namespace pinhole::render {
 
@@ -22,14 +21,22 @@ class Workers {
   // Runs the task here, and on at most so many workers.
   void share(SharedTask& task, int workers);
 
+  // Calls `action(i, scratch)` for each i below `count`, on at most so many threads. The action must not throw.
+  template <class Action>
+  void for_each(int count, size_t threads, const Action& action) {
+    const auto used = static_cast<int>(std::min<size_t>(threads, std::min(thread_count(), count)));
+    ParallelLoop<Action> loop(count, std::max(used, 1), action);
+    share(loop, used - 1);
+  }
+
   // Calls `action(first, end)` for parts of 0 to `count`, on as many threads as are worth it for so many pixels. Each
-  // part starts at a multiple of kRowsAtOnce. The action must not throw.
+  // part starts at a multiple of 16.
   template <class Action>
   void share_rows(int count, size_t pixels, const Action& action) {
-    constexpr size_t kPixelsWorthAThread = 32 << 10;
-    if (pixels < 2 * kPixelsWorthAThread) return action(0, count);
-    RowPass<Action> pass(count, action);
-    share(pass, static_cast<int>(std::min<size_t>(pixels / kPixelsWorthAThread, thread_count())) - 1);
+    constexpr int kRows = 16, kPixelsWorthAThread = 32 << 10;
+    if (pixels < size_t{2} * kPixelsWorthAThread) return action(0, count);
+    for_each((count + kRows - 1) / kRows, pixels / kPixelsWorthAThread,
+             [&](int part, Scratch& /*scratch*/) { action(part * kRows, std::min((part + 1) * kRows, count)); });
   }
 
   // The calling thread's.

@@ -68,7 +68,7 @@ void alpha_test(Batch& batch, int /*argument*/) {
 
 }  // namespace
 
-void add_coverage_and_alpha_test(const State& state, const Target& /*target*/, StageList& list) {
+void add_coverage_and_alpha_test(const State& state, StageList& list) {
   if (state.smooths()) list.add(apply_coverage, state.color_index);
   if (state.alpha_to_coverage) list.add(alpha_to_coverage);
   if (state.alpha_to_one) list.add(alpha_to_one);

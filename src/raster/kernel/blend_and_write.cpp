@@ -19,7 +19,7 @@ PINHOLE_INLINE void write_colors(Fragments& fragments, Merge merge) {
       }
     });
   };
-  const Target& target = fragments.tile.target();
+  const Target& target = fragments.tile.target;
   for (int i = 0; i < target.color_count; ++i) {
     target.samples == 1 ? write.template operator()<1>(fragments.tile.color.write(i))
                         : write.template operator()<kMultisamples>(fragments.tile.color.write(i));
@@ -73,7 +73,7 @@ void write_any_blend(Batch& batch, int /*argument*/) {
   Fragments& fragments = fragments_of(batch);
   const BlendFunction rgb = fragments.state->blend_rgb, alpha = fragments.state->blend_alpha;
   const Color constant = unpack(splat(fragments.state->blend_color));
-  const format::Channels channels = fragments.tile.target().color[0].image.channels;
+  const format::Channels channels = fragments.tile.target.color[0].image.channels;
   const bool separate = rgb != alpha;
   write_colors(fragments, [&](Color source, I32 stored) PINHOLE_LAMBDA {
     const Color target = unpack(with_channels(stored, channels));
@@ -114,7 +114,7 @@ constexpr CommonBlend kBlendTable[] = {
 
 }  // namespace
 
-void add_output(const State& state, const Target& /*target*/, StageList& list) {
+void add_output(const State& state, StageList& list) {
   if (state.logic_op != kLogicCopy) return list.add(write_logic_op, state.logic_op);
   for (const CommonBlend& common : kBlendTable) {
     const bool matches = state.blend_rgb == common.function && state.blend_alpha == common.function;

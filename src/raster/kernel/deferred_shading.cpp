@@ -62,7 +62,7 @@ bool DeferredShading::drop_hidden(uint64_t whole_block) {
 void DeferredShading::shade(Fragments& fragments) {
   PINHOLE_ASSERT(fragments.count == 0);
   if (backdrop_) list_backdrop();
-  const bool covered = drop_hidden(fragments.tile.target().samples == 1 ? kWholeBlock : kWholeBlock * kEachSample);
+  const bool covered = drop_hidden(fragments.tile.target.samples == 1 ? kWholeBlock : kWholeBlock * kEachSample);
   const std::span passes(passes_, pass_count_);
   covered ? fragments.tile.color.discard() : drop();  // neither touches the arrays
 

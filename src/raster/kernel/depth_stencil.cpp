@@ -25,7 +25,7 @@ class DepthTest {
 
   // Returns those of the block's samples that pass. `writes` is as for the constructor.
   PINHOLE_INLINE uint64_t operator()(const Block& block, bool writes) const {
-    const int samples = kSamples ? kSamples : fragments_.tile.target().samples;
+    const int samples = kSamples ? kSamples : fragments_.tile.target.samples;
     uint64_t passed = 0;
 #pragma GCC unroll 4
     for (int sample = 0; sample < samples; ++sample) {
@@ -153,7 +153,7 @@ template <int kSamples>
 void stencil_and_depth_test(Batch& batch, int is_shaded) {
   Fragments& fragments = fragments_of(batch);
   const bool writes_depth = fragments.state->depth_write, counts = kSamples == kAnySamples && fragments.state->outcomes;
-  const StencilTest stencil(fragments, kSamples ? kSamples : fragments.tile.target().samples);
+  const StencilTest stencil(fragments, kSamples ? kSamples : fragments.tile.target.samples);
   const DepthTest<kSamples> depth(fragments, writes_depth);
   const int tested = fragments.count;
   test_blocks(fragments, is_shaded, [&](const Block& block) PINHOLE_LAMBDA {
@@ -182,7 +182,7 @@ void add_depth_stencil(const State& state, const Target& target, StageList& list
            !state.plan.allows(kEarlyTests));
 }
 
-void add_depth_preview(const State& /*state*/, const Target& target, StageList& list) {
+void add_depth_preview(const Target& target, StageList& list) {
   list.add(target.samples == 1 ? depth_test<1, false> : depth_test<kMultisamples, false>, false);
 }
 

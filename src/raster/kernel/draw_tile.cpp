@@ -71,14 +71,14 @@ class TileDrawer {
     if (writes_colors_at_once || !fragments_.defers()) fragments_.flush();
     fragments_.state = state;
     __builtin_prefetch(state->plan.stages), __builtin_prefetch(state->units);  // they arrive during set-up
-    bounds_ = fragments_.tile.local(state->bounds & fragments_.tile.area());
+    bounds_ = fragments_.tile.local(state->bounds & fragments_.tile.area);
   }
 
   void clear(const Clear& clear) {
     Tile& tile = fragments_.tile;
-    const math::Rect area = clear.area & tile.area();
+    const math::Rect area = clear.area & tile.area;
     fragments_.run_stages();
-    while (!tile.color.clear(area, clear.color)) fragments_.flush();
+    while (!tile.color.try_clear(area, clear.color)) fragments_.flush();
     tile.depth.clear(area, clear.depth);
     tile.stencil.clear(area, clear.stencil);
   }

@@ -1,7 +1,6 @@
 // A fragment's colour, apart from texturing: primary and secondary colours and fog (OpenGL 1.5 sections 3.9, 3.10).
 #include <numbers>
 
-#include "raster/kernel/primary_color.h"
 #include "raster/kernel/stages.h"
 #include "raster/kernel/texture/texel.h"
 #include "simd/powers.h"
@@ -85,22 +84,22 @@ I32 image_words(const Fragments& fragments, const Block& block, int lane) {
     const F32 steps = Floor(from_corner / splat(std::abs(zoom)));
     return nearest_small(clamp(zoom > 0 ? steps : splat(-1.0f) - steps, 0.0f, static_cast<float>(size - 1)));
   };
-  const math::Rect& tile = fragments.tile.area();
+  const math::Rect& tile = fragments.tile.area;
   const I32 column = position(kPixelX.at + block.left(), tile.x0, rectangle.x, rectangle.zoom_x, rectangle.width);
   const I32 row = position(kPixelY.at + block.bottom(), tile.y0, rectangle.y, rectangle.zoom_y, rectangle.height);
   return gather(rectangle.image, row * splat(rectangle.width) + column);
 }
 
-void add_positions(const State& state, const Target& /*target*/, StageList& list) {
+void add_positions(const State& state, StageList& list) {
   const bool only_for_color = state.layout.interpolated == kColorSlot + 1;
   if (!only_for_color || !state.flat) list.add(find_positions, only_for_color);
 }
 
-void add_primary_color(const State& state, const Target& /*target*/, StageList& list) {
+void add_primary_color(const State& state, StageList& list) {
   list.add(state.image_use == ImageUse::Color ? color_from_image : interpolate_color);
 }
 
-void add_color_sum_and_fog(const State& state, const Target& /*target*/, StageList& list) {
+void add_color_sum_and_fog(const State& state, StageList& list) {
   if (state.layout.secondary_color) list.add(add_secondary_color, state.layout.secondary_color);
   if (state.fog.mode != FogMode::Off) list.add(apply_fog, state.layout.fog_and_size);
 }

@@ -23,16 +23,16 @@ class StageList {
 int choose_stages(const State& state, const Target& target, Stage* stages);
 
 // Each adds what the state needs of its subject, which may be nothing.
-void add_positions(const State& state, const Target& target, StageList& list);
-void add_primary_color(const State& state, const Target& target, StageList& list);
-void add_sampling(const State& state, const Target& target, StageList& list);
-void add_texture_functions(const State& state, const Target& target, StageList& list);
-void add_color_sum_and_fog(const State& state, const Target& target, StageList& list);
-void add_coverage_and_alpha_test(const State& state, const Target& target, StageList& list);
-void add_output(const State& state, const Target& target, StageList& list);
+void add_positions(const State& state, StageList& list);
+void add_primary_color(const State& state, StageList& list);
+void add_sampling(const State& state, StageList& list);
+void add_texture_functions(const State& state, StageList& list);
+void add_color_sum_and_fog(const State& state, StageList& list);
+void add_coverage_and_alpha_test(const State& state, StageList& list);
+void add_output(const State& state, StageList& list);
 void add_depth_stencil(const State& state, const Target& target, StageList& list);
 // The preview drops the fragments that are certain to fail the depth test after shading, and writes nothing.
-void add_depth_preview(const State& state, const Target& target, StageList& list);
+void add_depth_preview(const Target& target, StageList& list);
 
 // Counts these samples of a block in the state's `outcomes`, and marks their pixels if those have marks.
 void note_outcome(Fragments& fragments, Block block, uint64_t samples, Outcome outcome);

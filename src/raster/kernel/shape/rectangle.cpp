@@ -6,8 +6,8 @@ namespace {
 
 uint32_t bitmap_pattern(const Fragments& fragments, const Interpolants& /*primitive*/, int column, int row) {
   const Rectangle& bitmap = *fragments.rectangle;
-  const int x = fragments.tile.area().x0 + column * kBlockSize - bitmap.area.x0;
-  const int y = fragments.tile.area().y0 + row * kBlockSize - bitmap.area.y0;
+  const int x = fragments.tile.area.x0 + column * kBlockSize - bitmap.area.x0;
+  const int y = fragments.tile.area.y0 + row * kBlockSize - bitmap.area.y0;
   uint32_t lanes = 0;
   for (int i = std::max(0, -y); i < kBlockSize && y + i < bitmap.area.height(); ++i) {
     const auto byte = [&](size_t index) -> uint32_t {
@@ -51,13 +51,13 @@ bool copy_image(Fragments& fragments, const Rectangle& rectangle, math::Rect box
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
   const auto is_whole = [](float at) { return std::abs(at) < kMaxImageSize && at == std::floor(at); };
-  if (!state.plan.allows(kImageCopy) || box != tile.local(tile.area()) || rectangle.zoom_x != 1 ||
+  if (!state.plan.allows(kImageCopy) || box != tile.local(tile.area) || rectangle.zoom_x != 1 ||
       std::abs(rectangle.zoom_y) != 1 || !is_whole(rectangle.x) || !is_whole(rectangle.y)) {
     return false;
   }
   const auto x = static_cast<int>(rectangle.x), y = static_cast<int>(rectangle.y), up = rectangle.zoom_y > 0 ? 1 : -1;
-  const int first_row = up > 0 ? tile.area().y0 - y : y - 1 - tile.area().y0;
-  const Pixel* const corner = rectangle.image + ptrdiff_t{first_row} * rectangle.width + (tile.area().x0 - x);
+  const int first_row = up > 0 ? tile.area.y0 - y : y - 1 - tile.area.y0;
+  const Pixel* const corner = rectangle.image + ptrdiff_t{first_row} * rectangle.width + (tile.area.x0 - x);
   const format::Image part = {.origin = reinterpret_cast<uint8_t*>(const_cast<Pixel*>(corner)),
                               .stride = up * rectangle.width * ptrdiff_t{sizeof(Pixel)},
                               .width = box.x1,

@@ -9,7 +9,7 @@ void scan_general(Fragments& fragments, const Interpolants& primitive, math::Rec
     return Coverage<4>(edges, state.multisample ? kSampleOffsets[sample] : SampleOffset{0, 0});
   };
   Coverage<4> samples[kMultisamples] = {at(0), at(1), at(2), at(3)};
-  const uint32_t live_samples = fragments.tile.target().samples > 1 ? state.sample_mask : 1;
+  const uint32_t live_samples = fragments.tile.target.samples > 1 ? state.sample_mask : 1;
 
   const auto touched_blocks = [&](int column, int row) PINHOLE_LAMBDA {
     uint32_t touched = 0;

@@ -39,7 +39,7 @@ template <size_t kEdges>
 PINHOLE_INLINE void scan(Fragments& fragments, const Interpolants& primitive, math::Rect box,
                          const std::array<Edge, kEdges>& edges, Pattern pattern = nullptr) {
   const bool is_general = pattern || !fragments.state->plan.allows(kFastScan);
-  if (is_general || fragments.tile.target().samples > 1) [[unlikely]] {
+  if (is_general || fragments.tile.target.samples > 1) [[unlikely]] {
     if constexpr (kEdges > 2) {
       if (!is_general) return scan_samples(fragments, primitive, box, edges);
     }

@@ -31,10 +31,8 @@ struct Vertex {
 
   PINHOLE_INLINE static Vertex of(const Vec4* vertex, const Tile& tile) {
     const WindowPosition window = WindowPosition::of(vertex);
-    return {vertex,
-            {window.x - tile.area().x0 * kOnePixel, window.y - tile.area().y0 * kOnePixel},
-            window.z,
-            window.inverse_w};
+    return {
+        vertex, {window.x - tile.area.x0 * kOnePixel, window.y - tile.area.y0 * kOnePixel}, window.z, window.inverse_w};
   }
 };
 

@@ -32,10 +32,9 @@ struct Vertices {
 
   PINHOLE_INLINE static Vertices of(const Run& run, int vertex, const Tile& tile) {
     const auto [x, y, z, inverse_w] = load_slots(run, vertex, [](const Primitive& /*primitive*/) { return 0u; });
-    return {
-        {BitCast(kI32, x) - splat(tile.area().x0 * kOnePixel), BitCast(kI32, y) - splat(tile.area().y0 * kOnePixel)},
-        z,
-        inverse_w};
+    return {{BitCast(kI32, x) - splat(tile.area.x0 * kOnePixel), BitCast(kI32, y) - splat(tile.area.y0 * kOnePixel)},
+            z,
+            inverse_w};
   }
 };
 

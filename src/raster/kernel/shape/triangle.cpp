@@ -84,7 +84,7 @@ bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::
   if (state.smooth_polygons) [[unlikely]]
     smooth_edges(edges, a.at, primitive.coverage);
   Tile& tile = fragments.tile;
-  const bool covers_tile = state.plan.allows(kWholeTile) && box == tile.local(tile.area()) && covers(box, edges);
+  const bool covers_tile = state.plan.allows(kWholeTile) && box == tile.local(tile.area) && covers(box, edges);
   if (covers_tile && draw_whole_tile(fragments, primitive, box)) return;
   if (state.plan.allows(kHiZ)) box = tile.depth.visible_part(box, primitive.depth());
   if (box.empty()) return fragments.drop_last_primitive();
@@ -152,7 +152,7 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
 
 void draw_triangles(Fragments& fragments, const Run& run, const math::Rect& bounds) {
   if (fragments.state->plan.allows(kSmallTriangles)) {
-    const bool one_sample = fragments.tile.target().samples == 1;
+    const bool one_sample = fragments.tile.target.samples == 1;
     return (one_sample ? draw_small_triangles<1> : draw_small_triangles<kMultisamples>)(fragments, run, bounds);
   }
   for (int i = 0; i < run.count; ++i) draw_triangle(fragments, run.vertices, *run.primitives[i], bounds);

@@ -208,7 +208,7 @@ auto sampling_stage(const Texture& texture, const Plan& plan) {
 
 }  // namespace
 
-void add_sampling(const State& state, const Target& /*target*/, StageList& list) {
+void add_sampling(const State& state, StageList& list) {
   for (int unit = 0; unit < state.unit_count; ++unit)
     list.add(sampling_stage(*state.units[unit].texture, state.plan), unit);
 }

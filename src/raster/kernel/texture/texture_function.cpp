@@ -1,7 +1,6 @@
 // How each unit's texels change the fragment's colour (OpenGL 1.5 section 3.8.13).
 #include <span>
 
-#include "raster/kernel/primary_color.h"
 #include "raster/kernel/stages.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -177,7 +176,7 @@ bool reads_primary_color(const State& state) {
          !(replaces(state, state.units[0]) || modulates_primary_color(state));
 }
 
-void add_texture_functions(const State& state, const Target& /*target*/, StageList& list) {
+void add_texture_functions(const State& state, StageList& list) {
   if (names_primary_color(state)) list.add(keep_primary_color);
   for (int unit_index = 0; unit_index < state.unit_count; ++unit_index) {
     const TextureUnit& unit = state.units[unit_index];

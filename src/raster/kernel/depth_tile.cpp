@@ -1,8 +1,38 @@
-#include "raster/kernel/hi_z.h"
-
-#include "raster/kernel/block.h"
+#include "raster/kernel/depth_tile.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+struct DepthRange {
+  uint32_t least, most;
+};
+
+DepthRange range_of(const DepthPlane& plane, DepthFormat format) {
+  const auto at_side = [](int bit) PINHOLE_LAMBDA {
+    return select(TestBit(Iota(kI32, 0), splat(bit)), splat(kTileSize - 1.0f), splat(0.0f));
+  };
+  const Spilled<uint32_t> corners(depth_on(plane, format, at_side(1), at_side(2)));
+  const auto [least, most] = std::minmax({corners[0], corners[1], corners[2], corners[3]});
+  return {least, most};
+}
+
+DepthRange range_of(const TileContent& content, DepthFormat format) {
+  if (const Solid* solid = std::get_if<Solid>(&content)) return {solid->word, solid->word};
+  const DepthPlane* const plane = std::get_if<DepthPlane>(&content);
+  return plane ? range_of(*plane, format) : DepthRange{0, format.greatest};
+}
+
+}  // namespace
+
+std::optional<bool> DepthTile::test_whole(const DepthPlane& plane, const State& state) {
+  if (!is_finite(plane) || !is_within_target()) return std::nullopt;
+  const DepthRange incoming = range_of(plane, state.depth_format), stored = range_of(content(), state.depth_format);
+  const bool overlap = incoming.most >= stored.least && incoming.least <= stored.most;
+  if (overlap && state.depth_compare != Compare::Always) return std::nullopt;
+  const bool passes = Comparison::range_of(state.depth_compare).holds(incoming.most - stored.least);
+  if (passes && state.depth_write) replace(plane);
+  return passes;
+}
 
 void HiZ::measure(const Pixel* depths, int height) {
   for (int patch = 0; patch < kBlockPixels; ++patch) {
