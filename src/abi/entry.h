@@ -51,14 +51,16 @@ auto owned(const T& argument) {
   }
 }
 
+// There is a copy of this for each command, so it is marked cold, which has it compiled for size.
 template <class Function, class... Arguments>
-[[gnu::noinline]] void record(gl::Context& context, const char* name, Function function,
-                              const Arguments&... arguments) {
+[[gnu::noinline, gnu::cold]] void record(gl::Context& context, const char* name, Function function,
+                                         const Arguments&... arguments) {
   gl::ListRecorder& recorder = *context.lists.recorder;
-  recorder.attempt([&] { recorder.command(name, function, owned(arguments)...); });
+  recorder.attempt([&]() __attribute__((cold)) { recorder.command(name, function, owned(arguments)...); });
   if (!recorder.executes()) return;
   const gl::RecordingPaused paused(context);
-  gl::with_retry(context, [&] { function(context, arguments...); });
+  gl::with_retry(
+      context, [&]() __attribute__((cold)) { function(context, arguments...); });
 }
 
 template <Place kPlace, class Function, class... Arguments>

@@ -55,7 +55,8 @@ inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& ele
   }
   // An antialiased polygon's fringe could reach into the view from outside it, where the guard band clips nothing.
   const bool needs_exact_test = state_.tallies || raster_.smooth_polygons;
-  if (needs_exact_test && !meets_view_volume(element, count)) return Verdict::Outside;
+  if (needs_exact_test && !meets_view_volume(element, count)) [[unlikely]]
+    return Verdict::Outside;
   if (!any_outside && !observer_) return Verdict::Inside;
   if (all_outside || (any_outside && count == 1)) return Verdict::Outside;
   for (int i = 0; i < count; ++i) corners[i] = clipper_.corner(element.vertices[i]);
@@ -63,7 +64,7 @@ inline PrimitiveStage::Verdict PrimitiveStage::gather_corners(const Element& ele
 }
 
 // Tests a primitive against the view volume itself, with no guard band, and tallies how it is clipped.
-bool PrimitiveStage::meets_view_volume(const Element& element, int count) const {
+[[gnu::noinline]] bool PrimitiveStage::meets_view_volume(const Element& element, int count) const {
   const ViewVolume volume(draw_, false);
   Clipper clipper(draw_, volume, list_.vertices, first_);
   Corner corners[kMaxCorners];

@@ -23,9 +23,10 @@ inline Mat4d scaling(Vec3d by) {
 // Anticlockwise, seen from the tip of the axis. The identity if the axis is zero. It is also the identity
 // for a whole number of turns, whatever the axis: a trackball at rest gives the angle 0 and the axis 0 / 0.
 inline Mat4d rotation(double degrees, Vec3d axis) {
-  if (axis == Vec3d{0, 0, 0} || std::fmod(degrees, 360) == 0) return {};
+  if (axis == Vec3d{0, 0, 0}) return {};
   const auto [x, y, z] = unit(axis);
   const auto [s, c] = sin_cos_degrees(degrees);
+  if (s == 0 && c == 1) return {};
   const double t = 1 - c;
   return Mat4d::from_rows({x * x * t + c, x * y * t - z * s, x * z * t + y * s, 0},  //
                           {y * x * t + z * s, y * y * t + c, y * z * t - x * s, 0},  //

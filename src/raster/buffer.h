@@ -17,7 +17,7 @@ constexpr int kTilePixels = kTileSize * kTileSize;
 
 constexpr int tiles_across(int pixels) { return (pixels + kTileSize - 1) >> kTileBits; }
 inline math::Rect tile_area(int column, int row) {
-  return math::Rect::from_size(column * kTileSize, row * kTileSize, kTileSize, kTileSize);
+  return math::Rect{0, 0, kTileSize, kTileSize}.moved(column * kTileSize, row * kTileSize);
 }
 
 // How a depth from 0 to 1 is stored: as a whole number from 0 to `greatest`.
@@ -52,7 +52,7 @@ class Tiles {
 
   int index(int column, int row) const { return row * columns + column; }
   // One sample after another. A stencil value is a byte, and a colour or a depth is a word.
-  void* pixels(int index) const { return memory_.address(0, index); }
+  void* pixels(int index) const { return memory_.words(index); }
   size_t byte_count() const { return memory_.layer_stride; }
 
   const int columns;

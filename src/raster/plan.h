@@ -17,7 +17,7 @@ struct Stage {
   int argument;
 };
 
-constexpr int kMaxStages = 18 + 2 * kTextureUnits;  // if kernel/stages.cpp took every branch
+constexpr int kMaxStages = 20 + 2 * kTextureUnits;  // if kernel/stages.cpp took every branch
 
 struct Plan {
   Shortcuts shortcuts = 0;

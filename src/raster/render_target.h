@@ -22,6 +22,12 @@ struct Target {
   Shortcuts shortcuts = 0;  // those that are enabled
 
   std::array<const Buffer*, 4> buffers() const { return {&color[0], &color[1], &depth, &stencil}; }
+  // A surface's buffers share one set, which is visited once.
+  void for_each_writers(auto visit) const {
+    for (const FenceSet* last = nullptr; const Buffer* buffer : buffers()) {
+      if (buffer->writers && buffer->writers.get() != last) visit(*buffer->writers), last = buffer->writers.get();
+    }
+  }
   math::Rect bounds() const { return {0, 0, width, height}; }
 };
 

@@ -30,9 +30,7 @@ math::Rect draw_tiles(const raster::Target& target, std::span<const raster::Prim
 Command* Scene::allocate_commands(size_t count) {
   Command* const commands = arena_.allocate<Command>(count);
   if (has_work_) return commands;
-  for (const raster::Buffer* buffer : target_.buffers()) {
-    if (buffer->writers) buffer->writers->add(fence_);
-  }
+  target_.for_each_writers([&](FenceSet& writers) { writers.add(fence_); });
   has_work_ = true;
   return commands;
 }
@@ -130,9 +128,7 @@ Scene::Result Scene::draw() noexcept {
 void Scene::discard() noexcept {
   workers_.wait();
   for (Job& job : std::span(jobs_, std::exchange(job_count_, 0))) job.is_done = false;
-  for (const raster::Buffer* buffer : target_.buffers()) {
-    if (has_work_ && buffer->writers) buffer->writers->remove(fence_);
-  }
+  if (has_work_) target_.for_each_writers([&](FenceSet& writers) { writers.remove(fence_); });
   fence_ = new_fence(), has_work_ = false, result_ = {};
   last_command_ = nullptr, waiting_bytes_ = kept_bytes_ = 0;
   arena_.reset();

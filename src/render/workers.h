@@ -25,7 +25,9 @@ class Workers {
   template <class Action>
   void for_each(int count, size_t threads, const Action& action) {
     const auto used = static_cast<int>(std::min<size_t>(threads, std::min(thread_count(), count)));
-    ParallelLoop<Action> loop(count, std::max(used, 1), action);
+    for (int i = 0; used <= 1 && i < count; ++i) action(i, *scratch_);
+    if (used <= 1) return;
+    ParallelLoop<Action> loop(count, used, action);
     share(loop, used - 1);
   }
 

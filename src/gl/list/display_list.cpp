@@ -90,8 +90,9 @@ void end_list(Context& context) {
   const std::unique_ptr<ListRecorder> recorder = std::move(context.lists.open);
   context.lists.recorder = nullptr;
   context.update_fast_paths();
-  const std::shared_ptr<DisplayList> list = with_retry(context, [&] { return recorder->finish(); });
-  charge_for(context, with_retry(context, [&] { return context.shared->lists.replace(list->name, list); }));
+  std::shared_ptr<DisplayList> list;
+  with_retry(context, [&] { list = recorder->finish(); });
+  with_retry(context, [&] { charge_for(context, context.shared->lists.replace(list->name, list)); });
 }
 
 void call_list(Context& context, GLuint name) {

@@ -19,9 +19,14 @@ void ListRecorder::draw_arrays(const geometry::ArrayDraw& draw) {
   if (list_.steps.size() == before) attempt([&] { command("a draw from arrays", check); });
 }
 
-void ListRecorder::give_up() noexcept {
-  out_of_memory_ = true;
-  list_ = {};
+void ListRecorder::attempt(FunctionRef record) {
+  try {
+    if (!out_of_memory_) with_retry(context_, record);
+  } catch (const Error& error) {
+    if (error.code != GL_OUT_OF_MEMORY) throw;
+    out_of_memory_ = true;
+    list_ = {};
+  }
 }
 
 std::shared_ptr<DisplayList> ListRecorder::finish() {

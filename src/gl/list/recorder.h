@@ -50,22 +50,16 @@ class ListRecorder {
   }
 
   // Once memory has run out, the list is dropped and nothing more is recorded.
-  template <class Record>
-  void attempt(Record record) try {
-    if (!out_of_memory_) with_retry(context_, record);
-  } catch (const Error& error) {
-    if (error.code != GL_OUT_OF_MEMORY) throw;
-    give_up();
-  }
+  void attempt(FunctionRef record);
 
   // Fails with GL_OUT_OF_MEMORY if memory ever ran out.
   std::shared_ptr<DisplayList> finish();
 
  private:
   void add(const ListStep& step) {
-    attempt([&] { list_.steps.push_back(step); });
+    const auto push = [&] { list_.steps.push_back(step); };
+    list_.steps.size() < list_.steps.capacity() ? push() : attempt(push);
   }
-  void give_up() noexcept;
   void add(std::unique_ptr<ListedCommand> command);
 
   Context& context_;

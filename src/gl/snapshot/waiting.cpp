@@ -9,6 +9,10 @@ namespace {
 
 std::atomic<unsigned long> losses = 0;
 
+void note_lost_drawing() {
+  if (losses++ == 0) os::say("memory ran out and some drawing was lost, so the picture is wrong");
+}
+
 // A scene draws into a surface's buffers wherever those are when it is drawn. They may have been swapped or given other
 // memory since it was recorded, and the old memory may be gone. False if there is no memory for the new buffers.
 bool follow_surface(Pipeline& pipeline) noexcept try {
@@ -48,25 +52,45 @@ void draw_scene_if_full(Context& context) noexcept {
 
 void wait_for(Context& context, const raster::Buffer& buffer) {
   context.flush_vertices();
-  if (buffer.writers && buffer.writers->contains(context.pipeline.scene.fence())) draw_scene(context);
+  const render::Scene& scene = context.pipeline.scene;
+  if (scene.has_work() && buffer.writers && buffer.writers->contains(scene.fence())) draw_scene(context);
 }
 
 void wait_for(Context& context, Fence fence) {
   if (fence == context.pipeline.scene.fence()) draw_scene(context);
 }
 
-bool make_room(Context& context) noexcept try { throw; } catch (const std::bad_alloc&) {
+bool make_room(Context& context) noexcept {
   // Selection and feedback report each primitive as they go, so a command of theirs can't be run twice.
   if (context.render_mode != GL_RENDER) return false;
-  draw_scene(context);
-  context.pipeline.scene.free_memory();
-  return true;
-} catch (...) {
-  return false;
+  try {
+    throw;
+  } catch (const std::bad_alloc&) {
+    draw_scene(context);
+    context.pipeline.scene.free_memory();
+    return true;
+  } catch (...) {
+    return false;
+  }
 }
 
-void note_lost_drawing() noexcept {
-  if (losses++ == 0) os::say("memory ran out and some drawing was lost, so the picture is wrong");
+void with_retry(Context& context, FunctionRef action) {
+  for (bool is_first_try = true;; is_first_try = false) {
+    try {
+      return action();
+    } catch (const std::bad_alloc&) {
+      if (!is_first_try || !make_room(context)) fail(kNoMemory.code, kNoMemory.rule);
+    }
+  }
+}
+
+void draw_with_retry(Context& context, FunctionRef action) {
+  try {
+    with_retry(context, action);
+  } catch (const Error& error) {
+    if (error.code == GL_OUT_OF_MEMORY) note_lost_drawing();
+    throw;
+  }
 }
 
 unsigned long lost_drawing_count() { return losses; }

@@ -2,9 +2,7 @@
 // out.
 #pragma once
 
-#include <new>
-
-#include "gl/error.h"
+#include "base/function_ref.h"
 #include "raster/buffer.h"
 
 namespace pinhole::gl {
@@ -25,28 +23,10 @@ void wait_for(Context& context, Fence fence);
 
 // Runs the action, and if memory runs out, makes room and runs it once more. When the action throws, it must have had
 // no effect. It must also hold no pointer into the scene's arena from before.
-template <class Action>
-decltype(auto) with_retry(Context& context, Action action) {
-  for (bool is_first_try = true;; is_first_try = false) {
-    try {
-      return action();
-    } catch (const std::bad_alloc&) {
-      if (!is_first_try || !make_room(context)) fail(kNoMemory.code, kNoMemory.rule);
-    }
-  }
-}
-
-// Says on stderr, once, that some drawing is lost, and counts the loss so that a capture can fail.
-[[gnu::cold]] void note_lost_drawing() noexcept;
+void with_retry(Context& context, FunctionRef action);
+// The same, for an action that draws. If it fails, the loss is said on stderr once, and counted so that a capture
+// fails.
+void draw_with_retry(Context& context, FunctionRef action);
 unsigned long lost_drawing_count();
-
-// The same as `with_retry`, for an action that draws.
-template <class Action>
-void draw_with_retry(Context& context, Action action) try {
-  with_retry(context, action);
-} catch (const Error& error) {
-  if (error.code == GL_OUT_OF_MEMORY) note_lost_drawing();
-  throw;
-}
 
 }  // namespace pinhole::gl

@@ -20,8 +20,12 @@ class AttachmentTile {
     const bool stays_tiled = buffer.tiles && target.shortcuts & kTiledBuffers && !buffer.tiles->image_is_lent;
     if (buffer.tiles && !stays_tiled) detile(buffer, column, row);
     const math::Rect in_target = tile_area(column, row) & target.bounds();
-    view_ = stays_tiled ? TileView::of(buffer, column, row) : TileView{&buffer, in_target, own_pixels_, InImage()};
-    home_ = stays_tiled ? &buffer.tiles->contents[buffer.tiles->index(column, row)] : nullptr;
+    const int index = stays_tiled ? buffer.tiles->index(column, row) : 0;
+    home_ = stays_tiled ? &buffer.tiles->contents[index] : nullptr;
+    view_.buffer = &buffer;
+    view_.area = stays_tiled ? tile_area(column, row) & buffer.image.bounds() : in_target;
+    view_.pixels = stays_tiled ? buffer.tiles->pixels(index) : own_pixels_;
+    if (home_) view_.content = *home_;
     is_within_target_ = view_.area == in_target;
     clears_fast_ = target.shortcuts & kFastClear;
   }

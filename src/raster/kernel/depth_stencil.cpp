@@ -26,13 +26,17 @@ class DepthTest {
   // Returns those of the block's samples that pass. `writes` is as for the constructor.
   PINHOLE_INLINE uint64_t operator()(const Block& block, bool writes) const {
     const int samples = kSamples ? kSamples : fragments_.tile.target.samples;
+    Position centres[kVectorsInBlock];
+    for (int i = 0; i < kVectorsInBlock; ++i) centres[i] = Position::on_screen(block, i * kLanes);
     uint64_t passed = 0;
+#if HWY_TARGET != HWY_EMU128  // whose code is large enough already
 #pragma GCC unroll 4
+#endif
     for (int sample = 0; sample < samples; ++sample) {
 #pragma GCC unroll 4
       for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
         const size_t offset = size_t{block.offset} + (sample * kTilePixels + lane);
-        const I32 depth = depth_of(block, lane, sample), stored = load(stored_ + offset);
+        const I32 depth = depth_of(block, centres[lane / kLanes], lane, sample), stored = load(stored_ + offset);
         const Mask pass = passes_(depth, stored);
         if (writes) store(select(And(pass, block.covers(sample, lane)), depth, stored), written_ + offset);
         passed |= uint64_t{bits_of(pass)} << (sample * kBlockPixels + lane);
@@ -42,11 +46,10 @@ class DepthTest {
   }
 
  private:
-  PINHOLE_INLINE I32 depth_of(const Block& block, int lane, int sample) const {
+  PINHOLE_INLINE I32 depth_of(const Block& block, Position position, int lane, int sample) const {
     const State& state = *fragments_.state;
     if (kSamples == kAnySamples && state.image_use == ImageUse::Depth)
       return image_words(fragments_, block, lane) & splat(format_.greatest);
-    Position position = Position::on_screen(block, lane);
     if (kSamples == kAnySamples ? state.multisample : kSamples > 1) {
       position.x = position.x + splat(static_cast<float>(kSampleOffsets[sample].x) / kOnePixel);
       position.y = position.y + splat(static_cast<float>(kSampleOffsets[sample].y) / kOnePixel);
@@ -68,24 +71,23 @@ class StencilTest {
   PINHOLE_INLINE StencilTest(Fragments& fragments, int samples) : state_(fragments.state->stencil), samples_(samples) {
     if (state_.changes()) written_ = fragments.tile.stencil.write();
     if (state_.enabled && state_.compare != Compare::Always) tested_ = fragments.tile.stencil.read();
+    // The masked values that pass make one range, which may wrap around from 255 to 0.
+    const int reference = state_.reference & state_.value_mask, compare = static_cast<int>(state_.compare);
+    const bool less = compare & 1, equal = compare & 2, greater = compare & 4;
+    first_ = greater && !less ? 0 : reference + !equal;
+    count_ = less * (255 - reference) + equal + greater * reference;
   }
 
   // Returns those of the block's samples that pass.
   PINHOLE_INLINE uint64_t operator()(const Block& block) const {
     if (!tested_) return block.mask;
-    uint64_t at_most = 0, equal = 0;
+    uint64_t failed = 0;
     for (int sample = 0; sample < samples_; ++sample) {
-      const Bytes reference = Set(kBytes, state_.reference & state_.value_mask);
-      const Bytes value =
-          And(Load(kBytes, tested_ + sample * kTilePixels + block.offset), Set(kBytes, state_.value_mask));
-      at_most |= bits_of(kBytes, Min(reference, value) == reference) << sample * kBlockPixels;
-      equal |= bits_of(kBytes, reference == value) << sample * kBlockPixels;
+      const Bytes value = Load(kBytes, tested_ + sample * kTilePixels + block.offset) & Set(kBytes, state_.value_mask);
+      const Bytes place = value - Set(kBytes, first_);
+      failed |= bits_of(kBytes, Max(place, Set(kBytes, count_)) == place) << sample * kBlockPixels;
     }
-    const auto when = [&](Compare part) {
-      return -uint64_t{(static_cast<int>(state_.compare) & static_cast<int>(part)) != 0};
-    };
-    return block.mask & ((at_most & ~equal & when(Compare::Less)) | (equal & when(Compare::Equal)) |
-                         (~at_most & when(Compare::Greater)));
+    return block.mask & ~failed;
   }
 
   // `matched` are the samples that passed this test, and `passed` those that also passed the depth test.
@@ -122,6 +124,7 @@ class StencilTest {
 
   const Stencil state_;
   const int samples_;
+  uint8_t first_, count_;
   const uint8_t* tested_ = nullptr;
   uint8_t* written_ = nullptr;
 };
@@ -155,7 +158,6 @@ void stencil_and_depth_test(Batch& batch, int is_shaded) {
   const bool writes_depth = fragments.state->depth_write, counts = kSamples == kAnySamples && fragments.state->outcomes;
   const StencilTest stencil(fragments, kSamples ? kSamples : fragments.tile.target.samples);
   const DepthTest<kSamples> depth(fragments, writes_depth);
-  const int tested = fragments.count;
   test_blocks(fragments, is_shaded, [&](const Block& block) PINHOLE_LAMBDA {
     const Block matched = {stencil(block), block.primitive, block.offset};
     const uint64_t passed = depth.is_on() && matched.mask ? depth(matched, writes_depth) : matched.mask;
@@ -164,22 +166,29 @@ void stencil_and_depth_test(Batch& batch, int is_shaded) {
     if (counts) note_outcome(fragments, block, matched.mask & ~passed, kFailedDepth);
     return passed;
   });
-  if (depth.is_on()) fragments.tile.depth.note_hidden(tested - fragments.count);
 }
 
 template <int kSamples>
-auto common_test(const State& state) {
-  if (state.stencil.enabled) return stencil_and_depth_test<kSamples>;
-  return state.depth_write ? depth_test<kSamples, true> : depth_test<kSamples, false>;
+void stencil_mask_test(Batch& batch, int is_shaded) {
+  test_blocks(fragments_of(batch), is_shaded, StencilTest(fragments_of(batch), kSamples));
+}
+
+// If no stencil value changes, the two tests can't affect each other, and each is quicker as a stage of its own.
+template <int kSamples>
+void add_common_tests(const State& state, bool is_shaded, StageList& list) {
+  if (state.stencil.changes()) return list.add(stencil_and_depth_test<kSamples>, is_shaded);
+  if (state.stencil.enabled) list.add(stencil_mask_test<kSamples>, is_shaded);
+  if (state.uses_depth())
+    list.add(state.depth_write ? depth_test<kSamples, true> : depth_test<kSamples, false>, is_shaded);
 }
 
 }  // namespace
 
 void add_depth_stencil(const State& state, const Target& target, StageList& list) {
-  if (!state.uses_depth() && !state.stencil.enabled) return;
-  const auto common = target.samples == 1 ? common_test<1>(state) : common_test<kMultisamples>(state);
-  list.add(state.plan.allows(kCommonTests) ? common : stencil_and_depth_test<kAnySamples>,
-           !state.plan.allows(kEarlyTests));
+  const bool is_shaded = !state.plan.allows(kEarlyTests);
+  if (state.plan.allows(kCommonTests))
+    return (target.samples == 1 ? add_common_tests<1> : add_common_tests<kMultisamples>)(state, is_shaded, list);
+  if (state.uses_depth() || state.stencil.enabled) list.add(stencil_and_depth_test<kAnySamples>, is_shaded);
 }
 
 void add_depth_preview(const Target& target, StageList& list) {

@@ -21,7 +21,12 @@ class Rows {
   PINHOLE_INLINE explicit Rows(Pixel (&words)[kBlockSize][kTileSize])
       : Rows(words, sizeof words[0], Layout::Words, Channels::Rgba) {}
   PINHOLE_INLINE Rows(const Image& image, int layer, math::Rect band)
-      : Rows(image.address(band.x0, band.y0, layer), image.stride, image.layout, image.channels) {}
+      : Rows(image.address(band.x0, band.y0, layer), image.stride, image.layout, image.channels) {
+    // The processor does not foresee such short runs so far apart, so the next band is fetched ahead.
+    for (int y = kBlockSize; y < std::min(2 * kBlockSize, image.height - band.y0); ++y) {
+      for (int x = 0; x < kTileSize; x += 16) __builtin_prefetch(address(x, y));
+    }
+  }
 
   PINHOLE_INLINE I32 get(int x, int y) const { return convert(BitCast(kI32, LoadU(kI8, address(x, y)))); }
   PINHOLE_INLINE void set(int x, int y, I32 words) const { StoreU(BitCast(kI8, convert(words)), kI8, address(x, y)); }
@@ -100,7 +105,7 @@ bool holds_bytes(const TileView& tile) { return tile.buffer->bits == format::kSt
 int offset_of_band(int layer, int y) { return layer * kTilePixels + y % kTileSize * kTileSize; }
 
 // The words of the band at row `y` of the image. They are made in `spare`, unless the tile has them already.
-const Pixel* find_band(const TileView& tile, int layer, int y, Pixel* spare) {
+PINHOLE_INLINE const Pixel* find_band(const TileView& tile, int layer, int y, Pixel* spare) {
   const auto make = [spare](auto words_at) PINHOLE_LAMBDA {
     for (int block = 0; block < kBandPixels; block += kBlockPixels) {
       for (int lane = 0; lane < kBlockPixels; lane += kLanes) store(words_at(block, lane), spare + block + lane);
@@ -127,10 +132,7 @@ const Pixel* find_band(const TileView& tile, int layer, int y, Pixel* spare) {
                   PINHOLE_LAMBDA { return hn::ShiftLeft<format::kStencilShift>(load_bytes(bytes + block + lane)); });
 }
 
-// The same, but `layer` may be Buffer::kMeanOfSamples.
-const Pixel* find_or_resolve_band(const TileView& tile, int layer, int y, Pixel* spare) {
-  if (layer != Buffer::kMeanOfSamples || std::holds_alternative<Solid>(tile.content))
-    return find_band(tile, std::max(layer, 0), y, spare);
+const Pixel* resolve_band(const TileView& tile, int y, Pixel* spare) {
   alignas(64) Pixel made[kMultisamples][kBandPixels];
   const Pixel* samples[kMultisamples];
   for (int i = 0; i < kMultisamples; ++i) samples[i] = find_band(tile, i, y, made[i]);
@@ -142,7 +144,13 @@ const Pixel* find_or_resolve_band(const TileView& tile, int layer, int y, Pixel*
   return spare;
 }
 
-void store_layer(const TileView& tile, int layer, const Image& to) {
+// As `find_band`, but `layer` may be Buffer::kMeanOfSamples.
+PINHOLE_INLINE const Pixel* find_or_resolve_band(const TileView& tile, int layer, int y, Pixel* spare) {
+  const bool resolves = layer == Buffer::kMeanOfSamples && !std::holds_alternative<Solid>(tile.content);
+  return resolves ? resolve_band(tile, y, spare) : find_band(tile, std::max(layer, 0), y, spare);
+}
+
+void store_layer(const TileView tile, int layer, const Image& to) {
   alignas(64) Pixel spare[kBandPixels];
   const Solid* const solid = tile.buffer->bits == ~0u ? std::get_if<Solid>(&tile.content) : nullptr;
   const math::Rect area = tile.area & to.bounds();
@@ -162,7 +170,7 @@ void store_layer(const TileView& tile, int layer, const Image& to) {
 
 }  // namespace
 
-void expand(const TileView& tile) {
+void expand(const TileView tile) {
   alignas(64) Pixel words[kBandPixels];
   for (int layer = 0; !std::holds_alternative<InTile>(tile.content) && layer < tile.buffer->image.layers; ++layer) {
     for (int y = tile.area.y0; y < tile.area.y1; y += kBlockSize) {

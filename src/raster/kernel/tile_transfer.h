@@ -21,7 +21,7 @@ struct TileView {
 };
 
 // Has the tile's own memory hold a copy of its content.
-void expand(const TileView& tile);
+void expand(TileView tile);
 // Has the buffer's image hold the tile's content.
 void store_tile(const TileView& tile);
 // Has another image hold the mean of the tile's samples.
