@@ -16,7 +16,7 @@ void PrimitiveList::clear() {
 }
 
 void PrimitiveList::bin_into_rows(int row_count) {
-  // Finds the stretches of primitives that share a span. Their ends can't be foreseen, so there is no branch on them.
+  // Finds the stretches of primitives that share a span. Their ends are unpredictable, so there is no branch on them.
   const size_t primitive_count = spans.size();
   TileSpan* const span = spans.data();
   uint32_t* const firsts = stretch_starts_.reset(primitive_count + 1);

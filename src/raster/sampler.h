@@ -61,7 +61,7 @@ struct Texture {
   // For each face: the base level magnified, and then each level minified. `list_levels` makes them from the rest.
   std::vector<LevelSampler> level_samplers;
   void list_levels();
-  // Without the images' pixels.
+  // This does not count the images' pixels.
   size_t byte_count() const {
     return sizeof *this + images.capacity() * sizeof(Buffer) + level_samplers.capacity() * sizeof(LevelSampler);
   }

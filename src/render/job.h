@@ -41,9 +41,7 @@ struct alignas(64) Job final : Task {
   // Fills the list. If memory runs out, it returns false and has had no effect, so it can be tried again.
   bool transform(Scratch& scratch) noexcept;
   // A worker leaves the job undone if the lists are at their cap.
-  void run(Scratch& scratch) noexcept override {
-    if (waiting_bytes->load(std::memory_order_relaxed) < kMemoryCap) transform(scratch);
-  }
+  bool run(Scratch& scratch) noexcept override { return *waiting_bytes >= kMemoryCap || transform(scratch); }
   void free_list() { list = {}, most_bytes = 0; }
 };
 

@@ -22,7 +22,7 @@ void Queue::post(Task& task) {
   ++posted_;
 }
 
-void Queue::open(SharedTask& task, int seats) {
+void Queue::open(Task& task, int seats) {
   shared_ = &task;
   seats_ = seats;
 }
@@ -45,7 +45,7 @@ void Queue::help(Scratch& scratch) {
   ++workers_;
   int seats = run_next(scratch) ? 0 : seats_.load();
   while (seats > 0 && !seats_.compare_exchange_weak(seats, seats - 1)) continue;
-  if (seats > 0 && !shared_->take_pieces(scratch)) ++seats_;
+  if (seats > 0 && !shared_->run(scratch)) ++seats_;
   if (--workers_ == 0) workers_left_.ring(false);
 }
 
@@ -74,7 +74,7 @@ Pool::Pool() : forks_(fork_count) {
       threads_.push_back(os::start_worker([this, scratch] { work(*scratch); }));
     }
   } catch (const std::exception&) {
-    // Those that did start, or each context alone, do the same work.
+    // The threads that did start, or each context's own thread, will do the work.
   }
 }
 

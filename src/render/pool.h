@@ -17,7 +17,7 @@ class Queue {
  public:
   // At most kMaxTasks between one `drain` and the next.
   void post(Task& task);
-  void open(SharedTask& task, int seats);
+  void open(Task& task, int seats);
   // Runs what no worker has taken, and waits for the rest.
   void drain(Scratch& scratch);
 
@@ -33,7 +33,7 @@ class Queue {
   bool run_next(Scratch& scratch);
 
   Task* tasks_[kMaxTasks];
-  SharedTask* shared_ = nullptr;
+  Task* shared_ = nullptr;
   Queue* next_ = nullptr;
   std::atomic<bool> taken_ = true;
   alignas(64) std::atomic<uint64_t> posted_ = 0, claimed_ = 0;
@@ -63,7 +63,7 @@ class Pool {
   bool is_unfair_to_stay(const Queue& queue) const;
 
  private:
-  // Workers go round the queues, so that each gets its turn. Null if none has work.
+  // Workers visit each context's queue in turn. Returns null if none has work.
   Queue* next_with_work(const Queue* last) const;
   void work(Scratch& scratch);
 

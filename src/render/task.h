@@ -15,45 +15,36 @@ struct Scratch {
   Arena arena;
   raster::Workspace workspace;
 
-  // Of a worker: where it is at work.
+  // For a worker: its pool, and the queue that it is serving.
   const Pool* pool = nullptr;
   const Queue* queue = nullptr;
 
-  // Whether this is a worker that another context has more need of.
+  // Whether this is a worker, and another context's queue has work and fewer workers.
   bool should_leave() const;
 };
 
 constexpr size_t kMaxTasks = 128;  // that one context may post before it waits for them
 
-// For one thread.
+// One that is posted runs on one thread. One that is shared runs on several, which take its pieces one by one.
 class Task {
  public:
-  virtual void run(Scratch& scratch) noexcept = 0;
+  // Returns false if the thread `should_leave` while there are pieces left to take.
+  virtual bool run(Scratch& scratch) noexcept = 0;
 
  protected:
   ~Task() = default;
 };
 
-// For any number of threads, which take its pieces one by one.
-class SharedTask {
- public:
-  // True once no piece is left to take; false if the thread `should_leave` before that.
-  virtual bool take_pieces(Scratch& scratch) noexcept = 0;
-
- protected:
-  ~SharedTask() = default;
-};
-
 // Each thread starts on its own range of the loop. It finds that part of the picture in its cache from the last pass,
 // and shares no counter until it turns to helping the others.
 template <class Action>
-class ParallelLoop final : public SharedTask {
+class ParallelLoop final : public Task {
  public:
   ParallelLoop(int count, int threads, const Action& action) : action_(action), range_count_(threads) {
     for (int i = 0; i < threads; ++i) ranges_[i].next = count * i / threads, ranges_[i].end = count * (i + 1) / threads;
   }
 
-  bool take_pieces(Scratch& scratch) noexcept override {
+  bool run(Scratch& scratch) noexcept override {
     for (int i = 0; i < range_count_; ++i) {
       auto& [next, end] = ranges_[(scratch.thread + i) % range_count_];
       for (int piece; next.load(std::memory_order_relaxed) < end && (piece = next++) < end;) {

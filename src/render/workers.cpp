@@ -25,7 +25,7 @@ bool Workers::find_queue() {
 }
 
 void Workers::post(Task& task) {
-  if (!find_queue()) return task.run(*scratch_);
+  if (!find_queue()) return void(task.run(*scratch_));
   queue_->post(task);
   (*pool_)->wake(false);
 }
@@ -37,12 +37,12 @@ void Workers::wait() {
   Pool::give_back(*std::exchange(queue_, nullptr));
 }
 
-void Workers::share(SharedTask& task, int workers) {
+void Workers::share(Task& task, int workers) {
   if (workers > 0 && find_queue()) {
     queue_->open(task, workers);
     (*pool_)->wake(workers > 1);
   }
-  task.take_pieces(*scratch_);
+  task.run(*scratch_);
   wait();
 }
 

@@ -19,7 +19,7 @@ class Workers {
   void wait();
 
   // Runs the task here, and on at most so many workers.
-  void share(SharedTask& task, int workers);
+  void share(Task& task, int workers);
 
   // Calls `action(i, scratch)` for each i below `count`, on at most so many threads. The action must not throw.
   template <class Action>

@@ -11,7 +11,7 @@ using namespace pinhole::render;
 namespace {
 
 // Has pieces until it is told to stop.
-struct Endless final : SharedTask {
+struct Endless final : Task {
   std::atomic<bool> stopped = false;
   std::atomic<int> working = 0;
   Workers workers;
@@ -23,7 +23,7 @@ struct Endless final : SharedTask {
     if (!stopped.exchange(true)) owner.join();
   }
 
-  bool take_pieces(Scratch& scratch) noexcept override {
+  bool run(Scratch& scratch) noexcept override {
     working += scratch.thread != 0;
     do std::this_thread::sleep_for(std::chrono::microseconds(200));
     while (!stopped && !scratch.should_leave());
@@ -55,7 +55,7 @@ TEST_CASE("A long task gives up a worker to another context's, and gets it back"
 TEST_CASE("A posted task gets a worker while another context has them all") {
   struct Noted final : Task {
     std::atomic<int> thread = 0;
-    void run(Scratch& scratch) noexcept override { thread = scratch.thread; }
+    bool run(Scratch& scratch) noexcept override { return thread = scratch.thread, true; }
   } task;
   Endless busy;
   CHECK(comes_true([&] { return busy.working == 2; }));

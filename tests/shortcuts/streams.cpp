@@ -45,7 +45,8 @@ TEST_CASE("PINHOLE_DISABLE takes names in any case, with commas or spaces, and c
     glClear(GL_COLOR_BUFFER_BIT);
     return *static_cast<const Rgba*>(next_back.pixels) == kWhite;
   };
-  for (const char* disabled : {"", "hi-z", "lazy", ",", "lazy-back-buffers"}) CHECK(!copies_back(disabled, GL_FALSE));
+  for (const char* disabled : {"", "off", "hi-z", "lazy", ",", "lazy-back-buffers"})
+    CHECK(!copies_back(disabled, GL_FALSE));
   for (const char* disabled :
        {"all", "ALL", "lazy-back-buffer", "hi-z, Lazy-Back-Buffer", "nonsense lazy-back-buffer\r"})
     CHECK(copies_back(disabled, GL_FALSE));

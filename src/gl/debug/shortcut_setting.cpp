@@ -27,6 +27,7 @@ raster::Shortcuts shortcuts_of_environment() {
     const std::string name(list.substr(start, list.find_first_of(kSeparators, start) - start));
     start += name.size();
     const Setting word(name.c_str());
+    if (word.is_auto() || word.is_off()) continue;
     const auto* row = std::ranges::find_if(kShortcutNames, [&](const auto& known) { return word.is(known.name); });
     row == std::end(kShortcutNames) ? say_unknown_shortcut(name) : void(enabled &= ~row->shortcuts);
   }

@@ -91,7 +91,7 @@ struct Fragments : Batch {
 
   Interpolants* next_primitives(int wanted) {
     PINHOLE_ASSERT(wanted <= kPrimitives);
-    // Few are best for the cache, and many for finding what is hidden.
+    // A short array stays in the cache, but deferred shading removes more overdraw with a long one.
     if (primitive_count + wanted > (defers() ? kDeferredPrimitives : kPrimitives)) {
       run_stages();
       if (!defers() || primitive_count + wanted > kDeferredPrimitives) flush();

@@ -23,7 +23,7 @@ struct Block {
     return at(row * kBlocksAcross + column, mask, primitive);
   }
 
-  // 16 times its column and row: indices into a LaneTable.
+  // These are 16 times the block's column and row, which index a LaneTable.
   size_t left() const { return offset % (kBlocksAcross * kBlockPixels); }
   size_t bottom() const { return offset / (kBlocksAcross * kBlockPixels) * kBlockPixels; }
   PINHOLE_INLINE Mask covers(int sample, int lane) const { return mask_of(mask >> (sample * kBlockPixels + lane)); }

@@ -17,7 +17,7 @@ PINHOLE_INLINE I16 halves(I32 lanes) { return BitCast(kI16, lanes); }
 PINHOLE_INLINE I32 lanes(I16 halves) { return BitCast(kI32, halves); }
 PINHOLE_INLINE I16 splat16(int16_t value) { return Set(kI16, value); }
 
-// From the low 16 bits of each.
+// Puts the low 16 bits of each argument into the two halves of a lane.
 PINHOLE_INLINE I16 pair(I32 low, I32 high) { return join(halves(low), halves(hn::ShiftLeft<16>(high))); }
 PINHOLE_INLINE I32 low_half(I16 both) { return lanes(both) & splat(0xFFFF); }
 PINHOLE_INLINE I32 high_half(I16 both) { return shift_right_unsigned<16>(lanes(both)); }
@@ -45,7 +45,7 @@ PINHOLE_INLINE Color select_color(Mask mask, Color yes, Color no) {
 PINHOLE_INLINE I16 clamp_channels(I16 value) { return Min(Max(value, splat16(0)), splat16(255)); }
 PINHOLE_INLINE Color clamp_channels(Color color) { return {clamp_channels(color.rb), clamp_channels(color.ga)}; }
 
-// From channels that run from 0 to 255.
+// The arguments run from 0 to 255.
 PINHOLE_INLINE Color to_color(F32 red, F32 green, F32 blue, F32 alpha) {
   return clamp_channels({pair(nearest_in_low_bits(red), nearest_in_low_bits(blue)),
                          pair(nearest_in_low_bits(green), nearest_in_low_bits(alpha))});
@@ -65,7 +65,7 @@ PINHOLE_INLINE Color add_clamped(Color a, Color b) {
   return {Min(a.rb + b.rb, splat16(255)), Min(a.ga + b.ga, splat16(255))};
 }
 
-// From `a` towards `b`, by `weight` / 32768.
+// Interpolates from `a` towards `b`, by `weight` / 32768.
 PINHOLE_INLINE I16 mix(I16 a, I16 b, I16 weight) { return a + MulFixedPoint15(b - a, weight); }
 PINHOLE_INLINE Color mix(Color a, Color b, I16 weight) { return {mix(a.rb, b.rb, weight), mix(a.ga, b.ga, weight)}; }
 

@@ -15,7 +15,7 @@ struct Position {
             load(kPixelY.at + block.bottom() + (lane & 8)) - splat(block.primitive->origin_y)};
   }
 
-  // Only after the stage `find_positions`.
+  // The stage `find_positions` must have run on the batch.
   PINHOLE_INLINE static Position in_perspective(const Fragments& fragments, int index, int lane) {
     return {load(fragments.positions[index].x + lane), load(fragments.positions[index].y + lane)};
   }

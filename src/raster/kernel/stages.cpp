@@ -37,7 +37,7 @@ void count_outcome(Batch& batch, int outcome) {
 }
 
 int choose_stages(const State& state, const Target& target, Stage* stages) {
-  StageList list(stages);
+  StageList list = {stages};
   if (state.outcomes) list.add(count_outcome, kRasterized);
   if (state.plan.allows(kEarlyTests)) add_depth_stencil(state, target, list);
   if (state.plan.allows(kDepthPreview)) add_depth_preview(target, list);
@@ -55,7 +55,7 @@ int choose_stages(const State& state, const Target& target, Stage* stages) {
   if (state.outcomes) list.add(count_outcome, kPassed);
   if (state.color_mask) add_output(state, list);
   list.add(nullptr);
-  return list.size();
+  return list.count;
 }
 
 PINHOLE_END_KERNEL

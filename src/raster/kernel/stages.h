@@ -6,18 +6,14 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-class StageList {
- public:
-  explicit StageList(Stage* first) : first_(first), next_(first) {}
+struct StageList {
+  Stage* stages;
+  int count = 0;
 
   void add(void (*run)(Batch&, int), int argument = 0) {
-    PINHOLE_ASSERT(size() < kMaxStages);
-    *next_++ = {run, argument};
+    PINHOLE_ASSERT(count < kMaxStages);
+    stages[count++] = {run, argument};
   }
-  int size() const { return static_cast<int>(next_ - first_); }
-
- private:
-  Stage *first_, *next_;
 };
 
 int choose_stages(const State& state, const Target& target, Stage* stages);

@@ -22,7 +22,7 @@ class Rows {
       : Rows(words, sizeof words[0], Layout::Words, Channels::Rgba) {}
   PINHOLE_INLINE Rows(const Image& image, int layer, math::Rect band)
       : Rows(image.address(band.x0, band.y0, layer), image.stride, image.layout, image.channels) {
-    // The processor does not foresee such short runs so far apart, so the next band is fetched ahead.
+    // The hardware prefetcher does not follow such short runs of memory, so this prefetches the next band.
     for (int y = kBlockSize; y < std::min(2 * kBlockSize, image.height - band.y0); ++y) {
       for (int x = 0; x < kTileSize; x += 16) __builtin_prefetch(address(x, y));
     }

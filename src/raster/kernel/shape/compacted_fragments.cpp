@@ -25,20 +25,6 @@ PINHOLE_INLINE ptrdiff_t test_and_write(const CompactedFragments& compacted, con
   return passed;
 }
 
-// The same for GL_LESS or GL_LEQUAL with both writes, as most drawing is.
-void keep_nearest(const CompactedFragments& compacted, Compare compare, Tile& tile) {
-  Pixel *const depths = tile.depth.write_if(compare), *const colors = tile.color.write(0);
-  const bool or_equal = compare == Compare::LessEqual;
-#pragma GCC unroll 2
-  for (ptrdiff_t i = 0, count = compacted.count; i < count; ++i) {
-    const size_t offset = static_cast<uint32_t>(compacted.offsets[i]);
-    const Pixel stored = depths[offset], depth = compacted.depths[i];
-    const auto passes = static_cast<Pixel>(static_cast<int32_t>(depth - stored - or_equal) >> 31);
-    depths[offset] = std::min(depth, stored);
-    colors[offset] ^= (colors[offset] ^ compacted.colors[i]) & passes;
-  }
-}
-
 }  // namespace
 
 void CompactedFragments::shade(const State& state, const LaneInterpolants& shapes) {
@@ -68,9 +54,6 @@ void CompactedFragments::draw(Fragments& fragments) const {
   const State& state = *fragments.state;
   Tile& tile = fragments.tile;
   state.color_mask ? fragments.flush() : fragments.run_stages();
-  const bool keeps_nearest = state.depth_compare == Compare::Less || state.depth_compare == Compare::LessEqual;
-  if (keeps_nearest && state.depth_write && state.color_mask && !state.samples_passed)
-    return keep_nearest(*this, state.depth_compare, tile);
   const ptrdiff_t passed = !state.uses_depth()
                                ? (state.color_mask ? test_and_write<false, true>(*this, state, tile) : count)
                            : state.color_mask ? test_and_write<true, true>(*this, state, tile)

@@ -6,7 +6,7 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-// In the order of drawing.
+// The fragments are listed in the order of drawing.
 struct CompactedFragments {
   static constexpr int kCapacity = kLanes * kTileSize, kOwnerShift = 2 * kTileBits;
 
@@ -29,9 +29,9 @@ struct CompactedFragments {
     count += std::popcount(bits_of(kept));
   }
 
-  // Finds the depths and colours.
+  // Interpolates each fragment's depth and colour.
   void shade(const State& state, const LaneInterpolants& shapes);
-  // The depth test and the write.
+  // Does the depth test, and writes the fragments that pass.
   void draw(Fragments& fragments) const;
 };
 

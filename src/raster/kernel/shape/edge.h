@@ -51,7 +51,7 @@ PINHOLE_INLINE I32 lanes_inside(std::array<Edges, kEdges> at) {
   I32 outside = splat(0);
 #pragma GCC unroll 16
   for (int step = 0; step < kBlockPixels; ++step) {
-    // To and fro, so that each pixel is one addition from the last.
+    // The rows are walked in alternate directions, so that each pixel is one addition from the last.
     const int y = step / kBlockSize, along = step % kBlockSize, x = y % 2 ? kBlockSize - 1 - along : along;
     I32 signs = splat(0);
     for (Edges& edge : at) {

@@ -34,7 +34,7 @@ PINHOLE_INLINE I32 first_column_from(I32 major, I32 minor) {
   return column + IfThenElseZero(AndNot(past_centre + off_centre<half, past_centre> splat(0)), splat(1));
 }
 
-// `yes` where `mask` is all ones. A line's direction is a coin toss, so nothing here branches on it.
+// `yes` where `mask` is all ones. A line's direction is unpredictable, so nothing here branches on it.
 PINHOLE_INLINE int pick(int mask, int yes, int no) { return no ^ ((yes ^ no) & mask); }
 
 // One fragment in each column for a line that is more across than up, repeated upwards for its width.
@@ -147,7 +147,7 @@ PINHOLE_INLINE void scan_thin_lines(uint32_t lines, Points from, I32 a, I32 b, c
 
 }  // namespace
 
-// This is scan_aliased, a line to a lane.
+// This finds the same pixels as scan_aliased, with one line in each SIMD lane.
 void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) {
   const State& state = *fragments.state;
   const Tile& tile = fragments.tile;

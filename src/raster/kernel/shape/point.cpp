@@ -44,7 +44,7 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
                      {x - half, y + half});
 }
 
-// Points of one pixel, each a compacted fragment already.
+// A point of one pixel is one fragment, so a run of them is already compacted.
 void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
   const Vertices centre = Vertices::of(run, 0, fragments.tile);
   const auto pixel = [](I32 at) PINHOLE_LAMBDA { return hn::ShiftRight<kSubpixelBits>(at + splat(kOnePixel / 2)); };

@@ -22,7 +22,7 @@ uint32_t bitmap_pattern(const Fragments& fragments, const Interpolants& /*primit
 // A bitmap narrow enough for a row of it, and the three pixels before it in its first block, to fit a word.
 constexpr int kGlyphWidth = 24;
 
-// As `scan` with bitmap_pattern, on a target with one sample. Each row is read once, and not once for each block.
+// Finds the same pixels as `scan` with bitmap_pattern. Each row is read once, and not once for each block.
 void scan_glyph(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
   const Rectangle& bitmap = *fragments.rectangle;
   const math::Rect area = fragments.tile.local(bitmap.area);

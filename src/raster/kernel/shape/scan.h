@@ -9,7 +9,7 @@ PINHOLE_BEGIN_KERNEL(raster)
 // The lanes of a block that a stipple or a bitmap keeps.
 using Pattern = uint32_t (*)(const Fragments& fragments, const Interpolants& primitive, int column, int row);
 
-// Any shape, on any target.
+// Scans any shape on any target. The other scanners are shortcuts for this one.
 void scan_general(Fragments& fragments, const Interpolants& primitive, math::Rect box, const std::array<Edge, 4>& edges,
                   Pattern pattern);
 
@@ -19,14 +19,14 @@ template <size_t kEdges>
   if (!misses<kMultisamples>(box, edges)) scan_by_rows<kMultisamples>(fragments, primitive, box, edges);
 }
 
-// Four corners, anticlockwise.
+// The four vertices run anticlockwise.
 void scan_quadrilateral(Fragments& fragments, const Interpolants& primitive, const math::Rect& bounds, Point a, Point b,
                         Point c, Point d, Pattern pattern = nullptr);
 
-// All of a box, on a target with one sample.
+// Adds all the pixels of a box. The target must have one sample.
 void scan_box(Fragments& fragments, const Interpolants& primitive, math::Rect box);
 
-// Grown to whole blocks, which is quicker to scan, for a shape that its edges alone keep in.
+// Grows a box to whole blocks, which are quicker to scan. The shape's own edges must keep it within the old box.
 inline math::Rect whole_blocks(math::Rect box) {
   constexpr int kSpare = kBlockSize - 1;
   return {box.x0 & ~kSpare, box.y0 & ~kSpare, (box.x1 + kSpare) & ~kSpare, (box.y1 + kSpare) & ~kSpare};

@@ -40,7 +40,7 @@ class Coverage {
     return ~outside;
   }
 
-  // Of one of that patch's blocks.
+  // Returns the covered lanes of one block of the patch that was last entered.
   PINHOLE_INLINE uint32_t lanes_inside(int block) const {
     uint32_t outside = 0;
     for (int part = 0; part < kVectorsInBlock; ++part) {
@@ -59,7 +59,7 @@ class Coverage {
 
 // Adds the blocks of `box`: in each patch those that `touched_blocks(column, row)` picks, with the samples that
 // `cover(block in the patch, column, row, lanes in the box)` picks. Most shapes fit one patch, and so cost one loop
-// whose end the processor can't foresee.
+// with an unpredictable exit.
 template <class Touched, class Cover>
 PINHOLE_INLINE void add_blocks(Fragments& fragments, const Interpolants& primitive, math::Rect box,
                                Touched touched_blocks, Cover cover) {

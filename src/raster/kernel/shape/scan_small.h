@@ -30,7 +30,7 @@ struct Boxes {
   PINHOLE_INLINE Boxes within(const math::Rect& bounds) const {
     return {Max(x0, splat(bounds.x0)), Max(y0, splat(bounds.y0)), Min(x1, splat(bounds.x1)), Min(y1, splat(bounds.y1))};
   }
-  // Among the first `count`.
+  // Returns a bit for each of the first `count` boxes that has pixels.
   PINHOLE_INLINE uint32_t not_empty(int count) const { return bits_of(And(x0 < x1, y0 < y1)) & ((1u << count) - 1); }
 };
 

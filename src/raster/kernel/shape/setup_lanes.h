@@ -61,7 +61,7 @@ struct LanePlane {
     return plane;
   }
 
-  // For fragments that each belong to the primitive in lane `owner`.
+  // Evaluates the plane at fragments, each of which belongs to the primitive in lane `owner`.
   PINHOLE_INLINE F32 value(I32 owner, F32 x, F32 y) const {
     return pick_lanes(at, owner) + (pick_lanes(dx, owner) * x + pick_lanes(dy, owner) * y);
   }

@@ -69,7 +69,7 @@ struct Footprint {
   }
 };
 
-// In a volume: the same in two slices.
+// In a 3D texture, a vector of fragments has a footprint in each of two slices.
 struct SliceFootprints : Footprint {
   TexelOffsets far_corners;
   I16 weight_z;

@@ -9,10 +9,10 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-// At one time. With more, they would not stay in the first-level cache.
+// With more lookups than this at one time, they would not stay in the first-level cache.
 constexpr int kMostLookups = 32;
 
-// Of one vector of fragments.
+// What one vector of fragments asks of the texture.
 struct Lookup {
   TexCoords at;            // sample_image wants it wrapped, unless the texture simply repeats
   Spilled<int32_t> level;  // as from Lod::level_for, and counted on through the faces' level samplers
@@ -23,7 +23,7 @@ struct Lookup {
 
 class LookupList {
  public:
-  // With no branch, since which are wanted can't be foreseen.
+  // This has no branch, since `wanted` is unpredictable.
   PINHOLE_INLINE void add(Lookup* lookup, bool wanted) {
     PINHOLE_ASSERT(count_ <= kMostLookups);
     each_[count_] = lookup;
@@ -44,7 +44,7 @@ enum class Delivery : uint8_t {
   Mix,     // with `share` as the weight
 };
 
-// Samples one of a texture's images for them all.
+// Samples one of a texture's images for each of the lookups.
 void sample_image(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
                   Delivery delivery);
 

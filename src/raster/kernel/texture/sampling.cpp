@@ -99,7 +99,7 @@ bool needs_r(const Texture& texture) {
   return !texture.is_plain() || texture.shape == TextureShape::Volume || texture.shape == TextureShape::Cube;
 }
 
-// When one image and one filter serve every level of detail.
+// This stage skips the LOD, for a texture in which one image and one filter serve every level of detail.
 void sample_one_image(Batch& batch, int unit_index) {
   const TextureUnit& unit = fragments_of(batch).state->units[unit_index];
   const Texture& texture = *unit.texture;
@@ -172,7 +172,7 @@ class Probes {
   }
 
  private:
-  // Of the probes up to `end`.
+  // The mean of the probes from the end of the last mean up to `end`.
   struct Mean {
     I16 weight;
     StoredColor* result;

@@ -10,7 +10,7 @@ struct TexCoords {
   F32 s, t, r;
 };
 
-// The part of wrapping that does not depend on the size of an image. Repeating leaves no NaN.
+// Does the part of wrapping that is the same for every size of image. GL_REPEAT also turns NaN into 0.
 PINHOLE_INLINE F32 wrap_coordinate(F32 coordinate, Wrap wrap) {
   if (wrap == Wrap::Repeat) return at_least(coordinate - Floor(coordinate), splat(0.0f));
   if (wrap != Wrap::MirroredRepeat) return coordinate;
@@ -104,10 +104,10 @@ PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) {
   return offsets.fetch(texels);
 }
 
-// Any image, at wrapped coordinates.
+// Samples any image. The coordinates must have been wrapped.
 Color sample_general(const Texture& texture, const format::Image& image, Filter filter, const TexCoords& at);
 
-// What a depth texture's words show.
+// Turns a depth texture's words into colours, with or without the shadow comparison.
 class DepthShade {
  public:
   PINHOLE_INLINE explicit DepthShade(const Texture& texture)
@@ -116,7 +116,7 @@ class DepthShade {
         compares_(texture.compares),
         channels_(texture.channels) {}
 
-  // From 0 to 255.
+  // Returns a value from 0 to 255.
   PINHOLE_INLINE I32 grey(I32 words, F32 reference) const {
     const I32 depth = words & splat(format_.greatest);
     if (!compares_) return nearest_small(ConvertTo(kF32, depth) * splat(255 / format_.scale()));
