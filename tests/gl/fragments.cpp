@@ -1,5 +1,6 @@
 // Texturing, fog, the tests and blending.
 #include <cmath>
+#include <numeric>
 #include <random>
 
 #include "support/canvas.h"
@@ -193,6 +194,31 @@ TEST_CASE("Every comparison, in each test") {
     }
     glDisable(test);
   }
+}
+
+TEST_CASE("Each stencil function compares every reference with every value") {
+  const Canvas canvas(256, 1);
+  std::vector<GLubyte> values(256);
+  std::iota(values.begin(), values.end(), 0);
+  glWindowPos2i(0, 0);
+  glDrawPixels(256, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, values.data());
+  glEnable(GL_STENCIL_TEST);
+  const GLenum function = GENERATE(range(GL_NEVER, GL_ALWAYS + 1));
+  const int mask = GENERATE(0xFF, 0x5A, 0);
+  int wrong = 0;
+  for (int reference = 0; reference < 256; ++reference) {
+    glStencilFunc(function, reference, mask);
+    glClear(GL_COLOR_BUFFER_BIT);
+    cover();
+    const std::vector<Rgba> picture = canvas.picture();
+    for (const int value : values) {
+      const int a = reference & mask, b = value & mask;
+      const bool passes[] = {false, (a < b), a == b, a <= b, (a > b), a != b, a >= b, true};
+      wrong += passes[function - GL_NEVER] != (picture[value] == kWhite);
+    }
+  }
+  CAPTURE(function, mask);
+  CHECK(wrong == 0);
 }
 
 TEST_CASE("Stencil operations heed the write mask") {

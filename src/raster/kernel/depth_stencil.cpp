@@ -70,12 +70,12 @@ class StencilTest {
  public:
   PINHOLE_INLINE StencilTest(Fragments& fragments, int samples) : state_(fragments.state->stencil), samples_(samples) {
     if (state_.changes()) written_ = fragments.tile.stencil.write();
-    if (state_.enabled && state_.compare != Compare::Always) tested_ = fragments.tile.stencil.read();
     // The masked values that pass make one range, which may wrap around from 255 to 0.
     const int reference = state_.reference & state_.value_mask, compare = static_cast<int>(state_.compare);
     const bool less = compare & 1, equal = compare & 2, greater = compare & 4;
     first_ = greater && !less ? 0 : reference + !equal;
     count_ = less * (255 - reference) + equal + greater * reference;
+    if (state_.enabled && count_ < 256) tested_ = fragments.tile.stencil.read();
   }
 
   // Returns those of the block's samples that pass.
@@ -84,8 +84,9 @@ class StencilTest {
     uint64_t failed = 0;
     for (int sample = 0; sample < samples_; ++sample) {
       const Bytes value = Load(kBytes, tested_ + sample * kTilePixels + block.offset) & Set(kBytes, state_.value_mask);
-      const Bytes place = value - Set(kBytes, first_);
-      failed |= bits_of(kBytes, Max(place, Set(kBytes, count_)) == place) << sample * kBlockPixels;
+      const Bytes place = value - Set(kBytes, static_cast<uint8_t>(first_));
+      failed |= bits_of(kBytes, Max(place, Set(kBytes, static_cast<uint8_t>(count_))) == place)
+                << sample * kBlockPixels;
     }
     return block.mask & ~failed;
   }
@@ -124,7 +125,7 @@ class StencilTest {
 
   const Stencil state_;
   const int samples_;
-  uint8_t first_, count_;
+  int first_, count_;
   const uint8_t* tested_ = nullptr;
   uint8_t* written_ = nullptr;
 };
