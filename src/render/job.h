@@ -42,7 +42,7 @@ struct alignas(64) Job final : Task {
   bool transform(Scratch& scratch) noexcept;
   // A worker leaves the job undone if the lists are at their cap.
   bool run(Scratch& scratch) noexcept override { return *waiting_bytes >= kMemoryCap || transform(scratch); }
-  void free_list() { list = {}, most_bytes = 0; }
+  void free_list() { list = {}, most_bytes = 0, is_done = false; }
 };
 
 }  // namespace pinhole::render

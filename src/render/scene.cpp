@@ -137,9 +137,8 @@ void Scene::discard() noexcept {
 
 void Scene::free_lists() noexcept {
   reserve_ = nullptr;
-  for (Job& job : jobs_) {
-    if (!job.is_done) job.free_list();
-  }
+  for (Job& job : jobs_) job.free_list();
+  waiting_bytes_ = 0;
 }
 
 void Scene::free_memory() noexcept {

@@ -88,7 +88,7 @@ void draw_with_retry(Context& context, FunctionRef action) {
   try {
     with_retry(context, action);
   } catch (const Error& error) {
-    if (error.code == GL_OUT_OF_MEMORY) note_lost_drawing();
+    if (error.code == GL_OUT_OF_MEMORY && context.render_mode == GL_RENDER) note_lost_drawing();
     throw;
   }
 }
