@@ -58,8 +58,8 @@ class Launcher(Case):
             self.assert_one_line(self.launch("--capture=a.png", "sh", "-c", script, status=status), "nothing", "a.png")
 
     def test_lost_drawing_is_reported_once_and_fails_a_capture(self):
-        short_of_memory = built("short_of_memory", "-lOSMesa")
-        self.assert_one_line(self.launch(short_of_memory), "some drawing was lost")
+        short_of_memory = built("short_of_memory", "-lglut -lGL")
+        self.assert_one_line(self.launch("--frames=1", short_of_memory), "some drawing was lost")
         done = self.launch("--capture=a.png", short_of_memory, status=1)
         self.assertIn("a.png: some drawing was lost", done.stderr)
         self.assertEqual(os.listdir(self.here), [])

@@ -138,7 +138,7 @@ class ShortcutPlayer : StreamReader {
         glColorMask(mask & 1, mask >> 1 & 1, mask >> 2 & 1, mask >> 3), glIndexMask(mask * 17);
         break;
       }
-      case 6: Call{glScissor, whole(2) * below(40), whole(2) * below(40), whole(140), whole(140)}; break;
+      case 6: Call{glScissor, flag() ? whole(40) : 0, flag() ? whole(40) : 0, whole(140), whole(140)}; break;
       case 7: glShadeModel(pick({GL_FLAT, GL_SMOOTH})), glLineStipple(1, 0xFF00 | below(256)); break;
       case 8: glLineWidth(below(2) ? 1 : real(0.3f, 20)), glPointSize(below(2) ? 1 : real(0.3f, 6)); break;
       case 9: Call{glPolygonOffset, real(), real(-9, 9)}, glDepthRange(0, below(2) ? 1 : 0.6); break;

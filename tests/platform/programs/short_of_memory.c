@@ -1,12 +1,10 @@
-/* Draws a frame with no room for its depth buffer, and does not look at glGetError. */
-#include <GL/osmesa.h>
+/* Begins its frame with no room for the depth buffer, and does not look at glGetError. */
+#include <GL/glut.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 
-int main(void) {
-  enum { kSize = 2048 };
+static void display(void) {
   struct rlimit limit;
-  OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), calloc(kSize * kSize, 4), GL_UNSIGNED_BYTE, kSize, kSize);
   getrlimit(RLIMIT_AS, &limit);
   const struct rlimit none = {0, limit.rlim_max};
   setrlimit(RLIMIT_AS, &none);
@@ -14,6 +12,16 @@ int main(void) {
   glClear(GL_DEPTH_BUFFER_BIT);
   setrlimit(RLIMIT_AS, &limit);
   glRectf(0, 0, 1, 1);
-  glFinish();
+  glutSwapBuffers();
+  exit(0);
+}
+
+int main(int argc, char** argv) {
+  glutInit(&argc, argv);
+  glutInitDisplayMode(GLUT_DOUBLE | GLUT_DEPTH);
+  glutInitWindowSize(1024, 1024);
+  glutCreateWindow("");
+  glutDisplayFunc(display);
+  glutMainLoop();
   return 0;
 }
