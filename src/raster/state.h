@@ -112,8 +112,10 @@ constexpr int kSampleReach = 96;  // how far a sample is from its pixel's centre
 
 // The widths of lines and points that are not antialiased (OpenGL 1.5 sections 3.4.2 and 3.3.1). For points a half
 // rounds down, as on llvmpipe.
-inline int aliased_line_width(float width) { return std::max(static_cast<int>(width + 0.5f), 1); }
-inline int aliased_point_width(float size) { return std::max(static_cast<int>(size + 0.499f), 1); }
+inline int aliased_line_width(float width, float rounding = 0.5f) {
+  return std::max(static_cast<int>(width + rounding), 1);
+}
+inline int aliased_point_width(float size) { return aliased_line_width(size, 0.499f); }
 
 struct State {
   math::Rect bounds;  // nothing is drawn outside
