@@ -81,7 +81,7 @@ void paletted_tex_image(Context& context, GLenum target, GLint level, GLenum int
     for (const StoredImage& image : levels) image.clear();
   }
   for (int i = 0; i <= -level; ++i) {
-    TextureLevel(context, target, i, 2, TextureLevel::kNoProxies).store(std::move(levels[i]));
+    TextureLevel(context, target, i, 2, TextureLevel::kNoProxies).store(levels[i]);
   }
 }
 
