@@ -16,7 +16,7 @@ bool workers_can_be_joined() { return true; }
 
 // The one thread ends with the process, and nothing forks.
 ThreadExitHook::ThreadExitHook(void (* /*at_exit*/)(void*)) {}
-void ThreadExitHook::set(void* /*value*/) const {}
+void ThreadExitHook::set(void* /*value*/) const { static_cast<void>(key_); }
 void on_fork(void (* /*before*/)(), void (* /*in_parent*/)(), void (* /*in_child*/)()) {}
 
 }  // namespace pinhole::os
