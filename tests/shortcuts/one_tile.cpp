@@ -46,6 +46,8 @@ Step drawing(Shape shape, float z, GLenum function, Mode mode = Mode::Opaque) {
             color(0x3F352BA0 + 0x30292300 * place);
             if (mode == Mode::Query) glBeginQuery(GL_SAMPLES_PASSED, 1 + place);
             draw_shape(shape, z);
+            // Hi-Z is measured only after many blocks have been found hidden, so this step does both.
+            if (mode == Mode::NoDepthWrite) draw_shape(shape, z);
             if (mode == Mode::Query) glEndQuery(GL_SAMPLES_PASSED);
             return uint64_t{0};
           }};
