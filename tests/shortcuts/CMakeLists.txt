@@ -6,9 +6,10 @@ target_compile_options(shortcut-stream PRIVATE -O1)
 
 pinhole_test(shortcuts shortcut-stream)
 target_compile_definitions(test-shortcuts PRIVATE PINHOLE_ARCHITECTURE_PAGE="${PROJECT_SOURCE_DIR}/docs/architecture.md")
-# Under a sanitizer, the exhaustive sequences would take minutes.
+# Under a sanitizer, the exhaustive sequences and the slower SIMD targets would take minutes.
 if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
   set_source_files_properties(one_tile.cpp PROPERTIES HEADER_FILE_ONLY ON)
+  return()
 endif()
 
 foreach(target sse4 baseline)
