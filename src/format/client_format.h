@@ -14,6 +14,14 @@ constexpr bool holds_stencil(Content content) {
   return content == Content::Stencil || content == Content::DepthStencil;
 }
 
+// Depths and stencil values are always in two buffers. This calls `action(part)` for each of them that the content
+// holds, or once for any other content.
+template <class Action>
+void for_each_part(Content content, Action action) {
+  if (content == Content::DepthStencil) action(Content::Depth);
+  action(content == Content::DepthStencil ? Content::Stencil : content);
+}
+
 struct ClientFormat {
   struct Component {
     uint8_t channel;      // 0 for red or luminance, to 3 for alpha

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "format/client_image.h"
-#include "format/image.h"
+#include "format/depth_format.h"
 
 namespace pinhole::format {
 
@@ -37,9 +37,6 @@ inline math::Vec4 color_of(Pixel word) {
   const auto channel = [word](int shift) { return static_cast<float>(word >> shift & 255) / 255; };
   return {channel(0), channel(8), channel(16), channel(24)};
 }
-
-inline double depth_of(Pixel word) { return (word & kDepthBits) / double{kDepthBits}; }
-inline Pixel depth_word(double depth) { return static_cast<Pixel>(math::saturate(depth) * (2 * kDepthBits) + 1) / 2; }
 
 // Calls `action(first, count)` for pieces of a row that fit buffers of kPiece elements.
 constexpr int kPiece = 256;

@@ -41,7 +41,7 @@ uint32_t index_of(T element) {
 void unpack_depths(const ClientRow& from, int count, double* to) {
   if (from.format.type == GL_UNSIGNED_INT_24_8) {
     const Elements<GLuint> elements(from);
-    for (int i = 0; i < count; ++i) to[i] = (elements.get(i) >> 8) / double{kDepthBits};
+    for (int i = 0; i < count; ++i) to[i] = DepthFormat().depth_of(elements.get(i) >> 8);
     return;
   }
   with_elements(from, [=, step = elements_per_pixel(from)](auto elements) {
@@ -52,7 +52,8 @@ void unpack_depths(const ClientRow& from, int count, double* to) {
 void pack_depths(const double* from, int count, const ClientRow& to) {
   if (to.format.type == GL_UNSIGNED_INT_24_8) {
     const Elements<GLuint> elements(to);
-    for (int i = 0; i < count; ++i) elements.set(i, depth_word(from[i]) << 8 | (elements.get(i) & kStencilField));
+    for (int i = 0; i < count; ++i)
+      elements.set(i, DepthFormat().word_of(from[i]) << 8 | (elements.get(i) & kStencilField));
     return;
   }
   with_elements(to, [=, step = elements_per_pixel(to)]<class T>(Elements<T> elements) {
@@ -87,7 +88,8 @@ void pack_indices(const uint32_t* from, int count, const ClientRow& to) {
     const Elements<GLuint> elements(to);
     for (int i = 0; i < count; ++i) {
       const size_t place = stencil_place(to, i);
-      elements.set(place, (elements.get(place) & ~kStencilField) | (from[i] & kStencilField));
+      const GLuint depth = to.format.type == GL_UNSIGNED_INT_24_8 ? elements.get(place) & ~kStencilField : 0;
+      elements.set(place, depth | (from[i] & kStencilField));
     }
   } else {
     with_elements(to, [=]<class T>(Elements<T> elements) {

@@ -10,8 +10,8 @@
 
 namespace pinhole::format {
 
-// A pixel is one 32-bit word: either a colour, red in the low byte and alpha in the high one, or a depth in the low 24
-// bits and a stencil value in the high 8.
+// A pixel is one 32-bit word: a colour, red in the low byte and alpha in the high one; or a depth in the low 24 bits
+// and a stencil value in the high 8; or a depth that is a float.
 using Pixel = uint32_t;
 
 constexpr Pixel kAlphaBits = 0xFF000000, kDepthBits = 0x00FFFFFF, kStencilBits = 0xFF000000;
@@ -26,8 +26,6 @@ inline Pixel pack_color(math::Vec4 color) {
   color = saturate(color) * 255;
   return nearest(color.x) | nearest(color.y) << 8 | nearest(color.z) << 16 | nearest(color.w) << 24;
 }
-
-inline Pixel pack_depth(float depth) { return nearest(math::saturate(depth) * kDepthBits); }
 
 // What a colour image holds: the base internal formats of OpenGL 1.5 table 3.15.
 enum class Channels : uint8_t { Rgba, Rgb, Alpha, Luminance, LuminanceAlpha, Intensity };

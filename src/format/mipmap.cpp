@@ -1,5 +1,6 @@
 #include "format/mipmap.h"
 
+#include "format/depth_format.h"
 #include "format/srgb.h"
 
 namespace pinhole::format {
@@ -25,16 +26,15 @@ Pixel filtered(const Image& from, const Footprint& x, const Footprint& y, const 
   if (kind == Texels::Indices) return first;
   const auto is_encoded = [kind](int channel) { return kind == Texels::SrgbColors && channel < 3; };
   uint64_t sums[4] = {};
+  double float_sum = 0;
   for (int k = 0; k < z.count; ++k) {
     for (int j = 0; j < y.count; ++j) {
       const Pixel* const texels = from.words(y.first + j, z.first + k) + x.first;
       for (int i = 0; i < x.count; ++i) {
         const uint64_t weight = x.weights[i] * y.weights[j] * z.weights[k];
-        if (kind == Texels::Depths) {
-          sums[0] += weight * (texels[i] & kDepthBits);
-          continue;
-        }
-        for (int c = 0; c < 4; ++c) {
+        if (kind == Texels::Depths) sums[0] += weight * (texels[i] & kDepthBits);
+        if (kind == Texels::FloatDepths) float_sum += static_cast<double>(weight) * std::bit_cast<float>(texels[i]);
+        for (int c = 0; kind <= Texels::SrgbColors && c < 4; ++c) {
           const Pixel byte = texels[i] >> 8 * c & 255;
           sums[c] += weight * (is_encoded(c) ? kFineLinearOfSrgb[byte] : byte);
         }
@@ -46,6 +46,7 @@ Pixel filtered(const Image& from, const Footprint& x, const Footprint& y, const 
     const auto value = static_cast<Pixel>((sums[c] + total / 2) / total);
     return is_encoded(c) ? srgb_of_fine_linear(value) : value;
   };
+  if (kind == Texels::FloatDepths) return DepthFormat{kFloatDepthBits}.word_of(float_sum / static_cast<double>(total));
   if (kind == Texels::Depths) return mean_of(0) | (first & kStencilBits);
   return mean_of(0) | mean_of(1) << 8 | mean_of(2) << 16 | mean_of(3) << 24;
 }

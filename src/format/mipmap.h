@@ -19,7 +19,7 @@ constexpr Pixel mean(Pixel a, Pixel b, Pixel c, Pixel d) {
 
 // sRGB colours are averaged as light. Of depth words, the depths are averaged and one stencil value is kept. Indices
 // have no mean, so one is kept.
-enum class Texels : uint8_t { Colors, SrgbColors, Depths, Indices };
+enum class Texels : uint8_t { Colors, SrgbColors, Depths, FloatDepths, Indices };
 
 // A region of the next level, `to`, that holds every texel which depends on this region of the level before.
 Region reduced(Region region, const Image& to);

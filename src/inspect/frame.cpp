@@ -43,8 +43,9 @@ TargetCopy& Frame::turn_to(const gl::Context& context, const raster::Clear* clea
 
   textures.forget_contents();
   const bool clears_all = clear && clear->area == target.bounds();
+  // The copy has 24 bits of depth, whatever the target's format.
   const Pixel color_bits = clears_all ? ~clear->color.mask : ~0u,
-              depth_bits = clears_all ? ~(clear->depth.mask | clear->stencil.mask) : ~0u;
+              depth_bits = clears_all ? ~((clear->depth.mask & format::kDepthBits) | clear->stencil.mask) : ~0u;
   bool changed = false;
   patch(has_room_for_draws() ? static_cast<int>(steps_.size()) : add_to_last_step(*copy), *copy, writes_of(target),
         [&](Patches* patches) { changed = copy->take_changes(target, color_bits, depth_bits, patches) && patches; });

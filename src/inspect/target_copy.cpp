@@ -55,7 +55,8 @@ void TargetCopy::take_row(const raster::Target& target, int y, int x0, int x1, P
     const int x = column * stride_, i = x - row.x0;
     const auto index = static_cast<uint32_t>(y / stride_ * columns_ + column);
     Pixel color = row_colors_[i];
-    Pixel depth_stencil = (row_depths_[i] & format::kDepthBits) | (row_stencils_[i] & format::kStencilBits);
+    Pixel depth_stencil = format::DepthFormat().converted(row_depths_[i], target.depth.depth_format()) |
+                          (row_stencils_[i] & format::kStencilBits);
     const uint8_t mark = mark_at(x, index, color, depth_stencil);
     if (!mark) continue;
     if (target.color_count) colors_[index] = color;

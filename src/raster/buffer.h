@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/fence.h"
-#include "format/image.h"
+#include "format/depth_format.h"
 
 namespace pinhole::raster {
 
@@ -20,18 +20,7 @@ inline math::Rect tile_area(int column, int row) {
   return math::Rect{0, 0, kTileSize, kTileSize}.moved(column * kTileSize, row * kTileSize);
 }
 
-// How a depth from 0 to 1 is stored: as a whole number from 0 to `greatest`.
-struct DepthFormat {
-  format::Pixel greatest = format::kDepthBits;
-
-  float scale() const { return static_cast<float>(greatest); }
-  format::Pixel encode(float depth) const { return format::nearest(math::saturate(depth) * scale()); }
-  float resolvable_difference() const { return 2 / scale(); }
-  // The polygon offset of OpenGL 1.5 section 3.5.5, in window depth.
-  float polygon_offset(float factor, float units, float dz_dx, float dz_dy) const {
-    return std::max(std::abs(dz_dx), std::abs(dz_dy)) * factor + resolvable_difference() * units;
-  }
-};
+using format::DepthFormat;
 
 // A tile's content is exactly one of these four.
 struct InImage {};  // its pixels are in the buffer's linear image

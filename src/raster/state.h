@@ -158,7 +158,7 @@ struct State {
   const State* for_back_faces = nullptr;  // if their stencil test differs
 
   bool uses_depth() const { return depth_write || depth_compare != Compare::Always; }
-  bool narrows_depth() const { return least_depth != 0 || most_depth < depth_format.greatest; }
+  bool narrows_depth() const { return least_depth != 0 || most_depth < depth_format.greatest(); }
   bool smooths() const { return smooth_points || smooth_lines || smooth_polygons; }
   bool shading_discards() const { return alpha_compare != Compare::Always || alpha_to_coverage || smooths(); }
   // Whether a fragment that passes the stencil and depth tests leaves nothing of the colour before it.

@@ -22,7 +22,7 @@ struct Kernels {
   void (*read)(const format::Image& image, int x, int y, int layer, int count, format::Pixel* to);
   void (*write)(const format::Image& image, int x, int y, int layer, int count, const format::Pixel* from);
 
-  // The depths of these words, as floats that need not be aligned.
+  // The 24-bit depths of these words, as floats that need not be aligned.
   void (*depths_to_floats)(const format::Pixel* from, int count, void* to);
 
   // Each of `count` colours is the mean of a square of four in the two rows.

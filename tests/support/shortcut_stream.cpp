@@ -85,8 +85,10 @@ class ShortcutPlayer : StreamReader {
     glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 5, 4, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, kNoise.data());
     give(kColors, static_cast<GLint>(pick_exactly({GL_RGBA, GL_RGB, GL_LUMINANCE_ALPHA})), width_, height_, GL_RGBA,
          GL_UNSIGNED_BYTE);
-    give(kDepths, GL_DEPTH_COMPONENT, width_, height_, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT);
-    give(kDepthsAndStencil, GL_DEPTH24_STENCIL8, width_, height_, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8);
+    give(kDepths, has_floats_ ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT, width_, height_, GL_DEPTH_COMPONENT,
+         GL_UNSIGNED_INT);
+    give(kDepthsAndStencil, has_floats_ ? GL_DEPTH32F_STENCIL8 : GL_DEPTH24_STENCIL8, width_, height_, GL_DEPTH_STENCIL,
+         GL_UNSIGNED_INT_24_8);
     give(kPicture, static_cast<GLint>(pick_exactly({GL_RGBA, GL_RGB, GL_ALPHA})), 16, 12, GL_RGBA, GL_UNSIGNED_BYTE);
   }
 
@@ -108,7 +110,8 @@ class ShortcutPlayer : StreamReader {
     attach_new(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0, 9), attach_new(GL_DEPTH_ATTACHMENT, GL_DEPTH24_STENCIL8, 0, 5);
     attach_texture(GL_STENCIL_ATTACHMENT, kDepthsAndStencil);
     glBindFramebuffer(GL_FRAMEBUFFER, kMultisampled);
-    attach_new(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, 0), attach_new(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 4, 0);
+    attach_new(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, 0),
+        attach_new(GL_DEPTH_ATTACHMENT, has_floats_ ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT24, 4, 0);
     attach_new(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 4, 0);
     glBindFramebuffer(GL_FRAMEBUFFER, kWindow);
   }
@@ -317,6 +320,7 @@ class ShortcutPlayer : StreamReader {
 
   const int width_, height_;
   const Canvas canvas_;
+  const bool has_floats_ = flag();  // for depth
   Readings readings_;
 };
 
@@ -354,7 +358,6 @@ uint64_t hash_of_buffers(int width, int height) {
     return glGetError() == GL_NO_ERROR;
   };
   if (!read(GL_RGBA, GL_UNSIGNED_BYTE)) read(GL_COLOR_INDEX, GL_UNSIGNED_INT);
-  if (!read(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8))
-    read(GL_DEPTH_COMPONENT, GL_UNSIGNED_INT), read(GL_STENCIL_INDEX, GL_UNSIGNED_INT);
+  read(GL_DEPTH_COMPONENT, GL_FLOAT), read(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE);
   return hash;
 }

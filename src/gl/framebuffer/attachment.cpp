@@ -38,7 +38,7 @@ struct Attached {
   GLenum type = GL_NONE;
   Attachment attachment;
   ComponentBits bits = {};
-  bool holds_indices = false;
+  GLint component_type = GL_UNSIGNED_NORMALIZED;
 };
 
 Attached attached_to_object(Framebuffer& framebuffer, GLenum attachment) {
@@ -47,7 +47,9 @@ Attached attached_to_object(Framebuffer& framebuffer, GLenum attachment) {
   const Attachment& point = points.front();
   if (!point.object()) return {};
   const GLenum type = point.texture ? GL_TEXTURE : GL_RENDERBUFFER;
-  return {type, point, point.image().format.bits(), attachment == GL_STENCIL_ATTACHMENT};
+  const InternalFormat format = point.image().format;
+  if (attachment == GL_STENCIL_ATTACHMENT) return {type, point, format.bits(), GL_INDEX};
+  return {type, point, format.bits(), format.depth_format().is_float() ? GL_FLOAT : GL_UNSIGNED_NORMALIZED};
 }
 
 Attached attached_to_window(const Surface* surface, GLenum attachment) {
@@ -58,10 +60,16 @@ Attached attached_to_window(const Surface* surface, GLenum attachment) {
   const PinholeConfig& config = surface->config();
   const BufferBits bits = bits_of_window(config);
   if (attachment == GL_FRONT_LEFT || (attachment == GL_BACK_LEFT && config.double_buffer)) {
-    return {GL_FRAMEBUFFER_DEFAULT, {}, {bits.red, bits.green, bits.blue, bits.alpha}, config.color_index != 0};
+    return {GL_FRAMEBUFFER_DEFAULT,
+            {},
+            {bits.red, bits.green, bits.blue, bits.alpha},
+            config.color_index ? GL_INDEX : GL_UNSIGNED_NORMALIZED};
   }
   if ((attachment == GL_DEPTH && config.depth) || (attachment == GL_STENCIL && config.stencil)) {
-    return {GL_FRAMEBUFFER_DEFAULT, {}, {.depth = bits.depth, .stencil = bits.stencil}, attachment == GL_STENCIL};
+    return {GL_FRAMEBUFFER_DEFAULT,
+            {},
+            {.depth = bits.depth, .stencil = bits.stencil},
+            attachment == GL_STENCIL ? GL_INDEX : GL_UNSIGNED_NORMALIZED};
   }
   return {};
 }
@@ -89,7 +97,7 @@ GLint parameter_of(const Attached& attached, GLenum pname) {
     case GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE: return attached.bits.alpha;
     case GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE: return attached.bits.depth;
     case GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE: return attached.bits.stencil;
-    case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: return attached.holds_indices ? GL_INDEX : GL_UNSIGNED_NORMALIZED;
+    case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: return attached.component_type;
     case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING: return GL_LINEAR;
     default: bad_enum("pname is not a parameter of an attachment");
   }

@@ -58,7 +58,8 @@ class Blitter {
         up_(from.y0, from.y1, to.y0, to.y1, source_bounds.y1, area.y0, area.y1, linear),
         written_(Rect::from_size(across_.start, up_.start, across_.count(), up_.count())) {}
 
-  // The samples of a colour are averaged. Of depth or stencil, the first sample is taken.
+  // The samples of a colour are averaged. Of depth or stencil, the first sample is taken. Depths of the other format
+  // are converted.
   void blit(const raster::Buffer& from, const raster::Buffer& destination) {
     if (!from || !destination || written_.empty()) return;
     const Image& to = destination.detiled(written_);
@@ -66,12 +67,14 @@ class Blitter {
     const bool resolves = from.image.layers > to.layers && bits == ~Pixel{0};
     for (int layer = 0; layer < to.layers; ++layer) {
       const int source_layer = resolves ? raster::Buffer::kMeanOfSamples : std::min(layer, from.image.layers - 1);
-      if (across_.copies && up_.copies && from.image.origin != to.origin) {
+      if (across_.copies && up_.copies && from.image.origin != to.origin && from.bits == bits) {
         copy(from, source_layer, to, layer, bits);
         continue;
       }
       for (int i = 0; i < up_.count(); ++i) {
-        const Pixel* const row = destination_row(from, source_layer, up_.taps[i]);
+        Pixel* const row = destination_row(from, source_layer, up_.taps[i]);
+        for (int x = 0; from.bits != bits && x < across_.count(); ++x)
+          row[x] = destination.depth_format().converted(row[x], from.depth_format());
         write_masked(to, across_.start, up_.start + i, layer, across_.count(), row, bits);
       }
     }
@@ -93,7 +96,7 @@ class Blitter {
     from.read({across_.lowest(), y, across_.highest() + 1, y + 1}, layer, &row[across_.lowest()]);
   }
 
-  const Pixel* destination_row(const raster::Buffer& from, int layer, Tap rows) {
+  Pixel* destination_row(const raster::Buffer& from, int layer, Tap rows) {
     read(from, layer, rows.first, lower_);
     if (rows.weight) {
       read(from, layer, rows.second, upper_);

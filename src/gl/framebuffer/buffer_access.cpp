@@ -36,20 +36,12 @@ ReadSource::ReadSource(Context& context, Content wanted) : workers_(context.pipe
   }
 }
 
-void ReadSource::read(math::Rect area, Pixel* to) const {
-  buffer_.read(area, 0, to);
-  for (int y = area.y0; stencil_ && y < area.y1; y += kBandRows) {
-    format::in_pieces(area.width(), [&](int first, int count) {
-      Pixel stencil[kBandRows * format::kPiece];
-      const math::Rect part = area & math::Rect::from_size(area.x0 + first, y, count, kBandRows);
-      stencil_.read(part, 0, stencil);
-      for (int row = 0; row < part.height(); ++row) {
-        Pixel* const words = to + ptrdiff_t{y - area.y0 + row} * area.width() + first;
-        for (int i = 0; i < count; ++i)
-          words[i] = (words[i] & buffer_.bits) | (stencil[row * count + i] & stencil_.bits);
-      }
-    });
-  }
+ReadSource ReadSource::part(Content wanted) const {
+  ReadSource part = *this;
+  if (content_ != Content::DepthStencil) return part;
+  part.content_ = wanted;
+  if (wanted == Content::Stencil) part.buffer_ = stencil_;
+  return part;
 }
 
 math::Rect scissored(const Context& context, math::Rect bounds) {

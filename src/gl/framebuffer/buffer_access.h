@@ -1,7 +1,7 @@
 // Reads and writes the framebuffer's images directly, for the commands that make no fragments.
 #pragma once
 
-#include "format/conversion.h"
+#include "gl/pixel/transfer.h"
 #include "render/workers.h"
 
 namespace pinhole::gl {
@@ -33,13 +33,16 @@ class ReadSource {
   // kind that the context has.
   ReadSource(Context& context, format::Content wanted);
 
-  format::Content content() const { return content_; }
+  // A source of both depths and stencil values can be read only through this, a part at a time.
+  ReadSource part(format::Content wanted) const;
+
+  Stored stored() const { return {content_, buffer_.depth_format()}; }
   format::Channels channels() const { return buffer_.image.channels; }
   bool reads(const format::Image& image) const { return image.owner == buffer_.image.owner; }
   math::Rect bounds() const { return bounds_; }
 
   // Of several samples, the mean colour, or the first depth and stencil value.
-  void read(math::Rect area, format::Pixel* to) const;
+  void read(math::Rect area, format::Pixel* to) const { buffer_.read(area, 0, to); }
 
   // Calls `action(x, y, count, words)` for the pieces of each row: on any thread, unless they must be `in_order`.
   template <class Action>
@@ -57,7 +60,7 @@ class ReadSource {
   render::Workers& workers_;
   format::Content content_;
   math::Rect bounds_;
-  raster::Buffer buffer_, stencil_;  // the second only if it must be merged with the first
+  raster::Buffer buffer_, stencil_;  // the second only if the first holds depths
 };
 
 // The part of the target that the scissor test leaves.

@@ -22,7 +22,7 @@ ColorImage::ColorImage(const ReadSource& source, math::Rect area, const PixelTra
     : ColorImage({area.width(), area.height()}) {
   source.for_each_piece(area & source.bounds(), false, [&](int x, int y, int count, format::Pixel* words) {
     if (reads_back) keep_own_channels(words, count, source.channels());
-    transfer.colors_of(words, source.content(), count, row(y - area.y0) + (x - area.x0));
+    transfer.colors_of(words, source.stored().content, count, row(y - area.y0) + (x - area.x0));
   });
 }
 

@@ -48,11 +48,15 @@ class MovedRasterPosition {
 };
 
 // Stencil values, and the depths that come with them, meet only the scissor test and the write masks.
-void write_depth_stencil(Context& context, const Image& image, bool with_depth) {
+void write_depth_or_stencil(Context& context, const Image& image, Content content) {
   const State& state = context.state;
   const raster::Target target = begin_direct_write(context, false);
   const Rect area = scissored(context, target.bounds());
   const ZoomAxis across = {state.raster.window.x, state.pixel.zoom_x}, up = {state.raster.window.y, state.pixel.zoom_y};
+  const raster::Buffer& buffer = content == Content::Depth ? target.depth : target.stencil;
+  const format::Pixel mask = content == Content::Stencil ? state.stencil.front.write_mask << format::kStencilShift
+                             : state.depth.write         ? buffer.bits
+                                                         : 0;
 
   std::vector<int> columns;
   int left = area.x0;
@@ -62,15 +66,12 @@ void write_depth_stencil(Context& context, const Image& image, bool with_depth) 
   }
   const int count = static_cast<int>(columns.size());
   std::vector<format::Pixel> words(count);
-  for (int y = area.y0; count > 0 && y < area.y1; ++y) {
+  for (int y = area.y0; count > 0 && mask && y < area.y1; ++y) {
     const int row = up.pixel_at(y, image.height);
     if (row < 0) continue;
     for (int i = 0; i < count; ++i) words[i] = image.words(row)[columns[i]];
     const Rect written = Rect::from_size(left, y, count, 1);
-    write_samples(target.stencil.detiled(written), left, y, count, words.data(),
-                  state.stencil.front.write_mask << format::kStencilShift);
-    if (with_depth && state.depth.write)
-      write_samples(target.depth.detiled(written), left, y, count, words.data(), target.depth.bits);
+    write_samples(buffer.detiled(written), left, y, count, words.data(), mask);
   }
 }
 
@@ -78,8 +79,8 @@ DrawCall::Kind kind_of_drawing(Content content) {
   return holds_stencil(content) ? DrawCall::DirectWrite : DrawCall::Pixels;
 }
 
-// Draws what can be seen of `part` of a rectangle, whose words `fetch(x, y, count, to)` gives. However large the
-// rectangle, only that much is converted.
+// Draws what can be seen of `part` of a rectangle, whose words `fetch(stored, x, y, count, to)` gives. However large
+// the rectangle, only that much is converted.
 template <class Fetch>
 void draw_rectangle(Context& context, Rect visible, Rect part, Content content, Fetch fetch) {
   State& state = context.state;
@@ -90,25 +91,27 @@ void draw_rectangle(Context& context, Rect visible, Rect part, Content content, 
   if (part.empty()) return;
   if (int64_t{part.width()} * part.height() > kImagePixels) fail(GL_OUT_OF_MEMORY, "at most 2^28 pixels can be drawn");
 
-  draw_with_retry(context, [&] {
+  const auto draw = [&](Stored stored) {
     const Image image = Image::allocate(part.width(), part.height());
     context.pipeline.workers.share_rows(image.height, image.layer_stride / sizeof(format::Pixel),
                                         [&](int first, int end) {
                                           for (int y = first; y < end; ++y)
-                                            fetch(part.x0, part.y0 + y, image.width, image.words(y));
+                                            fetch(stored, part.x0, part.y0 + y, image.width, image.words(y));
                                         });
     const MovedRasterPosition moved(state.raster.window, across.origin + across.zoom * part.x0,
                                     up.origin + up.zoom * part.y0);
-    if (holds_stencil(content)) return write_depth_stencil(context, image, holds_depth(content));
+    if (holds_stencil(content)) return write_depth_or_stencil(context, image, stored.content);
     (holds_depth(content) ? draw_depth_fragments : draw_color_fragments)(context, image);
-  });
+  };
+  const format::DepthFormat depth_format = context.pipeline.scene.target().depth.depth_format();
+  for_each_part(content, [&](Content each) { draw_with_retry(context, [&] { draw({each, depth_format}); }); });
   if (context.inspector) end_inspected(context, kind_of_drawing(content));
 }
 
 // With its corner at (x, y) of the rectangle.
 void draw_color_image(Context& context, Rect visible, const ColorImage& image, int x, int y) {
   draw_rectangle(context, visible, Rect::from_size(x, y, image.size.width, image.size.height), Content::Color,
-                 [&](int left, int row, int count, format::Pixel* to) {
+                 [&](Stored /*stored*/, int left, int row, int count, format::Pixel* to) {
                    const Vec4* const colors = image.row(row - y) + (left - x);
                    std::transform(colors, colors + count, to, format::pack_color);
                  });
@@ -146,9 +149,10 @@ void draw_pixels(Context& context, const ClientPixels& pixels) {
   if (const Imaging imaging{context, stored, 2}) return draw_color_image(context, visible, imaging.apply(from), 0, 0);
 
   const PixelTransfer transfer(context);
-  draw_rectangle(
-      context, visible, {0, 0, from.size().width, from.size().height}, stored,
-      [&](int x, int y, int count, format::Pixel* to) { transfer.unpack(from.row(y).from(x), count, stored, to); });
+  draw_rectangle(context, visible, {0, 0, from.size().width, from.size().height}, stored,
+                 [&](Stored part, int x, int y, int count, format::Pixel* to) {
+                   transfer.unpack(from.row(y).from(x), count, part, to);
+                 });
 }
 
 void copy_pixels(Context& context, Box box, GLenum type) {
@@ -164,9 +168,10 @@ void copy_pixels(Context& context, Box box, GLenum type) {
 
   const PixelTransfer transfer(context);
   draw_rectangle(context, visible, area.moved(-box.x, -box.y), content,
-                 [&](int x, int y, int count, format::Pixel* to) {
-                   source.read(Rect::from_size(box.x + x, box.y + y, count, 1), to);
-                   transfer.copy(to, count, content, content);
+                 [&](Stored stored, int x, int y, int count, format::Pixel* to) {
+                   const ReadSource part = source.part(stored.content);
+                   part.read(Rect::from_size(box.x + x, box.y + y, count, 1), to);
+                   transfer.copy(to, count, part.stored(), stored);
                  });
 }
 

@@ -27,9 +27,12 @@ void read_pixels(Context& context, Box box, GLenum format, GLenum type, void* pi
     for (int y = 0; to.is_placed() && y < image.row_count(); ++y)
       transfer.pack(image.row(y), image.size.width, to.row(area.y0 - box.y + y).from(area.x0 - box.x));
   } else {
-    source.for_each_piece(area, to.rows_overlap(), [&](int x, int y, int count, format::Pixel* words) {
-      keep_own_channels(words, count, source.channels());
-      transfer.pack(words, source.content(), count, to.row(y - box.y).from(x - box.x));
+    for_each_part(wanted, [&](format::Content content) {
+      const ReadSource part = source.part(content);
+      part.for_each_piece(area, to.rows_overlap(), [&](int x, int y, int count, format::Pixel* words) {
+        keep_own_channels(words, count, part.channels());
+        transfer.pack(words, part.stored(), count, to.row(y - box.y).from(x - box.x));
+      });
     });
   }
   if (context.inspector) context.inspector->note_finish(kForReading);

@@ -45,8 +45,8 @@ Vec4 PixelTransfer::color_of_index(uint32_t index) const {
   return color;
 }
 
-Pixel PixelTransfer::with_depth(Pixel word, double depth) const {
-  return (word & format::kStencilBits) | format::depth_word(transfer_depth(depth));
+Pixel PixelTransfer::with_depth(Pixel word, double depth, format::DepthFormat stored) const {
+  return (stored.is_float() ? 0 : word & format::kStencilBits) | stored.word_of(transfer_depth(depth));
 }
 
 Pixel PixelTransfer::with_index(Pixel word, uint32_t index, Content stored) const {
@@ -55,26 +55,23 @@ Pixel PixelTransfer::with_index(Pixel word, uint32_t index, Content stored) cons
   return (word & format::kDepthBits) | transfer_index(index, Content::Stencil) << format::kStencilShift;
 }
 
-void PixelTransfer::unpack_piece(const ClientRow& from, int count, Content stored, Pixel* to) const {
-  const Content given = from.format.content;
-  if (given == Content::Color) {
+void PixelTransfer::unpack_piece(const ClientRow& from, int count, Stored stored, Pixel* to) const {
+  if (from.format.content == Content::Color) {
     Vec4 colors[kPiece];
     unpack(from, count, colors);
     std::transform(colors, colors + count, to, format::pack_color);
-  }
-  if (holds_depth(given)) {
+  } else if (stored.content == Content::Depth) {
     double depths[kPiece];
     unpack_depths(from, count, depths);
-    for (int i = 0; i < count; ++i) to[i] = with_depth(to[i], depths[i]);
-  }
-  if (given == Content::ColorIndex || holds_stencil(given)) {
+    for (int i = 0; i < count; ++i) to[i] = with_depth(to[i], depths[i], stored.depth_format);
+  } else {
     uint32_t indices[kPiece];
     format::unpack_indices(from, count, indices);
-    for (int i = 0; i < count; ++i) to[i] = with_index(to[i], indices[i], stored);
+    for (int i = 0; i < count; ++i) to[i] = with_index(to[i], indices[i], stored.content);
   }
 }
 
-void PixelTransfer::unpack(const ClientRow& from, int count, Content stored, Pixel* to) const {
+void PixelTransfer::unpack(const ClientRow& from, int count, Stored stored, Pixel* to) const {
   if (from.format.content == Content::Color && !changes_colors_) {
     const auto image = as_image(from);
     return image ? rows::kernels().read(*image, 0, 0, 0, count, to) : unpack_colors(from, count, to);
@@ -82,46 +79,47 @@ void PixelTransfer::unpack(const ClientRow& from, int count, Content stored, Pix
   format::in_pieces(count, [&](int first, int piece) { unpack_piece(from.from(first), piece, stored, to + first); });
 }
 
-void PixelTransfer::pack_piece(const Pixel* from, Content stored, int count, const ClientRow& to) const {
-  const Content wanted = to.format.content;
+void PixelTransfer::pack_piece(const Pixel* from, Stored stored, int count, const ClientRow& to) const {
   if (count <= 0) return;
-  if (wanted == Content::Color) {
+  if (to.format.content == Content::Color) {
     Vec4 colors[kPiece];
-    colors_of(from, stored, count, colors);
+    colors_of(from, stored.content, count, colors);
     pack(colors, count, to);
-  }
-  if (holds_depth(wanted)) {
+  } else if (stored.content == Content::Depth) {
     double depths[kPiece];
-    for (int i = 0; i < count; ++i) depths[i] = transfer_depth(format::depth_of(from[i]));
+    for (int i = 0; i < count; ++i) depths[i] = transfer_depth(stored.depth_format.depth_of(from[i]));
     pack_depths(depths, count, to);
-  }
-  if (wanted == Content::ColorIndex || holds_stencil(wanted)) {
+  } else {
     uint32_t indices[kPiece];
-    const int shift = holds_stencil(wanted) ? format::kStencilShift : 0;
-    for (int i = 0; i < count; ++i) indices[i] = transfer_index(from[i] >> shift & 0xFF, wanted);
+    const int shift = stored.content == Content::Stencil ? format::kStencilShift : 0;
+    for (int i = 0; i < count; ++i) indices[i] = transfer_index(from[i] >> shift & 0xFF, stored.content);
     pack_indices(indices, count, to);
   }
 }
 
-void PixelTransfer::pack(const Pixel* from, Content stored, int count, const ClientRow& to) const {
+void PixelTransfer::pack(const Pixel* from, Stored stored, int count, const ClientRow& to) const {
   const bool sums = sums_luminance_ && to.format.is_luminance();
-  if (stored == Content::Color && !changes_colors_ && !sums) {
+  if (stored.content == Content::Color && !changes_colors_ && !sums) {
     const auto image = as_image(to);
     return image ? rows::kernels().write(*image, 0, 0, 0, count, from) : pack_colors(from, count, to);
   }
   const bool plain_floats = to.format.content == Content::Depth && to.format.type == GL_FLOAT && !to.swap_bytes;
-  if (plain_floats && modes_.depth_scale == 1 && modes_.depth_bias == 0)
-    return rows::kernels().depths_to_floats(from, count, to.bytes);
+  if (plain_floats && modes_.depth_scale == 1 && modes_.depth_bias == 0) {
+    if (!stored.depth_format.is_float()) return rows::kernels().depths_to_floats(from, count, to.bytes);
+    return void(std::copy_n(reinterpret_cast<const uint8_t*>(from), count * sizeof *from, to.bytes));
+  }
   format::in_pieces(count, [&](int first, int piece) { pack_piece(from + first, stored, piece, to.from(first)); });
 }
 
-void PixelTransfer::copy(Pixel* words, int count, Content from, Content stored) const {
-  if (from == Content::Color && !changes_colors_) return;
-  for (Pixel* word = words; word != words + count; ++word) {
-    if (from == Content::Color) *word = format::pack_color(transfer_color(format::color_of(*word)));
-    if (from == Content::ColorIndex) *word = with_index(*word, *word & 0xFF, stored);
-    if (holds_depth(from)) *word = with_depth(*word, format::depth_of(*word));
-    if (holds_stencil(from)) *word = with_index(*word, *word >> format::kStencilShift, stored);
+void PixelTransfer::copy(Pixel* words, int count, Stored from, Stored stored) const {
+  if (from.content == Content::Color && !changes_colors_) return;
+  for (Pixel& word : std::span(words, count)) {
+    switch (from.content) {
+      case Content::Color: word = format::pack_color(transfer_color(format::color_of(word))); break;
+      case Content::ColorIndex: word = with_index(word, word & 0xFF, stored.content); break;
+      case Content::Depth: word = with_depth(0, from.depth_format.depth_of(word), stored.depth_format); break;
+      default: word = with_index(0, word >> format::kStencilShift, stored.content);
+    }
   }
 }
 

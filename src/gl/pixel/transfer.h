@@ -1,11 +1,17 @@
 // Moves rows between a program's memory and the words of images, through the scales, biases and maps of OpenGL 1.5
-// section 3.6.5. `stored` says what the words hold; a colour index is in the red byte.
+// section 3.6.5.
 #pragma once
 
 #include "format/conversion.h"
 #include "gl/pixel/maps.h"
 
 namespace pinhole::gl {
+
+// What the words of one buffer hold: never both depths and stencil values. A colour index is in the red byte.
+struct Stored {
+  format::Content content;
+  format::DepthFormat depth_format;  // if they are depths
+};
 
 class PixelTransfer {
  public:
@@ -15,11 +21,12 @@ class PixelTransfer {
 
   bool changes_colors() const { return changes_colors_; }
 
-  // Of a depth and stencil word, the part that the row lacks is left as it is.
-  void unpack(const format::ClientRow& from, int count, format::Content stored, format::Pixel* to) const;
-  void pack(const format::Pixel* from, format::Content stored, int count, const format::ClientRow& to) const;
+  // A word, or a program's pixel, may hold both a depth and a stencil value. These change only the one that is
+  // `stored`.
+  void unpack(const format::ClientRow& from, int count, Stored stored, format::Pixel* to) const;
+  void pack(const format::Pixel* from, Stored stored, int count, const format::ClientRow& to) const;
   // In place, as if the words had been packed as `from` and then unpacked.
-  void copy(format::Pixel* words, int count, format::Content from, format::Content stored) const;
+  void copy(format::Pixel* words, int count, Stored from, Stored stored) const;
 
   // The same with unclamped colours in place of words, for the imaging subset. Packing spoils `colors`.
   void unpack(const format::ClientRow& from, int count, Vec4* to) const;
@@ -31,11 +38,11 @@ class PixelTransfer {
 
  private:
   // These take at most format::kPiece pixels.
-  void unpack_piece(const format::ClientRow& from, int count, format::Content stored, format::Pixel* to) const;
-  void pack_piece(const format::Pixel* from, format::Content stored, int count, const format::ClientRow& to) const;
+  void unpack_piece(const format::ClientRow& from, int count, Stored stored, format::Pixel* to) const;
+  void pack_piece(const format::Pixel* from, Stored stored, int count, const format::ClientRow& to) const;
 
   // `word`, with its part replaced by the transferred value.
-  format::Pixel with_depth(format::Pixel word, double depth) const;
+  format::Pixel with_depth(format::Pixel word, double depth, format::DepthFormat stored) const;
   format::Pixel with_index(format::Pixel word, uint32_t index, format::Content stored) const;
 
   Vec4 transfer_color(Vec4 color) const;

@@ -52,9 +52,6 @@ std::optional<InternalFormat> find_format(GLenum name, Matches matches) {
   const Family* const family = std::find_if(std::begin(kFamilies), std::end(kFamilies), matches);
   if (name == 0 || family == std::end(kFamilies)) return std::nullopt;
   if (name == family->compressed) name = family->base;
-  // Programs ask for floating-point depth without looking for its extension. They are told what they got.
-  if (name == GL_DEPTH_COMPONENT32F) name = GL_DEPTH_COMPONENT24;
-  if (name == GL_DEPTH32F_STENCIL8) name = GL_DEPTH24_STENCIL8;
   return InternalFormat{name, family->base, family->content, family->channels};
 }
 
@@ -103,7 +100,9 @@ ComponentBits InternalFormat::bits() const {
           .alpha = byte_in({GL_RGBA, GL_ALPHA, GL_LUMINANCE_ALPHA}),
           .luminance = byte_in({GL_LUMINANCE, GL_LUMINANCE_ALPHA}),
           .intensity = byte_in({GL_INTENSITY}),
-          .depth = holds_depth(content) ? 24 : 0,
+          .depth = depth_format().is_float() ? 32
+                   : holds_depth(content)    ? 24
+                                             : 0,
           .stencil = holds_stencil(content) ? 8 : 0};
 }
 

@@ -1,12 +1,13 @@
 // The internal formats of textures and renderbuffers (OpenGL 1.5 tables 3.15 to 3.18). Whatever sizes a program asks
-// for, a colour channel gets 8 bits, depth 24 and stencil 8. A paletted texture's indices keep the bits that it asks
-// for.
+// for, a colour channel gets 8 bits, stencil 8, and depth 24 unless it is a float. A paletted texture's indices keep
+// the bits that it asks for.
 #pragma once
 
 #include <optional>
 #include <span>
 
 #include "format/client_format.h"
+#include "format/depth_format.h"
 #include "format/s3tc.h"
 
 namespace pinhole::gl {
@@ -24,6 +25,10 @@ struct InternalFormat {
   bool srgb = false;
 
   ComponentBits bits() const;
+  format::DepthFormat depth_format() const {
+    return {name == GL_DEPTH_COMPONENT32F || name == GL_DEPTH32F_STENCIL8 ? format::kFloatDepthBits
+                                                                          : format::kDepthBits};
+  }
 };
 
 // Each gives nothing if `name` is not one of its formats. A generic compressed format becomes its base format.

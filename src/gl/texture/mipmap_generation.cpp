@@ -15,6 +15,7 @@ using format::Region;
 format::Texels texels_of(const InternalFormat& format) {
   using enum format::Texels;
   if (format.content == format::Content::Color) return format.srgb ? SrgbColors : Colors;
+  if (format.depth_format().is_float()) return FloatDepths;
   return holds_depth(format.content) ? Depths : Indices;
 }
 
@@ -65,6 +66,10 @@ void MipmapUpdate::finish() {
     const Image& to = level.blocks ? level.uncompressed : level.pixels;
     region = reduced(region, to);
     reduce(context_, levels_[0], *from, to, region, dimensions_of(texture_.target));
+    if (level.plane_count() > 1) {
+      reduce((&level - 1)->stencil().image, level.stencil().image, region, dimensions_of(texture_.target), level.border,
+             format::Texels::Indices);
+    }
     level.pixels.refresh_padding(
         {level.blocks ? compress_level(level, region.area) : region.area, region.z0, region.z1});
     from = &to;

@@ -57,18 +57,20 @@ void get_tex_image(Context& context, GLenum target, GLint level_number, GLenum f
   if (!to.is_placed()) return;
 
   const PixelTransfer transfer;
-  const raster::Buffer buffer = holds_stencil(wanted) ? raster::Buffer{image.detiled()} : image.buffer();
-  for (int z = 0; z < image.size.depth; ++z) {
-    for (int y = 0; y < image.size.height; ++y) {
-      format::in_pieces(image.size.width, [&](int first, int count) {
-        format::Pixel words[format::kPiece];
-        buffer.read({first, y, first + count, y + 1}, z, words);
-        if (stored == Content::ColorIndex) return pack_indices(words, count, to.row(y, z).from(first));
-        keep_own_channels(words, count, image.format.channels);
-        transfer.pack(words, stored, count, to.row(y, z).from(first));
-      });
+  for_each_part(wanted, [&](Content part) {
+    const raster::Buffer buffer = image.part(part);
+    for (int z = 0; z < image.size.depth; ++z) {
+      for (int y = 0; y < image.size.height; ++y) {
+        format::in_pieces(image.size.width, [&](int first, int count) {
+          format::Pixel words[format::kPiece];
+          buffer.read({first, y, first + count, y + 1}, z, words);
+          if (stored == Content::ColorIndex) return pack_indices(words, count, to.row(y, z).from(first));
+          keep_own_channels(words, count, image.format.channels);
+          transfer.pack(words, {part, buffer.depth_format()}, count, to.row(y, z).from(first));
+        });
+      }
     }
-  }
+  });
 }
 
 void get_compressed_tex_image(Context& context, GLenum target, GLint level_number, void* blocks) {

@@ -21,6 +21,12 @@ void add_tiles(StoredImage& image, raster::TileContent content) {
 
 }  // namespace
 
+raster::Buffer StoredImage::stencil() const {
+  raster::Buffer buffer = {pixels, stencil_tiles, format::kStencilBits, writers};
+  if (pixels) buffer.image.origin = pixels.address(0, 0, (plane_count() - 1) * size.depth);
+  return buffer;
+}
+
 const format::Image& StoredImage::detiled(math::Rect area) const {
   buffer().detiled(area);
   stencil().detiled(area);
@@ -43,7 +49,8 @@ StoredImage StoredImage::blank() const {
   StoredImage image = {format, size, border};
   if (size.empty()) return image;
   require_room(*this);
-  image.pixels = format::Image::with_padding(size.width, size.height, size.depth, format.channels);
+  image.pixels = format::Image::with_padding(size.width, size.height, size.depth * plane_count(), format.channels);
+  image.pixels.layers = size.depth;
   image.writers = std::make_shared<FenceSet>();
   if (format.s3tc) image.blocks = std::make_shared<std::vector<uint8_t>>(block_bytes());
   if (holds_depth(format.content) && size.depth == 1 && size.height > 1 && !border) add_tiles(image, raster::InImage());
@@ -53,7 +60,9 @@ StoredImage StoredImage::blank() const {
 StoredImage StoredImage::blank_renderbuffer() const {
   if (size.empty()) return {format, size};
   require_room(*this);
-  StoredImage image = {format, size, 0, format::Image::allocate(size.width, size.height, size.depth, format.channels)};
+  StoredImage image = {format, size};
+  image.pixels = format::Image::allocate(size.width, size.height, size.depth * plane_count(), format.channels);
+  image.pixels.layers = size.depth;
   image.writers = std::make_shared<FenceSet>();
   add_tiles(image, raster::Solid{0});
   return image;

@@ -23,9 +23,12 @@ struct StoredImage {
 
   // Its colours or depths, and its stencil values.
   raster::Buffer buffer() const {
-    return {pixels, tiles, holds_depth(format.content) ? format::kDepthBits : ~0u, writers};
+    return {pixels, tiles, holds_depth(format.content) ? format.depth_format().bits : ~0u, writers};
   }
-  raster::Buffer stencil() const { return {pixels, stencil_tiles, format::kStencilBits, writers}; }
+  raster::Buffer stencil() const;
+  raster::Buffer part(format::Content content) const { return holds_stencil(content) ? stencil() : buffer(); }
+  // A float depth leaves no room in its word, so the stencil values then have further layers, after those of `pixels`.
+  int plane_count() const { return format.name == GL_DEPTH32F_STENCIL8 ? 2 : 1; }
   // `pixels`, of which this area can be read and written until the next drawing.
   const format::Image& detiled(math::Rect area) const;
   const format::Image& detiled() const { return detiled(pixels.bounds()); }
@@ -34,7 +37,7 @@ struct StoredImage {
   // Whether there is anything inside the border, which the first `dimensions` axes have.
   bool has_texels(int dimensions) const;
   bool fits_in_memory() const;
-  size_t pixel_bytes() const { return pixels.layer_stride * pixels.layers; }
+  size_t pixel_bytes() const { return pixels.layer_stride * pixels.layers * plane_count(); }
   // What a scene that samples it keeps alive.
   size_t byte_count() const;
   size_t block_bytes() const { return format.s3tc ? compressed_size(*format.s3tc, size.width, size.height) : 0; }

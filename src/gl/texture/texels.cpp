@@ -39,10 +39,16 @@ void unpack_texels(Context& context, const Imaging& imaging, const format::Clien
   const auto unpack_row = [&](const format::ClientRow& row, int y, int z) {
     if (to.format.content == Content::ColorIndex)
       return transfer.unpack_indices(row, width, (1u << to.format.bits().index) - 1, to.pixels.words(y, z) + at.x);
-    if (as_given) return transfer.unpack(row, width, to.format.content, to.pixels.words(y, z) + at.x);
+    if (holds_depth(to.format.content)) {
+      // A texture with no stencil values drops those that it is given.
+      return for_each_part(holds_stencil(to.format.content) ? row.format.content : Content::Depth, [&](Content part) {
+        transfer.unpack(row, width, {part, to.format.depth_format()}, to.part(part).image.words(y, z) + at.x);
+      });
+    }
+    if (as_given) return transfer.unpack(row, width, {Content::Color}, to.pixels.words(y, z) + at.x);
     format::in_pieces(width, [&](int first, int piece) {
       Pixel words[format::kPiece];
-      transfer.unpack(row.from(first), piece, Content::Color, words);
+      transfer.unpack(row.from(first), piece, {Content::Color}, words);
       rows::kernels().write(to.pixels, at.x + first, y, z, piece, words);
     });
   };
@@ -63,9 +69,13 @@ void copy_texels(const Context& context, const Imaging& imaging, const ReadSourc
   const TexelOffset clipped = {at.x + (area.x0 - box.x), at.y + (area.y0 - box.y), at.z};
   if (imaging) return write_colors(imaging.apply(source, area), to, clipped, whole);
   const PixelTransfer transfer(context);
-  source.for_each_piece(area, source.reads(to.pixels), [&](int x, int y, int count, Pixel* words) {
-    transfer.copy(words, count, source.content(), to.format.content);
-    rows::kernels().write(to.pixels, at.x + (x - box.x), at.y + (y - box.y), at.z, count, words);
+  for_each_part(to.format.content, [&](Content content) {
+    const ReadSource part = source.part(content);
+    const raster::Buffer buffer = to.part(content);
+    part.for_each_piece(area, source.reads(to.pixels), [&](int x, int y, int count, Pixel* words) {
+      transfer.copy(words, count, part.stored(), {content, buffer.depth_format()});
+      write_masked(buffer.image, at.x + (x - box.x), at.y + (y - box.y), at.z, count, words, buffer.bits);
+    });
   });
   to.compress(whole);
 }

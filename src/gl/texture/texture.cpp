@@ -203,8 +203,8 @@ raster::Texture Texture::make_snapshot(const Palette* palette) const {
       .max_lod = p.max_lod,
       .lod_bias = p.lod_bias,
       .max_anisotropy = rounded(std::min(p.max_anisotropy, float{kMaxAnisotropy})),
-      .border_color =
-          depth ? format::pack_depth(p.border_color.x) : with_channels(format::pack_color(p.border_color), channels),
+      .border_color = depth ? base.format.depth_format().encode(p.border_color.x)
+                            : with_channels(format::pack_color(p.border_color), channels),
       .srgb = base.format.srgb,
       .holds_depth = depth,
       .compares = depth && p.compare_mode != GL_NONE,

@@ -105,7 +105,13 @@ void scale(Context& context, double x, double y, double z) {
 void frustum(Context& context, double left, double right, double bottom, double top, double near, double far) {
   require_value(near > 0 && far > 0, "zNear and zFar are distances, and must be positive");
   require_value(left != right && bottom != top && near != far, "opposite sides of the frustum must differ");
-  multiply_top(context, math::frustum(left, right, bottom, top, near, far).as<float>());
+  math::Mat4 matrix = math::frustum(left, right, bottom, top, near, far).as<float>();
+  // Reversed Z adds 1 to this element, which leaves little but its last bits. Programs that turn depth back into
+  // distance, such as MuJoCo, expect those bits to be what arithmetic in floats gives, as on other drivers.
+  const auto n = static_cast<float>(near), f = static_cast<float>(far);
+  if (context.state.transform.clip_depth_mode == GL_ZERO_TO_ONE && n != f && std::isfinite(f + n))
+    matrix.columns[2].z = -(f + n) / (f - n);
+  multiply_top(context, matrix);
   tell_inspector(context, MatrixChange::Multiply, "glFrustum", left, right, bottom, top, near, far);
 }
 

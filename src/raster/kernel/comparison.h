@@ -44,6 +44,9 @@ class Comparison {
 };
 
 // As DepthFormat::encode, for a depth that is already multiplied by the format's scale.
-PINHOLE_INLINE I32 to_depth(F32 scaled, DepthFormat format) { return nearest(clamp(scaled, 0.0f, format.scale())); }
+PINHOLE_INLINE I32 to_depth(F32 scaled, DepthFormat format) {
+  if (format.is_float()) return BitCast(kI32, saturate(scaled));
+  return nearest(clamp(scaled, 0.0f, DepthFormat().scale()));
+}
 
 PINHOLE_END_KERNEL

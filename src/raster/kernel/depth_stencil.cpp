@@ -49,7 +49,7 @@ class DepthTest {
   PINHOLE_INLINE I32 depth_of(const Block& block, Position position, int lane, int sample) const {
     const State& state = *fragments_.state;
     if (kSamples == kAnySamples && state.image_use == ImageUse::Depth)
-      return image_words(fragments_, block, lane) & splat(format_.greatest);
+      return image_words(fragments_, block, lane) & splat(format_.bits);
     if (kSamples == kAnySamples ? state.multisample : kSamples > 1) {
       position.x = position.x + splat(static_cast<float>(kSampleOffsets[sample].x) / kOnePixel);
       position.y = position.y + splat(static_cast<float>(kSampleOffsets[sample].y) / kOnePixel);

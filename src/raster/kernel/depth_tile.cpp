@@ -19,7 +19,7 @@ DepthRange range_of(const DepthPlane& plane, DepthFormat format) {
 DepthRange range_of(const TileContent& content, DepthFormat format) {
   if (const Solid* solid = std::get_if<Solid>(&content)) return {solid->word, solid->word};
   const DepthPlane* const plane = std::get_if<DepthPlane>(&content);
-  return plane ? range_of(*plane, format) : DepthRange{0, format.greatest};
+  return plane ? range_of(*plane, format) : DepthRange{0, format.greatest()};
 }
 
 }  // namespace

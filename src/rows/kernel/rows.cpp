@@ -57,7 +57,7 @@ void write(const format::Image& image, int x, int y, int layer, int count, const
   if (done < count) image.write(x + done, y, layer, count - done, from + done);
 }
 
-// Both operands are exact, so this is format::depth_of, rounded to a float.
+// Both operands are exact, so this is DepthFormat::depth_of, rounded to a float.
 void depths_to_floats(const Pixel* from, int count, void* to) {
   for (int i = 0; i < count; ++i) {
     const float depth = static_cast<float>(static_cast<int32_t>(from[i] & format::kDepthBits)) / format::kDepthBits;

@@ -38,7 +38,7 @@ PINHOLE_INLINE void make_triangle_planes(const State& state, const Vertex& a, co
   Plane& window = primitive.planes[0];
   const float scale = state.depth_format.scale();
   window.at.z += scale * state.depth_format.polygon_offset(state.offset_factor, state.offset_units, window.dx.z / scale,
-                                                           window.dy.z / scale);
+                                                           window.dy.z / scale, std::max({a.z, b.z, c.z}));
 }
 
 // For a triangle that covers the whole tile, such as a floor or a wall. If the depth test goes one way all over the
@@ -142,7 +142,9 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
     if (!state.offsets_polygons) return;
     // As DepthFormat::polygon_offset.
     const F32 one = splat(state.depth_format.scale()), steepest = Max(Abs(lanes.depth.dx), Abs(lanes.depth.dy)) / one;
-    const F32 constant = splat(state.depth_format.polygon_offset(0, state.offset_units, 0, 0));
+    const F32 exponent = And(Max(a.z, Max(b.z, c.z)), BitCast(kF32, splat(format::kFloatExponentBits)));
+    const F32 unit = splat(state.depth_format.resolvable_difference());
+    const F32 constant = (state.depth_format.is_float() ? exponent * unit : unit) * splat(state.offset_units);
     lanes.depth.at = lanes.depth.at + one * (steepest * splat(state.offset_factor) + constant);
   };
   small_shapes.draw(fragments, set_up, set_up_lanes, draw_alone);

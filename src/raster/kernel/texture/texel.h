@@ -118,13 +118,21 @@ class DepthShade {
 
   // Returns a value from 0 to 255.
   PINHOLE_INLINE I32 grey(I32 words, F32 reference) const {
-    const I32 depth = words & splat(format_.greatest);
-    if (!compares_) return nearest_small(ConvertTo(kF32, depth) * splat(255 / format_.scale()));
-    return IfThenElseZero(passes_(to_depth(reference * splat(format_.scale()), format_), depth), splat(255));
+    const I32 depth = words & splat(format_.bits);
+    if (compares_) return IfThenElseZero(passes_(word_of(reference), depth), splat(255));
+    const F32 scaled = format_.is_float() ? BitCast(kF32, depth) : ConvertTo(kF32, depth);
+    return nearest_small(scaled * splat(255 / format_.scale()));
   }
   PINHOLE_INLINE I32 color(I32 grey) const { return with_channels(grey | hn::ShiftLeft<24>(grey), channels_); }
 
  private:
+  // A reference is not clamped to be compared with floats (OpenGL 3.0 section 3.9.14), so it can be less than 0 or
+  // greater than 1.
+  PINHOLE_INLINE I32 word_of(F32 reference) const {
+    if (!format_.is_float()) return to_depth(reference * splat(format_.scale()), format_);
+    return select(less(reference, splat(0.0f)), splat(-1), BitCast(kI32, clamp(reference, 0.0f, 1.5f)));
+  }
+
   const Comparison passes_;
   const DepthFormat format_;
   const bool compares_;
