@@ -3,6 +3,7 @@
 #pragma once
 
 #include <atomic>
+#include <mutex>
 #include <variant>
 #include <vector>
 
@@ -34,6 +35,8 @@ struct DepthPlane {
 };
 using TileContent = std::variant<InImage, InTile, Solid, DepthPlane>;
 
+class BinnedDepth;
+
 class Tiles {
  public:
   // Throws std::bad_alloc. A tile's memory is not touched until it is used.
@@ -44,12 +47,24 @@ class Tiles {
   void* pixels(int index) const { return memory_.words(index); }
   size_t byte_count() const { return memory_.layer_stride; }
 
+  // While there is such a pass, the contents of the tiles that it has not drawn are out of date.
+  std::shared_ptr<BinnedDepth> binned() const {
+    const std::lock_guard lock(mutex_);
+    return binned_;
+  }
+  std::shared_ptr<BinnedDepth> exchange_binned(std::shared_ptr<BinnedDepth> pass) {
+    const std::lock_guard lock(mutex_);
+    return binned_.swap(pass), pass;
+  }
+
   const int columns;
   std::vector<TileContent> contents;
   std::atomic<bool> image_is_lent = false;  // a program has a pointer to the image, so drawing must go there
 
  private:
   const format::Image memory_;  // a row for each tile
+  mutable std::mutex mutex_;
+  std::shared_ptr<BinnedDepth> binned_;
 };
 
 // Copies see the same pixels. A depth buffer and a stencil buffer may share an image, but never their tiles.

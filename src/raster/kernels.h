@@ -10,8 +10,11 @@
 namespace pinhole::raster {
 
 // What one thread draws a tile in.
-struct alignas(64) Workspace {
-  std::byte bytes[512 << 10];
+struct Workspace {
+  explicit Workspace(Workspace* spare = nullptr) : spare(spare) {}
+
+  Workspace* const spare;  // for a tile of a depth texture, which is drawn when it is sampled
+  alignas(64) std::byte bytes[768 << 10];
 };
 
 struct Kernels {
@@ -26,6 +29,9 @@ struct Kernels {
   void (*read_tiles)(const Buffer& buffer, math::Rect area, int layer, format::Pixel* to);
   void (*write_tiles)(const format::Image& from, const Buffer& buffer);
   void (*detile)(const Buffer& buffer, int column, int row);
+
+  // Fills PrimitiveList::insets, for a list that is not empty.
+  void (*find_insets)(const PrimitiveList& list, uint32_t* insets);
 };
 
 PINHOLE_DEFINE_KERNEL_CHOICE

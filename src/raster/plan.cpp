@@ -39,6 +39,8 @@ Shortcuts choose_shortcuts(const State& state, const Target& target, Shortcuts e
                         (!state.color_mask || chosen & kDeferredShading));
   allow(kImageCopy, test_and_replace && state.image_use == ImageUse::Color && state.color_mask && only_primary_color &&
                         !state.uses_depth() && !state.samples_passed);
+  allow(kBinnedDepth,
+        test_and_replace && !state.color_mask && state.depth_write && !state.samples_passed && !state.polygon_stipple);
   allow(kCompaction, test_and_replace && (!state.color_mask || (target.color_count == 1 && only_primary_color)));
 
   // Coverage depends on the edges alone, at every sample that the target has.

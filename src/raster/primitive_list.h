@@ -39,12 +39,14 @@ constexpr int8_t signed_column(int column) { return static_cast<int8_t>(column -
 // Binning by rows and not by tiles bounds the memory that a large primitive takes, and a tile finds its own among its
 // row's by comparing a vector of bytes at a time.
 struct PrimitiveList {
-  static constexpr size_t kColumnSlack = 64;  // the column arrays can be read this far past their end
+  static constexpr size_t kColumnSlack = 64;  // the column arrays and the insets have this many spare elements
 
   Array<Vec4> vertices;
   Array<const void*> references;
   Array<Primitive> primitives;
   Array<TileSpan> spans;  // one for each primitive
+  // Only in a pass that stays binned. How many pixels each side of a triangle's box is inside its span, a byte each.
+  Array<uint32_t> insets;
 
   // Neighbours in a mesh mostly touch the same tiles, and then share an entry.
   struct Entry {

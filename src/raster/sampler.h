@@ -69,6 +69,12 @@ struct Texture {
   // Whether the fast samplers serve it. It must hold linear colours, and have no border of its own.
   bool is_plain() const { return fast_sampling && !holds_depth && !srgb && !border; }
 
+  bool is_anisotropic() const { return max_anisotropy > 1 && shape == TextureShape::Plane && mip != MipFilter::None; }
+  // If so, one image and one filter serve every fragment.
+  bool ignores_lod() const {
+    return shape != TextureShape::Cube && !is_anisotropic() && magnify == minify && level_count == 1;
+  }
+
   // Whether it is plain and flat, and no sample needs more than an image and its padding hold.
   bool simply_repeats() const {
     return is_plain() && shape != TextureShape::Volume && wrap[0] == Wrap::Repeat && wrap[1] == Wrap::Repeat &&

@@ -28,13 +28,14 @@ enum Shortcut : uint32_t {
   kTextureProducts = 1 << 17,
   kFusedModulate = 1 << 18,
   kCommonBlends = 1 << 19,
+  kBinnedDepth = 1 << 20,
 
   // These concern buffers and textures, or come before there is a plan. Each has its precondition where it is taken.
-  kTiledBuffers = 1 << 20,
-  kFastClear = 1 << 21,
-  kColorlessPasses = 1 << 22,
-  kLazyBackBuffer = 1 << 23,
-  kPartialMipmaps = 1 << 24,
+  kTiledBuffers = 1 << 21,
+  kFastClear = 1 << 22,
+  kColorlessPasses = 1 << 23,
+  kLazyBackBuffer = 1 << 24,
+  kPartialMipmaps = 1 << 25,
 };
 
 using Shortcuts = uint32_t;  // a set of them

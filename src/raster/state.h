@@ -48,7 +48,8 @@ struct TextureUnit {
   format::Pixel constant;
   float lod_bias;
   uint8_t index;
-  bool sprite;  // a point replaces its coordinates
+  bool sprite;                    // a point replaces its coordinates
+  BinnedDepth* binned = nullptr;  // what is still to be drawn into the texture's one image
 };
 
 enum class FogMode : uint8_t { Off, Linear, Exp, Exp2 };

@@ -59,6 +59,13 @@ void Scene::append(Command& command, size_t weight, int* stipple_position) noexc
   if (!last_command_) post_job(job);
 }
 
+void Scene::add(const raster::Clear& clear) {
+  const bool is_first = !has_work_;
+  Command& command = make_command({&clear});
+  is_first ? binned_.begin(target_, clear, jobs_) : binned_.follow(false);
+  append(command);
+}
+
 void Scene::add(geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
   // A small draw is copied, and waits like any other. For a large one, reading the arrays is work to share.
   const uint32_t slices = arrays.slice_count();
@@ -66,6 +73,7 @@ void Scene::add(geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
     draw.mesh = geometry::kernels().gather_slice(arrays, 0, arena_);
     return add(draw);
   }
+  note_draw(draw, topology_of(arrays.mode));
   Command* const commands = slices ? allocate_commands(slices) : nullptr;
   for (uint32_t slice = 0; slice < slices; ++slice)
     append(*new (commands + slice) Command{SliceCommand{&draw, &arrays, slice}}, kWeightOfJob, draw.stipple_position);
@@ -103,6 +111,7 @@ void Scene::draw_jobs(size_t count) noexcept {
     waiting_bytes_ -= job.list.byte_count();
     job.is_done = false;
   }
+  if (list_count) binned_.follow(false), draw_binned(target_.depth, workers_);
   if (list_count) result_.area = result_.area | draw_tiles(target_, {lists, list_count}, workers_);
 
   for (size_t i = count; i < job_count_; ++i) {
@@ -119,7 +128,11 @@ void Scene::draw_jobs(size_t count) noexcept {
 
 Scene::Result Scene::draw() noexcept {
   finish_jobs();
-  draw_jobs(job_count_);
+  if (result_.is_whole && binned_.hand_over(target_, jobs_, job_count_)) {
+    result_.area = target_.bounds();
+  } else {
+    draw_jobs(job_count_);
+  }
   const Result result = result_;
   discard();
   return result;
@@ -128,6 +141,7 @@ Scene::Result Scene::draw() noexcept {
 void Scene::discard() noexcept {
   workers_.wait();
   for (Job& job : std::span(jobs_, std::exchange(job_count_, 0))) job.is_done = false;
+  binned_.end(jobs_);
   if (has_work_) target_.for_each_writers([&](FenceSet& writers) { writers.remove(fence_); });
   fence_ = new_fence(), has_work_ = false, result_ = {};
   last_command_ = nullptr, waiting_bytes_ = kept_bytes_ = 0;

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "render/job.h"
+#include "render/binned_pass.h"
 
 namespace pinhole::render {
 
@@ -33,12 +33,14 @@ class Scene {
 
   // If one of these throws std::bad_alloc, it has added nothing.
   void add(const geometry::Draw& draw) {
+    note_draw(draw, draw.mesh.topology);
     append(make_command({&draw}), draw.mesh.vertex_count + draw.mesh.element_count, draw.stipple_position);
   }
   void add(const raster::Rectangle& rectangle, const raster::State& state) {
+    binned_.follow(false);
     append(make_command({RectangleCommand{&rectangle, &state}}));
   }
-  void add(const raster::Clear& clear) { append(make_command({&clear})); }
+  void add(const raster::Clear& clear);
   // Has read the arrays by the time that it returns. Of the draw's mesh, only `attributes` need be set.
   void add(geometry::Draw& draw, const geometry::ArrayDraw& arrays);
 
@@ -46,7 +48,7 @@ class Scene {
     math::Rect area;       // no pixel outside it has changed
     bool is_whole = true;  // false if some drawing was lost for want of memory
   };
-  // These two leave the scene empty, with a new fence.
+  // These two leave the scene empty, with a new fence. A pass of depths alone may be left binned in its buffer.
   Result draw() noexcept;
   void discard() noexcept;
   // Frees the memory that an empty scene keeps for its next use.
@@ -58,6 +60,10 @@ class Scene {
   static constexpr size_t kBytesOfAnyObject = 64;  // the pointer to it, its counts and the heap's header
   static constexpr size_t kReserveBytes = 2 << 20;
 
+  void note_draw(const geometry::Draw& draw, geometry::Topology topology) {
+    binned_.follow(draw.raster->plan.allows(raster::kBinnedDepth) && topology == geometry::Topology::Triangles &&
+                   !draw.state->outlines());
+  }
   Command& make_command(const Command& command) { return *new (allocate_commands(1)) Command(command); }
   Command* allocate_commands(size_t count);
   void append(Command& command, size_t weight = 0, int* stipple_position = nullptr) noexcept;
@@ -72,6 +78,7 @@ class Scene {
   Fence fence_ = new_fence();
   bool has_work_ = false;
   Result result_;
+  BinnedPass binned_;
   Arena arena_;
   std::vector<std::shared_ptr<const void>> kept_;
   size_t kept_bytes_ = 0;

@@ -13,7 +13,7 @@ class Pool;
 struct Scratch {
   int thread = 0;  // a context's own thread is 0
   Arena arena;
-  raster::Workspace workspace;
+  raster::Workspace spare_workspace, workspace{&spare_workspace};
 
   // For a worker: its pool, and the queue that it is serving.
   const Pool* pool = nullptr;

@@ -277,8 +277,30 @@ class ShortcutPlayer : StreamReader {
     }
   }
 
+  // Draws into the shadow map, and goes on to sample it. A small viewport makes too few lookups for a tile to be drawn.
+  void shadow_pass() {
+    glBindFramebuffer(GL_FRAMEBUFFER, kShadowMap);
+    if (below(8)) glDepthMask(GL_TRUE), glClear(GL_DEPTH_BUFFER_BIT);
+    for (int i = below(5); i > 0; --i) {
+      if (below(4) == 0) flag() ? depth_state() : toggle();
+      flag() ? wall() : crowd();
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, kWindow);
+    glBindTexture(GL_TEXTURE_2D, kDepths), glEnable(GL_TEXTURE_2D);
+    if (flag()) {
+      const auto filter = static_cast<GLint>(pick_exactly({GL_NEAREST, GL_LINEAR}));
+      for (const GLenum which : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+        glTexParameteri(GL_TEXTURE_2D, which, filter);
+    }
+    Call{glViewport, below(16), below(16), 1 + below(12), 1 + below(12)};
+    glClear(GL_DEPTH_BUFFER_BIT), wall(), read();
+    glViewport(0, 0, width_, height_);
+  }
+
   void others() {
-    switch (below(12)) {
+    switch (below(14)) {
+      case 12:
+      case 13: shadow_pass(); break;
       case 0:
       case 1: glBindFramebuffer(GL_FRAMEBUFFER, framebuffer()); break;
       case 2: glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer()), blit(); break;

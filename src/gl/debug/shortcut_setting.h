@@ -34,6 +34,7 @@ inline constexpr NamedShortcuts kShortcutNames[] = {
     {"texture-products", raster::kTextureProducts},
     {"fused-modulate", raster::kFusedModulate},
     {"common-blends", raster::kCommonBlends},
+    {"binned-depth", raster::kBinnedDepth},
     {"tiled-buffers", raster::kTiledBuffers},
     {"fast-clear", raster::kFastClear},
     {"colorless-passes", raster::kColorlessPasses},

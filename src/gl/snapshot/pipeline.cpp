@@ -24,7 +24,8 @@ void refresh_target(Context& context, bool overwritten) {
   const std::shared_ptr<Surface> surface = context.framebuffers.draw ? nullptr : context.draw_surface;
   const uint32_t version = surface ? surface->version() : 0;
   raster::Target target = find_draw_target(context, overwritten);
-  target.shortcuts = context.shortcuts();
+  // A surface's depths can be lent out, and the inspector reads buffers directly. Neither would draw a binned pass.
+  target.shortcuts = context.shortcuts() & ~(surface || context.inspector ? raster::kBinnedDepth : 0u);
   if (surface != pipeline.surface || !same_target(target, pipeline.scene.target())) {
     draw_scene(context);
     pipeline.scene.set_target(std::move(target));

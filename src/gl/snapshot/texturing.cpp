@@ -114,6 +114,21 @@ std::shared_ptr<const raster::Texture> for_general_sampler(const raster::Texture
   return copy;
 }
 
+// Returns the pass that the texture's lookups can take their depths from. Any other that is still binned is drawn now.
+raster::BinnedDepth* binned_pass_of(Context& context, const raster::Texture& texture) {
+  if (!texture.holds_depth) return nullptr;
+  render::Scene& scene = context.pipeline.scene;
+  const raster::Buffer& base = texture.images[0];
+  if (base.tiles && texture.ignores_lod() && context.shortcuts() & raster::kFastSampling &&
+      !is_drawn_into(base, scene.target())) {
+    const std::shared_ptr<raster::BinnedDepth> pass = base.tiles->binned();
+    scene.keep(pass);
+    return pass.get();
+  }
+  for (const raster::Buffer& image : texture.images) draw_binned(image, context.pipeline.workers);
+  return nullptr;
+}
+
 }  // namespace
 
 Texturing freeze_texturing(Context& context) {
@@ -132,11 +147,13 @@ Texturing freeze_texturing(Context& context) {
     Texture& object = *state.texture.units[index].bound[std::bit_width(targets) - 1];
     if (auto texture = object.snapshot(context)) {
       context.pipeline.scene.keep(texture);
+      raster::BinnedDepth* const binned = binned_pass_of(context, *texture);
       if (!(context.shortcuts() & raster::kFastSampling)) {
         texture = for_general_sampler(*texture);
         context.pipeline.scene.keep(texture, texture->byte_count());
       }
-      units[count++] = freeze_unit(state, index, *texture);
+      units[count] = freeze_unit(state, index, *texture);
+      units[count++].binned = binned;
       working |= 1u << index;
       for (size_t i = 0; !context.pipeline.surface && i < texture->images.size(); ++i)
         samples_target |= is_drawn_into(texture->images[i], context.pipeline.scene.target());

@@ -54,6 +54,7 @@ void wait_for(Context& context, const raster::Buffer& buffer) {
   context.flush_vertices();
   const render::Scene& scene = context.pipeline.scene;
   if (scene.has_work() && buffer.writers && buffer.writers->contains(scene.fence())) draw_scene(context);
+  draw_binned(buffer, context.pipeline.workers);
 }
 
 void wait_for(Context& context, Fence fence) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/assert.h"
+#include "raster/kernel/texture/binned_depth_reader.h"
 #include "raster/kernel/tile.h"
 
 namespace pinhole::raster {
@@ -38,7 +39,8 @@ struct BlockPositions {
 struct Fragments : Batch {
   static constexpr int kBlocks = 48, kPrimitives = 48, kDeferredPrimitives = 192;
 
-  Fragments(const Target& target, int column, int row) : tile(target, column, row) {}
+  Fragments(const Target& target, int column, int row, Workspace* spare)
+      : tile(target, column, row), binned_depths(spare) {}
 
   const State* state = nullptr;
   const Rectangle* rectangle;  // if the fragments are from one
@@ -49,6 +51,7 @@ struct Fragments : Batch {
   BlockPositions positions[kBlocks];  // in perspective
   BlockColors color[kBlocks], primary[kBlocks], texels[kTextureUnits][kBlocks];
   Tile tile;
+  BinnedDepthReader binned_depths;
 
   void run_stages() {
     PINHOLE_ASSERT(count <= kBlocks);

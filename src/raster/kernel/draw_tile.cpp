@@ -1,4 +1,5 @@
 // Draws one tile: every primitive that touches it, in order.
+#include "raster/kernel/bins.h"
 #include "raster/kernel/shape/setup.h"
 #include "raster/kernel/stages.h"
 #include "raster/kernel/tile_transfer.h"
@@ -15,19 +16,13 @@ class TileDrawer {
 
   // Those of the list whose boxes touch the tile.
   PINHOLE_INLINE void add(const PrimitiveList& list, int column, int row) {
-    const uint32_t end = list.row_starts[row + 1];
-    for (uint32_t at = list.row_starts[row]; at < end; at += kStep) {
-      const auto here = Set(kI8, signed_column(column));
-      const auto misses = Or(here<LoadU(kI8, &list.first_columns[at]), here> LoadU(kI8, &list.last_columns[at]));
-      const uint64_t hits = ~bits_of(kI8, misses) & ~uint64_t{0} >> (64 - std::min(end - at, kStep));
-      for (const int i : EachBit(hits)) {
-        if (queued_ > kQueueSize - PrimitiveList::Entry::kMostPrimitives) {
-          end_stretch(list);
-          draw_queue();
-        }
-        enqueue(&list.primitives[list.entries[at + i].first], list.entries[at + i].count);
+    for_each_in_tile(list, column, row, [&](uint32_t first, uint32_t count) PINHOLE_LAMBDA {
+      if (queued_ > kQueueSize - PrimitiveList::Entry::kMostPrimitives) {
+        end_stretch(list);
+        draw_queue();
       }
-    }
+      enqueue(&list.primitives[first], count);
+    });
     end_stretch(list);
   }
 
@@ -37,8 +32,7 @@ class TileDrawer {
   }
 
  private:
-  static constexpr uint32_t kStep = hn::MaxLanes(kI8), kQueueSize = 256;
-  static_assert(kStep <= PrimitiveList::kColumnSlack);
+  static constexpr uint32_t kQueueSize = 256;
 
   // The part of the queue that is from one list.
   struct Stretch {
@@ -134,8 +128,8 @@ class TileDrawer {
 
 void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists, int column, int row,
                Workspace& workspace) {
-  static_assert(sizeof(Fragments) <= sizeof(Workspace));
-  Fragments& fragments = *new (&workspace) Fragments(target, column, row);
+  static_assert(sizeof(Fragments) <= sizeof workspace.bytes);
+  Fragments& fragments = *new (workspace.bytes) Fragments(target, column, row, workspace.spare);
   TileDrawer drawer(fragments);
   for (const PrimitiveList* list : lists) drawer.add(*list, column, row);
   drawer.finish();
@@ -144,6 +138,6 @@ void draw_tile(const Target& target, std::span<const PrimitiveList* const> lists
 
 }  // namespace
 
-const Kernels kKernels = {choose_stages, draw_tile, read_tiles, write_tiles, detile};
+const Kernels kKernels = {choose_stages, draw_tile, read_tiles, write_tiles, detile, find_insets};
 
 PINHOLE_END_KERNEL

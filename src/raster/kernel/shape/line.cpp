@@ -99,8 +99,8 @@ void scan_rectangular(Fragments& fragments, Interpolants& primitive, Point from,
 [[gnu::noinline]] void draw_line(Fragments& fragments, const Vec4* vertices, const Primitive& line,
                                  const math::Rect& bounds) {
   const State& state = *fragments.state;
-  const Vertex from = Vertex::of(vertices + line.vertices[0], fragments.tile);
-  const Vertex to = Vertex::of(vertices + line.vertices[1], fragments.tile);
+  const Vertex from = Vertex::of(vertices + line.vertices[0], fragments.tile.area);
+  const Vertex to = Vertex::of(vertices + line.vertices[1], fragments.tile.area);
   const Vec4* const provoking = vertices + line.vertices[2];
   const Gradient run = {static_cast<float>(to.at.x - from.at.x) / kOnePixel,
                         static_cast<float>(to.at.y - from.at.y) / kOnePixel};
@@ -158,7 +158,7 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
   }
 
   const int width = aliased_line_width(state.line_width) * kOnePixel;
-  const std::array<Vertices, 2> ends = {Vertices::of(run, 0, tile), Vertices::of(run, 1, tile)};
+  const std::array<Vertices, 2> ends = {Vertices::of(run, 0, tile.area), Vertices::of(run, 1, tile.area)};
   const Points from = ends[0].at, to = ends[1].at;
   const I32 a = from.y - to.y, b = to.x - from.x, one = splat(1);
   const Mask upright = Abs(a) > Abs(b);
@@ -209,7 +209,8 @@ void draw_lines(Fragments& fragments, const Run& run, const math::Rect& bounds) 
 
   const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
     const Primitive& line = *run.primitives[i];
-    const auto vertex = [&](int which) PINHOLE_LAMBDA { return Vertex::of(run.vertices + line.vertices[which], tile); };
+    const auto vertex = [&](int which)
+                            PINHOLE_LAMBDA { return Vertex::of(run.vertices + line.vertices[which], tile.area); };
     make_planes<1>(state, vertex(0), {vertex(1)}, {Gradient{gradient_x[i], gradient_y[i]}},
                    run.vertices + line.vertices[2], line.back_facing, primitive);
   };

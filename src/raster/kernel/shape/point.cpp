@@ -6,7 +6,7 @@ namespace {
 
 void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds) {
   const State& state = *fragments.state;
-  const Vertex centre = Vertex::of(vertices + point.vertices[0], fragments.tile);
+  const Vertex centre = Vertex::of(vertices + point.vertices[0], fragments.tile.area);
   Interpolants& primitive = constant_primitive(fragments, centre, vertices + point.vertices[2], point.back_facing);
 
   float size = state.sized_points ? centre.slots[state.layout.fog_and_size].y : state.point_size;
@@ -46,7 +46,7 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
 
 // A point of one pixel is one fragment, so a run of them is already compacted.
 void draw_dots(Fragments& fragments, const Run& run, const math::Rect& bounds) {
-  const Vertices centre = Vertices::of(run, 0, fragments.tile);
+  const Vertices centre = Vertices::of(run, 0, fragments.tile.area);
   const auto pixel = [](I32 at) PINHOLE_LAMBDA { return hn::ShiftRight<kSubpixelBits>(at + splat(kOnePixel / 2)); };
   const I32 x = pixel(centre.at.x), y = pixel(centre.at.y);
   const auto within = [](I32 at, int first, int end)

@@ -72,7 +72,7 @@ void draw_rectangle(Fragments& fragments, const Rectangle& rectangle, const math
   if (box.empty()) return;
   if (rectangle.image && copy_image(fragments, rectangle, box)) return;
   fragments.rectangle = &rectangle;
-  const Vertex vertex = Vertex::of(rectangle.vertex, fragments.tile);
+  const Vertex vertex = Vertex::of(rectangle.vertex, fragments.tile.area);
   const Interpolants& primitive = constant_primitive(fragments, vertex, rectangle.vertex, false);
   if (rectangle.bitmap && rectangle.area.width() <= kGlyphWidth && fragments.state->plan.allows(kGlyphs))
     return scan_glyph(fragments, primitive, box);

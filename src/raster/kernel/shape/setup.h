@@ -29,10 +29,9 @@ struct Vertex {
   Point at;
   float z, inverse_w;
 
-  PINHOLE_INLINE static Vertex of(const Vec4* vertex, const Tile& tile) {
+  PINHOLE_INLINE static Vertex of(const Vec4* vertex, const math::Rect& tile) {
     const WindowPosition window = WindowPosition::of(vertex);
-    return {
-        vertex, {window.x - tile.area.x0 * kOnePixel, window.y - tile.area.y0 * kOnePixel}, window.z, window.inverse_w};
+    return {vertex, {window.x - tile.x0 * kOnePixel, window.y - tile.y0 * kOnePixel}, window.z, window.inverse_w};
   }
 };
 

@@ -30,11 +30,10 @@ struct Vertices {
   Points at;  // in 256ths of a pixel, from the centre of the tile's first
   F32 z, inverse_w;
 
-  PINHOLE_INLINE static Vertices of(const Run& run, int vertex, const Tile& tile) {
+  PINHOLE_INLINE static Vertices of(const Run& run, int vertex, const math::Rect& tile) {
     const auto [x, y, z, inverse_w] = load_slots(run, vertex, [](const Primitive& /*primitive*/) { return 0u; });
-    return {{BitCast(kI32, x) - splat(tile.area.x0 * kOnePixel), BitCast(kI32, y) - splat(tile.area.y0 * kOnePixel)},
-            z,
-            inverse_w};
+    return {
+        {BitCast(kI32, x) - splat(tile.x0 * kOnePixel), BitCast(kI32, y) - splat(tile.y0 * kOnePixel)}, z, inverse_w};
   }
 };
 

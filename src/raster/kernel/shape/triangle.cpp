@@ -1,11 +1,9 @@
 // Triangles (OpenGL 1.5 section 3.5).
 #include "raster/kernel/shape/scan_small.h"
+#include "raster/kernel/shape/triangle_setup.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
-
-// Twice the area, in square 256ths of a pixel, above which rounding in a triangle's planes could show.
-constexpr int64_t kLargeArea = int64_t{2048} * kOnePixel * kOnePixel;
 
 uint32_t polygon_stipple(const Fragments& fragments, const Interpolants& /*primitive*/, int column, int row) {
   uint32_t lanes = 0;
@@ -29,18 +27,6 @@ void smooth_edges(std::array<Edge, 3>& edges, Point origin, Plane& coverage) {
   }
 }
 
-// The gradients are those of the second and third vertices' weights.
-PINHOLE_INLINE void make_triangle_planes(const State& state, const Vertex& a, const Vertex& b, const Vertex& c,
-                                         const std::array<Gradient, 2>& gradients, const Vec4* provoking,
-                                         bool back_facing, Interpolants& primitive) {
-  make_planes<2>(state, a, {b, c}, gradients, provoking, back_facing, primitive);
-  if (!state.offsets_polygons) return;
-  Plane& window = primitive.planes[0];
-  const float scale = state.depth_format.scale();
-  window.at.z += scale * state.depth_format.polygon_offset(state.offset_factor, state.offset_units, window.dx.z / scale,
-                                                           window.dy.z / scale, std::max({a.z, b.z, c.z}));
-}
-
 // For a triangle that covers the whole tile, such as a floor or a wall. If the depth test goes one way all over the
 // tile, this draws the triangle without testing any pixel, and returns true.
 bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::Rect box) {
@@ -55,34 +41,16 @@ bool draw_whole_tile(Fragments& fragments, const Interpolants& primitive, math::
 [[gnu::noinline]] void draw_triangle(Fragments& fragments, const Vec4* vertices, const Primitive& triangle,
                                      const math::Rect& bounds) {
   const State& state = *fragments.state;
-  const Vec4* const provoking = vertices + triangle.vertices[2];
-  Vertex a = Vertex::of(vertices + triangle.vertices[0], fragments.tile);
-  Vertex b = Vertex::of(vertices + triangle.vertices[1], fragments.tile);
-  Vertex c = Vertex::of(provoking, fragments.tile);
-
-  const math::Rect around = pixels_around(state.triangle_margin(), a.at, b.at, c.at);
+  const TriangleSetup setup(vertices, triangle, fragments.tile.area);
+  const math::Rect around = setup.box(state.triangle_margin());
   math::Rect box = (state.smooth_polygons ? around : whole_blocks(around)) & bounds;
   if (box.empty()) return;
-
-  const int64_t area = doubled_area(a.at, b.at, c.at);
-  // 1 / w is smallest at the far vertex, and measuring from there keeps its digits.
-  while (std::abs(area) > kLargeArea && (b.inverse_w < a.inverse_w || c.inverse_w < a.inverse_w)) {
-    a = std::exchange(b, std::exchange(c, a));
-  }
-
-  const int turn = area < 0 ? -1 : 1;
-  std::array<Edge, 3> edges = {Edge::left_of(b.at, c.at, turn), Edge::left_of(c.at, a.at, turn),
-                               Edge::left_of(a.at, b.at, turn)};
+  std::array<Edge, 3> edges = setup.edges();
   if (!state.triangle_margin() && misses<1>(box, edges)) return;
-  const float scale = kOnePixel / static_cast<float>(area * turn);
-  const auto gradient = [scale](const Edge& opposite) {
-    return Gradient{static_cast<float>(opposite.a) * scale, static_cast<float>(opposite.b) * scale};
-  };
   Interpolants& primitive = fragments.next_primitive();
-  make_triangle_planes(state, a, b, c, {gradient(edges[1]), gradient(edges[2])}, provoking, triangle.back_facing,
-                       primitive);
+  setup.make_planes(state, edges, primitive);
   if (state.smooth_polygons) [[unlikely]]
-    smooth_edges(edges, a.at, primitive.coverage);
+    smooth_edges(edges, setup.origin(), primitive.coverage);
   Tile& tile = fragments.tile;
   const bool covers_tile = state.plan.allows(kWholeTile) && box == tile.local(tile.area) && covers(box, edges);
   if (covers_tile && draw_whole_tile(fragments, primitive, box)) return;
@@ -97,7 +65,8 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
   const Tile& tile = fragments.tile;
   const auto draw_alone = [&](int i) { draw_triangle(fragments, run.vertices, *run.primitives[i], bounds); };
 
-  const Vertices a = Vertices::of(run, 0, tile), b = Vertices::of(run, 1, tile), c = Vertices::of(run, 2, tile);
+  const Vertices a = Vertices::of(run, 0, tile.area), b = Vertices::of(run, 1, tile.area),
+                 c = Vertices::of(run, 2, tile.area);
   const Points low = {Min(a.at.x, Min(b.at.x, c.at.x)), Min(a.at.y, Min(b.at.y, c.at.y))};
   const Points high = {Max(a.at.x, Max(b.at.x, c.at.x)), Max(a.at.y, Max(b.at.y, c.at.y))};
   SmallShapes<3, kSamples> small_shapes(Boxes::around(low, high, state.sample_margin()), bounds, run.count);
@@ -133,7 +102,7 @@ void draw_small_triangles(Fragments& fragments, const Run& run, const math::Rect
   const auto set_up = [&](int i, Interpolants& primitive) PINHOLE_LAMBDA {
     const Primitive& triangle = *run.primitives[i];
     const auto vertex = [&](int which)
-                            PINHOLE_LAMBDA { return Vertex::of(run.vertices + triangle.vertices[which], tile); };
+                            PINHOLE_LAMBDA { return Vertex::of(run.vertices + triangle.vertices[which], tile.area); };
     make_triangle_planes(state, vertex(0), vertex(1), vertex(2), {Gradient{b_x[i], b_y[i]}, Gradient{c_x[i], c_y[i]}},
                          vertex(2).slots, triangle.back_facing, primitive);
   };

@@ -126,9 +126,9 @@ void sample_slices(const Texture& texture, const LevelSampler sampler, std::span
 }
 
 template <Filter kFilter>
-void sample_depth_tiles(const Texture& texture, const Buffer& buffer, std::span<Lookup* const> lookups,
+void sample_depth_tiles(const Texture& texture, const TiledDepths& depths, std::span<Lookup* const> lookups,
                         Delivery delivery) {
-  const DepthTileSampler<kFilter> sampler(texture, buffer);
+  const DepthTileSampler<kFilter> sampler(texture, depths);
   deliver(lookups, delivery,
           [&](const Lookup& lookup) PINHOLE_LAMBDA { return sampler.sample(lookup.at, lookup.live); });
 }
@@ -136,12 +136,13 @@ void sample_depth_tiles(const Texture& texture, const Buffer& buffer, std::span<
 }  // namespace
 
 void sample_image(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
-                  Delivery delivery) {
+                  Delivery delivery, BinnedDepth* pass, BinnedDepthReader* reader) {
   using enum Filter;
   const Buffer& buffer = texture.images[sampler.image];
   const bool linear = sampler.filter == Linear;
   if (buffer.tiles)
-    return (linear ? sample_depth_tiles<Linear> : sample_depth_tiles<Nearest>)(texture, buffer, lookups, delivery);
+    return (linear ? sample_depth_tiles<Linear> : sample_depth_tiles<Nearest>)(texture, {buffer, pass, reader}, lookups,
+                                                                               delivery);
 
   LookupList left;
   if (texture.is_plain() && texture.shape != TextureShape::Volume) {

@@ -44,8 +44,9 @@ enum class Delivery : uint8_t {
   Mix,     // with `share` as the weight
 };
 
-// Samples one of a texture's images for each of the lookups.
+// Samples one of a texture's images for each of the lookups. If a pass into that image is still binned, `reader` serves
+// it.
 void sample_image(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
-                  Delivery delivery);
+                  Delivery delivery, BinnedDepth* pass = nullptr, BinnedDepthReader* reader = nullptr);
 
 PINHOLE_END_KERNEL

@@ -105,7 +105,8 @@ void sample_one_image(Batch& batch, int unit_index) {
   const Texture& texture = *unit.texture;
   serve_lookups(batch, unit, needs_r(texture), [&](std::span<Lookup* const> lookups) PINHOLE_LAMBDA {
     wrap_all(texture, lookups);
-    sample_image(texture, texture.level_samplers[0], lookups, Delivery::Replace);
+    sample_image(texture, texture.level_samplers[0], lookups, Delivery::Replace, unit.binned,
+                 &fragments_of(batch).binned_depths);
   });
 }
 
@@ -199,10 +200,8 @@ void sample_anisotropic(Batch& batch, int unit_index) {
 
 auto sampling_stage(const Texture& texture, const Plan& plan) {
   if (texture.shape == TextureShape::Cube) return sample_by_lod<true, true>;
-  if (texture.max_anisotropy > 1 && texture.shape == TextureShape::Plane && texture.mip != MipFilter::None)
-    return sample_anisotropic;
-  const bool lod_matters = texture.magnify != texture.minify || texture.level_count > 1;
-  if (!lod_matters && plan.allows(kFastSampling)) return sample_one_image;
+  if (texture.is_anisotropic()) return sample_anisotropic;
+  if (texture.ignores_lod() && plan.allows(kFastSampling)) return sample_one_image;
   return needs_r(texture) ? sample_by_lod<true, false> : sample_by_lod<false, false>;
 }
 
