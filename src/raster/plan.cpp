@@ -16,6 +16,7 @@ Shortcuts choose_shortcuts(const State& state, const Target& target, Shortcuts e
   // A line that is out of view may still restart the stipple, which the vector code does not count.
   allow(kBoxCulling, !stippled_lines);
   allow(kVectorCulling, !stippled_lines && !state.for_back_faces && !state.sized_points && !state.smooth_polygons);
+  for (const Shortcut shortcut : {kSampleCulling, kLateShading}) allow(shortcut, chosen & kVectorCulling);
 
   // The tests can run before shading if shading discards nothing, or if they write nothing.
   allow(kEarlyTests, !state.shading_discards() || !(state.depth_write || stencil_changes));

@@ -61,6 +61,8 @@ struct PrimitiveList {
   int first_column = 0, last_column = 0;      // of them all
   size_t work = 0;                            // roughly, in small triangles
 
+  Array<uint16_t> scratch;  // for whoever fills the list
+
   void clear();
   size_t byte_count() const {
     return vertices.byte_count() + references.byte_count() + primitives.byte_count() + spans.byte_count() +

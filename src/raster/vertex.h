@@ -15,6 +15,12 @@ using math::Vec4;
 constexpr int kSubpixelBits = 8;
 constexpr int kOnePixel = 1 << kSubpixelBits;
 
+// Where the samples are, in 256ths of a pixel from its centre.
+struct SampleOffset {
+  int x, y;
+};
+constexpr SampleOffset kSampleOffsets[kMultisamples] = {{-32, -96}, {96, -32}, {-96, 32}, {32, 96}};
+
 // No vertex is further than this from the middle of the viewport, in pixels. It keeps edge functions within 32 bits.
 constexpr int kGuardBand = 8192;
 

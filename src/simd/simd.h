@@ -140,17 +140,27 @@ PINHOLE_INLINE I16 join(I16 low, I16 high) {
 #endif
 }
 
-// In each lane, the product of the low halves plus that of the high halves. None may be negative.
+PINHOLE_INLINE I16 halves(I32 lanes) { return BitCast(kI16, lanes); }
+PINHOLE_INLINE I32 lanes(I16 halves) { return BitCast(kI32, halves); }
+PINHOLE_INLINE I16 splat16(int16_t value) { return Set(kI16, value); }
+
+// Puts the low 16 bits of each argument into the two halves of a lane.
+PINHOLE_INLINE I16 pair(I32 low, I32 high) { return join(halves(low), halves(hn::ShiftLeft<16>(high))); }
+
+// In each lane, the product of the low halves plus that of the high halves.
 PINHOLE_INLINE I32 sum_of_products(I16 a, I16 b) {
 #if HWY_TARGET == HWY_AVX3
   return I32{_mm512_madd_epi16(a.raw, b.raw)};
 #elif HWY_TARGET == HWY_AVX2
   return I32{_mm256_madd_epi16(a.raw, b.raw)};
+#elif HWY_TARGET == HWY_SSE4
+  return I32{_mm_madd_epi16(a.raw, b.raw)};
 #elif HWY_TARGET == HWY_WASM
   return I32{wasm_i32x4_dot_i16x8(a.raw, b.raw)};
 #else
-  const I32 x = BitCast(kI32, a), y = BitCast(kI32, b), low = splat(0xFFFF);
-  return (x & low) * (y & low) + hn::ShiftRight<16>(x) * hn::ShiftRight<16>(y);
+  const auto high = [](I32 both) PINHOLE_LAMBDA { return hn::ShiftRight<16>(both); };
+  const auto low = [&](I32 both) PINHOLE_LAMBDA { return high(hn::ShiftLeft<16>(both)); };
+  return low(lanes(a)) * low(lanes(b)) + high(lanes(a)) * high(lanes(b));
 #endif
 }
 

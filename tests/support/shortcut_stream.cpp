@@ -24,6 +24,7 @@ class ShortcutPlayer : StreamReader {
     make_textures();
     make_framebuffers();
     glEnable(GL_DEPTH_TEST);
+    glEnable(GL_LIGHT0);
     glAlphaFunc(GL_GREATER, 0.5f);
     glPolygonStipple(kNoise.data());
     glClear(GL_DEPTH_BUFFER_BIT);
@@ -254,7 +255,7 @@ class ShortcutPlayer : StreamReader {
     if (listed) glNewList(kList, GL_COMPILE);
     glBegin(mode);
     for (int i = 0, count = below(60); i < count; ++i) {
-      if (varies) glColor4ubv(next);
+      if (varies) glColor4ubv(next), glNormal3bv(reinterpret_cast<const GLbyte*>(next));
       const float across = near(x, size), up = near(y, size);
       vertex(across, up, near(z, size / 2), false);
     }

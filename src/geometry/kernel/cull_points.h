@@ -6,7 +6,7 @@
 PINHOLE_BEGIN_KERNEL(geometry)
 
 // As PrimitiveStage::add_point. A point that needs clipping is outside.
-inline void add_points(const Draw& draw, const ViewVolume& /*volume*/, uint32_t first, raster::PrimitiveList& list) {
+inline void add_points(const Draw& draw, uint32_t first, raster::PrimitiveList& list) {
   const I32 tags = primitive_tags(list.refer_to(draw.raster), raster::Shape::Point, mask_of(0));
   const math::Rect bounds = draw.raster->bounds;
   const int margin = margin_for_width(std::max(draw.raster->point_size, draw.raster->point_fade_threshold));

@@ -67,8 +67,12 @@ struct Inputs {
 // One vector's worth of a draw's vertices.
 class Group {
  public:
+  // `numbers` are those of the vertices in the mesh, one for each lane.
+  PINHOLE_INLINE Group(const Inputs& inputs, const uint16_t* numbers, Vec4* output, size_t vertex_size)
+      : inputs_(inputs), numbers_(numbers), output_(output), vertex_size_(vertex_size) {}
+  // The vertices from `first` on.
   PINHOLE_INLINE Group(const Inputs& inputs, uint32_t first, uint32_t vertex_count, Vec4* output, size_t vertex_size)
-      : inputs_(inputs), output_(output + first * vertex_size), vertex_size_(vertex_size) {
+      : Group(inputs, nullptr, output + first * vertex_size, vertex_size) {
     const uint32_t last_vector = Mesh::pitch_for(vertex_count) - kVerticesPerVector;
     for (int i = 0; i < 4; ++i) starts_[i] = std::min(first + i * kVerticesPerVector, last_vector);
   }
@@ -77,8 +81,14 @@ class Group {
 
   PINHOLE_INLINE Lanes4 read(Attribute attribute) const {
     const Vec4* values = inputs_.values[attribute];
-    if (!varies(attribute)) return splat4(*values);
-    const auto vector = [&](int i) PINHOLE_LAMBDA { return load(values[starts_[i]].data()); };
+    return varies(attribute) ? read_array(values) : splat4(*values);
+  }
+
+  PINHOLE_INLINE Lanes4 read_array(const Vec4* values) const {
+    const auto vertex = [&](int lane) PINHOLE_LAMBDA { return Load(kF32x4, values[numbers_[lane]].data()); };
+    const auto vector = [&](int i) PINHOLE_LAMBDA {
+      return numbers_ ? assemble(kF32, i * kVerticesPerVector, 1, vertex) : load(values[starts_[i]].data());
+    };
     return transposed({vector(0), vector(1), vector(2), vector(3)});
   }
 
@@ -93,9 +103,10 @@ class Group {
 
  private:
   const Inputs& inputs_;
+  const uint16_t* const numbers_;
   Vec4* const output_;
   const size_t vertex_size_;
-  uint32_t starts_[4];
+  uint32_t starts_[4] = {};
 };
 
 PINHOLE_END_KERNEL

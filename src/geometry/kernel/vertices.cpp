@@ -1,5 +1,7 @@
 #include "geometry/kernel/vertices.h"
 
+#include <utility>
+
 #include "base/bits.h"
 #include "geometry/kernel/lighting_equation.h"
 #include "geometry/kernel/texcoords.h"
@@ -139,40 +141,69 @@ PINHOLE_INLINE Lanes4 fog_and_size(const State& state, const Group& group, Lanes
 
 }  // namespace
 
-void shade_vertices(const Draw& draw, const ViewVolume& volume, Vec4* output) {
-  const State& state = *draw.state;
-  const Inputs inputs = find_inputs(draw);
-  const Mat4 normal_matrix = state.needs_normal ? matrix_for_normals(draw) : Mat4();
-  const bool shiny = state.lighting && is_shiny(state, inputs);
+VertexShader::VertexShader(const Draw& draw) : draw_(draw), inputs_(find_inputs(draw)) {}
 
-  // Two loops, since a processor overlaps short chains best.
-  const Lanes4 unused = splat4({0, 0, 0, 1});
-  for (uint32_t first = 0; first < draw.mesh.vertex_count; first += kLanes) {
-    const Group group(inputs, first, draw.mesh.vertex_count, output, state.layout.size);
-    const Lanes4 object = group.read(kPosition), eye = state.plane_count ? transform(draw.modelview, object) : unused;
+// This is a loop of its own even when all are to be shaded, since a processor overlaps short chains best.
+void VertexShader::place(const ViewVolume& volume, Vec4* output) const {
+  const State& state = *draw_.state;
+  const Vec4* const positions = inputs_.values[kPosition];
+  const uint32_t count = draw_.mesh.vertex_count;
+  const size_t size = state.layout.size;
+  for (uint32_t first = 0; first < count; first += kLanes) {
+    const Group group(inputs_, first, count, output, size);
+    const Lanes4 object = group.read_array(positions);
+    const Lanes4 eye = state.plane_count ? transform(draw_.modelview, object) : object;
     group.write(0, window_position(state, volume, transform(volume.object_to_clip, object), eye));
   }
-  for (uint32_t first = 0; first < draw.mesh.vertex_count; first += kLanes) {
-    const Group group(inputs, first, draw.mesh.vertex_count, output, state.layout.size);
-    const Lanes4 object = state.needs_eye || state.unit_count ? group.read(kPosition) : unused;
-    const Lanes4 eye = state.needs_eye ? transform(draw.modelview, object) : unused;
-    Lanes3 normal = splat3({0, 0, 1});
-    if (state.needs_normal) {
-      normal = transform(normal_matrix, group.read(kNormal).xyz());
-      if (state.normal_scale == NormalScale::Normalize) normal = unit(normal);
-    }
-    if (!state.lighting) {
-      write_unlit(state, group);
-    } else if (state.layout.back_color) {
-      write_lit<true>(state, group, eye, normal, shiny);
-    } else {
-      write_lit<false>(state, group, eye, normal, shiny);
-    }
-    if (state.layout.fog_and_size) group.write(state.layout.fog_and_size, fog_and_size(state, group, eye));
-    for (const TexCoordUnit& texture : std::span(state.units, state.unit_count)) {
-      group.write(state.layout.texture[texture.index], texture_coordinates(texture, group, object, eye, normal));
-    }
+}
+
+void VertexShader::prepare_to_shade() {
+  if (std::exchange(is_prepared_, true)) return;
+  if (draw_.state->needs_normal) normal_matrix_ = matrix_for_normals(draw_);
+  shiny_ = draw_.state->lighting && is_shiny(*draw_.state, inputs_);
+}
+
+PINHOLE_INLINE void VertexShader::shade_group(const Group& group) const {
+  const State& state = *draw_.state;
+  const Lanes4 unused = splat4({0, 0, 0, 1});
+  const Lanes4 object = state.needs_eye || state.unit_count ? group.read(kPosition) : unused;
+  const Lanes4 eye = state.needs_eye ? transform(draw_.modelview, object) : unused;
+  Lanes3 normal = splat3({0, 0, 1});
+  if (state.needs_normal) {
+    normal = transform(normal_matrix_, group.read(kNormal).xyz());
+    if (state.normal_scale == NormalScale::Normalize) normal = unit(normal);
   }
+  if (!state.lighting) {
+    write_unlit(state, group);
+  } else if (state.layout.back_color) {
+    write_lit<true>(state, group, eye, normal, shiny_);
+  } else {
+    write_lit<false>(state, group, eye, normal, shiny_);
+  }
+  if (state.layout.fog_and_size) group.write(state.layout.fog_and_size, fog_and_size(state, group, eye));
+  for (const TexCoordUnit& texture : std::span(state.units, state.unit_count))
+    group.write(state.layout.texture[texture.index], texture_coordinates(texture, group, object, eye, normal));
+}
+
+void VertexShader::shade_all(Vec4* output) {
+  prepare_to_shade();
+  for (uint32_t first = 0, count = draw_.mesh.vertex_count; first < count; first += kLanes)
+    shade_group(Group(inputs_, first, count, output, draw_.state->layout.size));
+}
+
+[[gnu::noinline]] void VertexShader::shade(const uint16_t* numbers, uint32_t count, Vec4* output) {
+  prepare_to_shade();
+  const size_t size = draw_.state->layout.size;
+  for (uint32_t first = 0; first < count; first += kLanes)
+    shade_group(Group(inputs_, numbers + first, output + first * size, size));
+}
+
+void VertexShader::shade_in_place(const Element& element, Vec4* vertices) {
+  const uint16_t numbers[kLanes] = {element.vertices[0], element.vertices[1], element.vertices[2]};
+  Vec4 shaded[kLanes * raster::kMaxSlots];
+  shade(numbers, 3, shaded);
+  const size_t size = draw_.state->layout.size;
+  for (size_t i = 0; i < 3; ++i) std::copy_n(shaded + i * size + 1, size - 1, vertices + numbers[i] * size + 1);
 }
 
 PINHOLE_END_KERNEL

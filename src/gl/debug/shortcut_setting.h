@@ -16,6 +16,8 @@ inline constexpr NamedShortcuts kShortcutNames[] = {
     {"all", ~raster::Shortcuts{0}},
     {"box-culling", raster::kBoxCulling},
     {"vector-culling", raster::kVectorCulling},
+    {"sample-culling", raster::kSampleCulling},
+    {"late-shading", raster::kLateShading},
     {"whole-tile", raster::kWholeTile},
     {"hi-z", raster::kHiZ},
     {"fast-scan", raster::kFastScan},

@@ -13,12 +13,6 @@ struct Color {
   I16 rb, ga;
 };
 
-PINHOLE_INLINE I16 halves(I32 lanes) { return BitCast(kI16, lanes); }
-PINHOLE_INLINE I32 lanes(I16 halves) { return BitCast(kI32, halves); }
-PINHOLE_INLINE I16 splat16(int16_t value) { return Set(kI16, value); }
-
-// Puts the low 16 bits of each argument into the two halves of a lane.
-PINHOLE_INLINE I16 pair(I32 low, I32 high) { return join(halves(low), halves(hn::ShiftLeft<16>(high))); }
 PINHOLE_INLINE I32 low_half(I16 both) { return lanes(both) & splat(0xFFFF); }
 PINHOLE_INLINE I32 high_half(I16 both) { return shift_right_unsigned<16>(lanes(both)); }
 

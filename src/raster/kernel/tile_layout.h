@@ -56,12 +56,6 @@ struct LaneTable {
 
 inline constexpr LaneTable<float> kPixelX(lane_x), kPixelY(lane_y);
 
-// Where the samples are, in 256ths of a pixel from its centre.
-struct SampleOffset {
-  int x, y;
-};
-constexpr SampleOffset kSampleOffsets[kMultisamples] = {{-32, -96}, {96, -32}, {-96, 32}, {32, 96}};
-
 // With one sample, it is the centre.
 template <int kSamples>
 constexpr SampleOffset offset_of_sample(int sample) {
