@@ -34,7 +34,7 @@ ptrdiff_t pixels_per_row(const Buffer& buffer) { return std::max(buffer.row_leng
 void widen(uint8_t byte, uint16_t& wide) { wide = byte * 257; }
 void widen(uint8_t byte, float& wide) { wide = byte / 255.0f; }
 uint8_t narrow(uint16_t wide) { return (wide + 128) / 257; }
-uint8_t narrow(float wide) { return wide > 0 ? static_cast<uint8_t>(std::min(wide * 255 + 0.5f, 255.0f)) : 0; }
+uint8_t narrow(float wide) { return static_cast<uint8_t>(std::min(255.0f, std::max(0.0f, wide * 255 + 0.5f))); }
 
 }  // namespace
 
@@ -105,8 +105,7 @@ bool Context::accepts(const Buffer& buffer) const {
 
 bool Context::attach(const Buffer& buffer) try {
   const size_t pixel = bytes_per_pixel(layout_);
-  std::vector<uint8_t> narrow_pixels(is_wide(buffer.type) ? pixel * buffer.width * buffer.height : 0);
-  narrow_.swap(narrow_pixels);
+  narrow_.resize(is_wide(buffer.type) ? pixel * buffer.width * buffer.height : 0);
   buffer_ = buffer;
   for_each_wide_channel([](uint8_t& byte, auto wide) { byte = narrow(wide); });
   PinholeImage image = {narrow_.data(), 0, layout_, !buffer.y_up};
@@ -123,10 +122,11 @@ template <typename Visit>
 void Context::for_each_wide_channel(Visit visit) {
   if (narrow_.empty()) return;
   const auto each = [&](auto* wide) {
-    const ptrdiff_t channels = bytes_per_pixel(layout_);
-    uint8_t* byte = narrow_.data();
-    for (int y = 0; y < buffer_.height; ++y, wide += pixels_per_row(buffer_) * channels) {
-      for (ptrdiff_t i = 0; i < buffer_.width * channels; ++i) visit(*byte++, wide[i]);
+    // The count is a local, or each byte that is written might change it, and the loop would not be vectorized.
+    const ptrdiff_t channels = bytes_per_pixel(layout_), count = buffer_.width * channels;
+    uint8_t* bytes = narrow_.data();
+    for (int y = 0; y < buffer_.height; ++y, bytes += count, wide += pixels_per_row(buffer_) * channels) {
+      for (ptrdiff_t i = 0; i < count; ++i) visit(bytes[i], wide[i]);
     }
   };
   if (buffer_.type == GL_FLOAT) {
