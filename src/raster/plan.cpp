@@ -56,8 +56,7 @@ Shortcuts choose_shortcuts(const State& state, const Target& target, Shortcuts e
   allow(kGlyphs, one_sample);
 
   // These have code for particular textures and functions, which kernel/stages.cpp picks where there is a match.
-  for (const Shortcut shortcut : {kFastSampling, kTextureProducts, kCommonBlends}) allow(shortcut, true);
-  allow(kFusedModulate, state.image_use != ImageUse::Color);  // the primary colour must come from the vertices
+  for (const Shortcut shortcut : {kFastSampling, kTextureProducts, kFusedSpans, kCommonBlends}) allow(shortcut, true);
   return chosen;
 }
 

@@ -12,8 +12,9 @@ struct Batch;
 struct State;
 
 // A step of the fragment pipeline, which runs on a batch of fragments.
+using StageFunction = void (*)(Batch& batch, int argument);
 struct Stage {
-  void (*run)(Batch& batch, int argument);
+  StageFunction run;
   int argument;
 };
 

@@ -17,7 +17,8 @@ LevelSampler level_sampler_of(const Texture& texture, int index, Filter filter, 
   sampler.last = both_axes(image.width - 1, image.height - 1);
   for (int axis = 0; axis < 2; ++axis) {
     const Wrap wrap = texture.wrap[axis];
-    sampler.axes[axis] = texture.axis(axis, axis ? image.height : image.width, filter);
+    const auto [scale, low, high] = texture.axis(axis, axis ? image.height : image.width, filter);
+    sampler.scales[axis] = scale, sampler.lows[axis] = low, sampler.highs[axis] = high;
     const bool lacks_padding = wrap == Wrap::Repeat && !texture.padding_is_current;
     if (wrap == Wrap::ClampToBorder || (linear && (wrap == Wrap::Clamp || lacks_padding))) {
       sampler.open_axes |= 0xFFFFu << 16 * axis;

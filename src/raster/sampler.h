@@ -30,8 +30,10 @@ struct LevelSampler {
   // Only for a plain texture. Where a word has two halves, the low one is for columns and the high one for rows.
   const format::Pixel* texels = nullptr;  // the first; for GL_LINEAR, the padding's
   int pitch = 0;
-  Axis axes[2] = {};
+  // These four are read as one vector.
+  alignas(16) float scales[2] = {};
   uint32_t steps = 0, last = 0;
+  float lows[2] = {}, highs[2] = {};
   uint32_t open_axes = 0;  // all ones where a sample may need more than the image and its padding hold
 };
 

@@ -28,7 +28,7 @@ enum Shortcut : uint32_t {
   kDeferredShading = 1 << 17,
   kFastSampling = 1 << 18,
   kTextureProducts = 1 << 19,
-  kFusedModulate = 1 << 20,
+  kFusedSpans = 1 << 20,
   kCommonBlends = 1 << 21,
   kBinnedDepth = 1 << 22,
 

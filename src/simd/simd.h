@@ -315,6 +315,24 @@ PINHOLE_INLINE void transpose(F32& x, F32& y, F32& z, F32& w) {
   w = high(kU64, c, d);
 }
 
+// A vector whose lanes are the words at `address(lane)`.
+template <class Address>
+PINHOLE_INLINE I32 load_each(Address address) {
+  const auto word = [&](int lane) PINHOLE_LAMBDA { return static_cast<int32_t>(*address(lane)); };
+#if HWY_TARGET == HWY_AVX2
+  // A broadcast needs only a load port, and a blend any of the others. An insertion would need the shuffler.
+  const auto all = [&](int lane) PINHOLE_LAMBDA { return splat(word(lane)).raw; };
+  const auto two = [&](int lane) PINHOLE_LAMBDA { return _mm256_blend_epi32(all(lane), all(lane + 1), 0xAA); };
+  const auto four = [&](int lane) PINHOLE_LAMBDA { return _mm256_blend_epi32(two(lane), two(lane + 2), 0xCC); };
+  return I32{_mm256_blend_epi32(four(0), four(4), 0xF0)};
+#else
+  return assemble(kI32, 0, 4, [&](int lane) PINHOLE_LAMBDA {
+    return InsertLane(InsertLane(InsertLane(Set(kI32x4, word(lane)), 1, word(lane + 1)), 2, word(lane + 2)), 3,
+                      word(lane + 3));
+  });
+#endif
+}
+
 // Puts two words into the lanes of one 64-bit slot. The slots of a vector must be filled in order.
 PINHOLE_INLINE void load_pair(const void* from, int slot, I32& vector) {
   uint64_t both;
@@ -357,6 +375,17 @@ constexpr float kRounder = 0x1.8p23f;
 
 PINHOLE_INLINE I32 nearest_in_low_bits(F32 value) { return BitCast(kI32, value + splat(kRounder)); }
 PINHOLE_INLINE I32 nearest_small(F32 value) { return nearest_in_low_bits(value) - BitCast(kI32, splat(kRounder)); }
+
+// For a value from 0 to 32767, its whole part in the low half of the lane. NaN gives 0 there.
+PINHOLE_INLINE I32 whole_part_in_low_half(F32 value) {
+#if HWY_TARGET == HWY_AVX3
+  return I32{_mm512_cvttps_epi32(value.raw)};
+#elif HWY_TARGET == HWY_AVX2
+  return I32{_mm256_cvttps_epi32(value.raw)};
+#else
+  return nearest_in_low_bits(Floor(at_least(value, splat(0.0f))));
+#endif
+}
 
 // For any value that fits. Highway's also saturates, which costs as much again.
 PINHOLE_INLINE I32 nearest(F32 value) {

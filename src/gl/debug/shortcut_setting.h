@@ -34,7 +34,7 @@ inline constexpr NamedShortcuts kShortcutNames[] = {
     {"deferred-shading", raster::kDeferredShading},
     {"fast-sampling", raster::kFastSampling},
     {"texture-products", raster::kTextureProducts},
-    {"fused-modulate", raster::kFusedModulate},
+    {"fused-spans", raster::kFusedSpans},
     {"common-blends", raster::kCommonBlends},
     {"binned-depth", raster::kBinnedDepth},
     {"tiled-buffers", raster::kTiledBuffers},

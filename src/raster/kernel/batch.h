@@ -16,6 +16,16 @@ PINHOLE_BEGIN_KERNEL(raster)
 
 constexpr int kVectorsInBlock = kBlockPixels / kLanes;
 
+// The results of `make(part)` for each vector of a block. With no store between them, their instructions can be
+// interleaved, and a processor then overlaps their long chains.
+template <class Make>
+PINHOLE_INLINE auto by_vectors(Make make) {
+  std::array<decltype(make(0)), kVectorsInBlock> results;
+#pragma GCC unroll 4
+  for (int part = 0; part < kVectorsInBlock; ++part) results[part] = make(part);
+  return results;
+}
+
 // A Color in memory.
 struct StoredColor {
   alignas(sizeof(I32)) int32_t rb[kLanes], ga[kLanes];

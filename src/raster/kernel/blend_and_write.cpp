@@ -1,4 +1,5 @@
 // Blending, logic operations and the write to the colour buffers (OpenGL 1.5 sections 4.1.8 to 4.2.2).
+#include "raster/kernel/blending.h"
 #include "raster/kernel/stages.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -26,47 +27,9 @@ PINHOLE_INLINE void write_colors(Fragments& fragments, Merge merge) {
   }
 }
 
-PINHOLE_INLINE Color factor(BlendFactor which, Color source, Color target, Color constant) {
-  using enum BlendFactor;
-  Color value;
-  switch (static_cast<BlendFactor>(static_cast<int>(which) & ~1)) {
-    case Zero: value = unpack(splat(0)); break;
-    case SourceColor: value = source; break;
-    case SourceAlpha: value = alpha_everywhere(source); break;
-    case TargetColor: value = target; break;
-    case TargetAlpha: value = alpha_everywhere(target); break;
-    case ConstantColor: value = constant; break;
-    case ConstantAlpha: value = alpha_everywhere(constant); break;
-    default:
-      value = with_alpha_of(alpha_everywhere({source.rb, Min(source.ga, one_minus(target).ga)}), unpack(splat(~0u)));
-  }
-  return static_cast<int>(which) & 1 ? one_minus(value) : value;
-}
-
-PINHOLE_INLINE Color blend(BlendFunction function, Color source, Color target, Color constant) {
-  const auto weigh = [&](Color color, BlendFactor which) PINHOLE_LAMBDA {
-    if (which == BlendFactor::Zero) return unpack(splat(0));
-    return which == BlendFactor::One ? color : multiply(color, factor(which, source, target, constant));
-  };
-  const Color incoming = weigh(source, function.source), kept = weigh(target, function.target);
-  switch (function.equation) {
-    case BlendEquation::Add: return add_clamped(incoming, kept);
-    case BlendEquation::Subtract: return clamp_channels(subtract(incoming, kept));
-    case BlendEquation::ReverseSubtract: return clamp_channels(subtract(kept, incoming));
-    case BlendEquation::Min: return {Min(source.rb, target.rb), Min(source.ga, target.ga)};
-    default: return {Max(source.rb, target.rb), Max(source.ga, target.ga)};
-  }
-}
-
-void write_plain(Batch& batch, int /*argument*/) {
-  write_colors(fragments_of(batch), [](Color source, I32 /*stored*/) PINHOLE_LAMBDA { return pack(source); });
-}
-
-template <BlendFactor kSource, BlendFactor kTarget>
+template <class Blend>
 void write_common_blend(Batch& batch, int /*argument*/) {
-  write_colors(fragments_of(batch), [](Color source, I32 stored) PINHOLE_LAMBDA {
-    return pack(blend({kSource, kTarget}, source, unpack(stored), source));
-  });
+  write_colors(fragments_of(batch), Blend());
 }
 
 void write_any_blend(Batch& batch, int /*argument*/) {
@@ -91,36 +54,17 @@ void write_logic_op(Batch& batch, int truth_table) {
   });
 }
 
-struct CommonBlend {
-  BlendFunction function;
-  void (*run)(Batch&, int);
-};
-
-template <BlendFactor kSource, BlendFactor kTarget>
-constexpr CommonBlend kCommon = {{kSource, kTarget}, write_common_blend<kSource, kTarget>};
-
-// None of these reads the target's alpha, which a buffer may lack.
-constexpr CommonBlend kBlendTable[] = {
-    {{}, write_plain},
-    kCommon<BlendFactor::SourceAlpha, BlendFactor::OneMinusSourceAlpha>,
-    kCommon<BlendFactor::SourceAlpha, BlendFactor::One>,
-    kCommon<BlendFactor::One, BlendFactor::One>,
-    kCommon<BlendFactor::One, BlendFactor::OneMinusSourceAlpha>,
-    kCommon<BlendFactor::TargetColor, BlendFactor::Zero>,
-    kCommon<BlendFactor::Zero, BlendFactor::SourceColor>,
-    kCommon<BlendFactor::TargetColor, BlendFactor::One>,
-    kCommon<BlendFactor::Zero, BlendFactor::OneMinusSourceColor>,
-};
-
 }  // namespace
 
-void add_output(const State& state, StageList& list) {
+void add_output(const State& state, const Target& target, StageList& list) {
   if (state.logic_op != kLogicCopy) return list.add(write_logic_op, state.logic_op);
-  for (const CommonBlend& common : kBlendTable) {
-    const bool matches = state.blend_rgb == common.function && state.blend_alpha == common.function;
-    if (matches && state.plan.allows(kCommonBlends)) return list.add(common.run);
+  const StageFunction common = for_common_blend(state, []<class Blend>(Blend) { return write_common_blend<Blend>; });
+  const bool writes_whole_pixels = target.samples == 1 && target.color_count == 1 && state.color_mask == ~0u;
+  if (common && writes_whole_pixels && list.last_with_output && state.plan.allows(kFusedSpans)) {
+    list.stages[list.count - 1].run = list.last_with_output(state);
+  } else {
+    list.add(common ? common : write_any_blend);
   }
-  list.add(write_any_blend);
 }
 
 PINHOLE_END_KERNEL

@@ -26,7 +26,8 @@ PINHOLE_INLINE Color unpack(I32 pixels) {
 PINHOLE_INLINE I32 pack(Color color) { return lanes(color.rb | hn::ShiftLeft<8>(color.ga)); }
 
 PINHOLE_INLINE Color alpha_everywhere(Color color) {
-  const I16 alpha = twice(high_half(color.ga));
+  alignas(16) static constexpr int32_t kHighHalfToBoth[] = {0x03020302, 0x07060706, 0x0B0A0B0A, 0x0F0E0F0E};
+  const I16 alpha = halves(TableLookupBytes(lanes(color.ga), LoadDup128(kI32, kHighHalfToBoth)));
   return {alpha, alpha};
 }
 
@@ -53,6 +54,7 @@ PINHOLE_INLINE I16 multiply(I16 a, I16 b) {
 PINHOLE_INLINE Color multiply(Color a, Color b) { return {multiply(a.rb, b.rb), multiply(a.ga, b.ga)}; }
 PINHOLE_INLINE Color add(Color a, Color b) { return {a.rb + b.rb, a.ga + b.ga}; }
 PINHOLE_INLINE Color subtract(Color a, Color b) { return {a.rb - b.rb, a.ga - b.ga}; }
+PINHOLE_INLINE Color operator|(Color a, Color b) { return {a.rb | b.rb, a.ga | b.ga}; }
 PINHOLE_INLINE Color one_minus(Color color) { return {color.rb ^ splat16(255), color.ga ^ splat16(255)}; }
 
 PINHOLE_INLINE Color add_clamped(Color a, Color b) {

@@ -15,8 +15,8 @@ constexpr int kAnySamples = 0;
 template <int kSamples>
 class DepthTest {
  public:
-  PINHOLE_INLINE DepthTest(Fragments& fragments, bool writes)
-      : passes_(fragments.state->depth_compare), fragments_(fragments), format_(fragments.state->depth_format) {
+  PINHOLE_INLINE DepthTest(Fragments& fragments, bool writes, DepthFormat format)
+      : passes_(fragments.state->depth_compare), fragments_(fragments), format_(format) {
     if (writes) written_ = fragments.tile.depth.write_if(fragments.state->depth_compare);
     if (fragments.state->uses_depth()) stored_ = fragments.tile.depth.read();
   }
@@ -134,23 +134,29 @@ class StencilTest {
 // branch. After shading, blocks must keep their indices, which are those of their colours.
 template <class Test>
 PINHOLE_INLINE void test_blocks(Fragments& fragments, bool is_shaded, Test test) {
-  int kept = 0;
-  for (int index = 0, count = fragments.count; index < count; ++index) {
-    Block block = fragments.blocks[index];
+  Block* kept = fragments.blocks;
+  const uint64_t keeps_empty = is_shaded;
+  for (Block block : std::span(fragments.blocks, fragments.count)) {
     block.mask = test(block);
-    fragments.blocks[kept] = block;
-    kept += is_shaded | (block.mask != 0);
+    *kept = block;
+    kept += (keeps_empty | block.mask) != 0;
   }
-  fragments.count = kept;
+  fragments.count = static_cast<int>(kept - fragments.blocks);
 }
 
-template <int kSamples, bool kWrites>
+template <int kSamples, bool kWrites, Pixel kBits>
 void depth_test(Batch& batch, int is_shaded) {
   Fragments& fragments = fragments_of(batch);
-  const DepthTest<kSamples> depth(fragments, kWrites);
+  const DepthTest<kSamples> depth(fragments, kWrites, {kBits});
   const int tested = fragments.count;
   test_blocks(fragments, is_shaded, [&](const Block& block) PINHOLE_LAMBDA { return depth(block, kWrites); });
   fragments.tile.depth.note_hidden(tested - fragments.count);
+}
+
+template <int kSamples, bool kWrites>
+StageFunction depth_test_for(const State& state) {
+  return state.depth_format.is_float() ? depth_test<kSamples, kWrites, format::kFloatDepthBits>
+                                       : depth_test<kSamples, kWrites, format::kDepthBits>;
 }
 
 template <int kSamples>
@@ -158,7 +164,7 @@ void stencil_and_depth_test(Batch& batch, int is_shaded) {
   Fragments& fragments = fragments_of(batch);
   const bool writes_depth = fragments.state->depth_write, counts = kSamples == kAnySamples && fragments.state->outcomes;
   const StencilTest stencil(fragments, kSamples ? kSamples : fragments.tile.target.samples);
-  const DepthTest<kSamples> depth(fragments, writes_depth);
+  const DepthTest<kSamples> depth(fragments, writes_depth, fragments.state->depth_format);
   test_blocks(fragments, is_shaded, [&](const Block& block) PINHOLE_LAMBDA {
     const Block matched = {stencil(block), block.primitive, block.offset};
     const uint64_t passed = depth.is_on() && matched.mask ? depth(matched, writes_depth) : matched.mask;
@@ -180,7 +186,7 @@ void add_common_tests(const State& state, bool is_shaded, StageList& list) {
   if (state.stencil.changes()) return list.add(stencil_and_depth_test<kSamples>, is_shaded);
   if (state.stencil.enabled) list.add(stencil_mask_test<kSamples>, is_shaded);
   if (state.uses_depth())
-    list.add(state.depth_write ? depth_test<kSamples, true> : depth_test<kSamples, false>, is_shaded);
+    list.add((state.depth_write ? depth_test_for<kSamples, true> : depth_test_for<kSamples, false>)(state), is_shaded);
 }
 
 }  // namespace
@@ -192,8 +198,8 @@ void add_depth_stencil(const State& state, const Target& target, StageList& list
   if (state.uses_depth() || state.stencil.enabled) list.add(stencil_and_depth_test<kAnySamples>, is_shaded);
 }
 
-void add_depth_preview(const Target& target, StageList& list) {
-  list.add(target.samples == 1 ? depth_test<1, false> : depth_test<kMultisamples, false>, false);
+void add_depth_preview(const State& state, const Target& target, StageList& list) {
+  list.add((target.samples == 1 ? depth_test_for<1, false> : depth_test_for<kMultisamples, false>)(state), false);
 }
 
 PINHOLE_END_KERNEL

@@ -19,8 +19,10 @@ enum WindowComponent { kStipplePosition, kDepthComponent = 2, kInverseW };
 struct Interpolants {
   float origin_x, origin_y;  // in pixels from the centre of the tile's first
   bool constant_color;
-  bool affine;  // w is 1 all over
-  bool round;   // `coverage` describes a disc
+  bool affine;          // w is 1 all over
+  bool round;           // `coverage` describes a disc
+  uint16_t projective;  // a bit for each slot whose fourth component is anything but 1 all over
+  format::Pixel color;  // the primary colour, if that is constant
   // The first is linear on the screen, and holds a line's stipple position, nothing, depth in units of the depth
   // buffer, and 1 / w. The others follow the vertex's slots.
   Plane planes[kMaxInterpolatedSlots];

@@ -15,7 +15,7 @@ struct Position {
             load(kPixelY.at + block.bottom() + (lane & 8)) - splat(block.primitive->origin_y)};
   }
 
-  // The stage `find_positions` must have run on the batch.
+  // The stage that interpolates the primary colour leaves these in the batch.
   PINHOLE_INLINE static Position in_perspective(const Fragments& fragments, int index, int lane) {
     return {load(fragments.positions[index].x + lane), load(fragments.positions[index].y + lane)};
   }
@@ -29,21 +29,31 @@ struct Position {
   }
 };
 
-// Interpolates the primary colour, and calls `use(color, index, lane)` for each vector of each block.
-template <class Use>
-PINHOLE_INLINE void for_each_primary_color(Fragments& fragments, Use use) {
-  const Interpolants* known = nullptr;
-  Color constant = unpack(splat(0));
-  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    const Plane& plane = block.primitive->planes[kColorSlot];
-    if (!block.primitive->constant_color)
-      return use(Position::in_perspective(fragments, index, lane).color(plane), index, lane);
-    if (block.primitive != known) {
-      known = block.primitive;
-      constant = to_color(splat(plane.at.x), splat(plane.at.y), splat(plane.at.z), splat(plane.at.w));
-    }
-    use(constant, index, lane);
-  });
+using PositionsOfBlock = std::array<Position, kVectorsInBlock>;
+
+PINHOLE_INLINE PositionsOfBlock find_positions_in_perspective(const Block& block) {
+  PositionsOfBlock at;
+  for (int part = 0; part < kVectorsInBlock; ++part) at[part] = Position::on_screen(block, part * kLanes);
+  if (block.primitive->affine) return at;
+  for (Position& position : at) {
+    const F32 w = splat(1.0f) / position.value(block.primitive->planes[0], kInverseW);
+    position = {position.x * w, position.y * w};
+  }
+  return at;
+}
+
+PINHOLE_INLINE void keep_positions(const PositionsOfBlock& at, Fragments& fragments, int index) {
+  for (int part = 0; part < kVectorsInBlock; ++part) {
+    store(at[part].x, fragments.positions[index].x + part * kLanes);
+    store(at[part].y, fragments.positions[index].y + part * kLanes);
+  }
+}
+
+PINHOLE_INLINE PositionsOfBlock kept_positions(const Fragments& fragments, int index) {
+  PositionsOfBlock at;
+  for (int part = 0; part < kVectorsInBlock; ++part)
+    at[part] = Position::in_perspective(fragments, index, part * kLanes);
+  return at;
 }
 
 PINHOLE_END_KERNEL

@@ -1,33 +1,38 @@
 // A fragment's colour, apart from texturing: primary and secondary colours and fog (OpenGL 1.5 sections 3.9, 3.10).
 #include <numbers>
 
-#include "raster/kernel/stages.h"
+#include "raster/kernel/span_output.h"
 #include "raster/kernel/texture/texel.h"
 #include "simd/powers.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-// The division is a stage of its own, to be done once, and because a processor overlaps short chains best.
-void find_positions(Batch& batch, int only_for_color) {
-  Fragments& fragments = fragments_of(batch);
-  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    if (only_for_color && block.primitive->constant_color) return;
-    Position position = Position::on_screen(block, lane);
-    if (!block.primitive->affine) {
-      const F32 w = splat(1.0f) / position.value(block.primitive->planes[0], kInverseW);
-      position = {position.x * w, position.y * w};
-    }
-    store(position.x, fragments.positions[index].x + lane);
-    store(position.y, fragments.positions[index].y + lane);
-  });
-}
+// Divides by w, once for all the stages, and interpolates the primary colour.
+struct PrimaryColor {
+  enum Argument { kKeepsPositions = 1, kIsUnused = 2 };
 
-void interpolate_color(Batch& batch, int /*argument*/) {
-  Fragments& fragments = fragments_of(batch);
-  for_each_primary_color(
-      fragments, [&](Color color, int index, int lane) PINHOLE_LAMBDA { fragments.color[index].set(lane, color); });
-}
+  template <class Output>
+  static void run(Batch& batch, int argument) {
+    Fragments& fragments = fragments_of(batch);
+    const Output output(fragments);
+    const bool keeps_positions = std::is_same_v<Output, ToBatch> && argument & kKeepsPositions;
+    const bool is_used = !std::is_same_v<Output, ToBatch> || !(argument & kIsUnused);
+    for (int index = 0, count = fragments.count; index < count; ++index) {
+      const Block block = fragments.blocks[index];
+      if (is_used && !block.primitive->constant_color) {
+        const PositionsOfBlock at = find_positions_in_perspective(block);
+        if (keeps_positions) keep_positions(at, fragments, index);
+        const Plane& plane = block.primitive->planes[kColorSlot];
+        output(by_vectors([&](int part) PINHOLE_LAMBDA { return at[part].color(plane); }), block, index);
+      } else {
+        if (keeps_positions) keep_positions(find_positions_in_perspective(block), fragments, index);
+        const Color color = unpack(splat(is_used ? block.primitive->color : ~0u));
+        output(by_vectors([&](int /*part*/) PINHOLE_LAMBDA { return color; }), block, index);
+      }
+    }
+  }
+};
 
 void color_from_image(Batch& batch, int /*argument*/) {
   Fragments& fragments = fragments_of(batch);
@@ -90,13 +95,13 @@ I32 image_words(const Fragments& fragments, const Block& block, int lane) {
   return gather(rectangle.image, row * splat(rectangle.width) + column);
 }
 
-void add_positions(const State& state, StageList& list) {
-  const bool only_for_color = state.layout.interpolated == kColorSlot + 1;
-  if (!only_for_color || !state.flat) list.add(find_positions, only_for_color);
-}
-
-void add_primary_color(const State& state, StageList& list) {
-  list.add(state.image_use == ImageUse::Color ? color_from_image : interpolate_color);
+void add_primary_color(const State& state, bool is_used, StageList& list) {
+  const bool from_image = state.image_use == ImageUse::Color, has_more = state.layout.interpolated > kColorSlot + 1;
+  if (has_more || !from_image) {
+    add_span<PrimaryColor>(
+        list, (has_more ? PrimaryColor::kKeepsPositions : 0) | (from_image || !is_used ? PrimaryColor::kIsUnused : 0));
+  }
+  if (from_image) list.add(color_from_image);
 }
 
 void add_color_sum_and_fog(const State& state, StageList& list) {

@@ -40,20 +40,17 @@ int choose_stages(const State& state, const Target& target, Stage* stages) {
   StageList list = {stages};
   if (state.outcomes) list.add(count_outcome, kRasterized);
   if (state.plan.allows(kEarlyTests)) add_depth_stencil(state, target, list);
-  if (state.plan.allows(kDepthPreview)) add_depth_preview(target, list);
+  if (state.plan.allows(kDepthPreview)) add_depth_preview(state, target, list);
   if (state.plan.allows(kDeferredShading)) list.add(DeferredShading::defer, state.is_opaque());
   if (state.color_mask || state.shading_discards()) {
-    add_positions(state, list);
-    if (reads_primary_color(state)) add_primary_color(state, list);
-    add_sampling(state, list);
-    add_texture_functions(state, list);
+    add_primary_color_and_texturing(state, list);
     add_color_sum_and_fog(state, list);
     add_coverage_and_alpha_test(state, list);
   }
   if (!state.plan.allows(kEarlyTests)) add_depth_stencil(state, target, list);
   if (state.samples_passed) list.add(count_for_query);
   if (state.outcomes) list.add(count_outcome, kPassed);
-  if (state.color_mask) add_output(state, list);
+  if (state.color_mask) add_output(state, target, list);
   list.add(nullptr);
   return list.count;
 }

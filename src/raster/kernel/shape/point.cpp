@@ -13,6 +13,7 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
   if (size < state.point_fade_threshold) {
     const float fade = size / state.point_fade_threshold;
     primitive.planes[kColorSlot].at.w *= fade * fade;
+    primitive.color = packed_color(primitive.planes[kColorSlot].at);
     size = state.point_fade_threshold;
   }
 
@@ -31,6 +32,7 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
       if (!unit.sprite) continue;
       primitive.planes[state.layout.texture[unit.index]] = {
           {0.5f, 0.5f, 0, 1}, {1 / size, 0, 0, 0}, {0, -1 / size, 0, 0}};
+      primitive.projective &= ~(1 << state.layout.texture[unit.index]);
     }
   } else if (state.smooth_points) {
     const float area = std::numbers::pi_v<float> * reach * reach;

@@ -44,6 +44,13 @@ PINHOLE_INLINE F32x4 load4(const Vec4& from) { return Load(kF32x4, from.data());
 PINHOLE_INLINE void store4(F32x4 value, Vec4& to) { Store(value, kF32x4, to.data()); }
 PINHOLE_INLINE Plane constant_plane(const Vec4& value) { return {value, {0, 0, 0, 0}, {0, 0, 0, 0}}; }
 
+// As pack(to_color()), for one colour.
+PINHOLE_INLINE Pixel packed_color(const Vec4& color) {
+  const I32x4 rounded = BitCast(kI32x4, load4(color) + Set(kF32x4, kRounder));
+  const auto bytes = DemoteTo(hn::FixedTag<uint8_t, 4>(), hn::ShiftRight<16>(hn::ShiftLeft<16>(rounded)));
+  return GetLane(BitCast(hn::FixedTag<uint32_t, 1>(), bytes));
+}
+
 // Makes the planes of a primitive that has `kOthers` vertices besides its origin.
 template <size_t kOthers>
 PINHOLE_INLINE void make_planes(const State& state, const Vertex& origin, const std::array<Vertex, kOthers>& others,
@@ -92,9 +99,17 @@ PINHOLE_INLINE void make_planes(const State& state, const Vertex& origin, const 
     return true;
   };
   out.constant_color = make_color(kColorSlot, layout.back_color);
+  if (out.constant_color) out.color = packed_color(out.planes[kColorSlot].at);
   int next = kColorSlot + 1;
   if (layout.secondary_color) make_color(next++, layout.back_secondary_color);
-  for (const int end = layout.interpolated; next < end; ++next) make(out.planes[next], slot(next));
+  uint32_t projective = 0;
+  for (const int end = layout.interpolated; next < end; ++next) {
+    make(out.planes[next], slot(next));
+    const Plane& plane = out.planes[next];
+    const auto bits = [](float value) { return std::bit_cast<uint32_t>(value); };
+    projective |= (((bits(plane.at.w) ^ bits(1.0f)) | (bits(plane.dx.w) | bits(plane.dy.w)) << 1) != 0) << next;
+  }
+  out.projective = static_cast<uint16_t>(projective);
 
   if (state.smooths()) [[unlikely]] {
     out.round = false;

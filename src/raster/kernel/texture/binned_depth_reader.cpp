@@ -78,7 +78,8 @@ const BinnedDepthReader::Triangle& BinnedDepthReader::set_up(const BinnedDepth& 
   if (triangle_count_ < kMostTriangles) places_[candidate] = triangle_count_++;
   for (int i = 0; i < 3; ++i) triangle.edges[i] = {edges[i].a, edges[i].b, edges[i].start()};
   triangle.plane = planes.depth();
-  triangle.box = state.bounds.moved(-area.x0, -area.y0);
+  const auto [x0, y0, x1, y1] = state.bounds.moved(-area.x0, -area.y0);
+  triangle.box = {x0, y0, x1, y1};
   triangle.compare = state.depth_compare;
   triangle.covers_tile = (state.bounds & area) == area && covers(tile_area(0, 0), edges);
   return triangle;
@@ -98,7 +99,7 @@ PINHOLE_INLINE void BinnedDepthReader::test_candidates(KnownTile& known, DepthFo
       const I32 column = x[i % kSide], row = y[i / kSide];
       I32 signs = splat(0);
       if (!triangle.covers_tile) {
-        const math::Rect& box = triangle.box;
+        const auto& box = triangle.box;
         signs =
             (column - splat(box.x0)) | (splat(box.x1 - 1) - column) | (row - splat(box.y0)) | (splat(box.y1 - 1) - row);
         for (const auto& edge : triangle.edges)

@@ -39,7 +39,9 @@ class BinnedDepthReader {
       int32_t a, b, start;
     } edges[3];
     DepthPlane plane;
-    math::Rect box;
+    struct {
+      int x0, y0, x1, y1;
+    } box;  // A math::Rect would be set to zeros, for each tile that is drawn.
     Compare compare;
     bool covers_tile;
   };

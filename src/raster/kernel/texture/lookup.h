@@ -4,7 +4,7 @@
 // into short loops, each over many vectors: find the lookups, sort them by image, find their footprints, and fetch.
 #pragma once
 
-#include "raster/kernel/batch.h"
+#include "raster/kernel/position.h"
 #include "raster/kernel/texture/texel.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -14,7 +14,7 @@ constexpr int kMostLookups = 32;
 
 // What one vector of fragments asks of the texture.
 struct Lookup {
-  TexCoords at;            // sample_image wants it wrapped, unless the texture simply repeats
+  TexCoords at;            // sample_image wants it wrapped
   Spilled<int32_t> level;  // as from Lod::level_for, and counted on through the faces' level samplers
   I32 share;               // what a sample counts for in the result: see Delivery
   StoredColor* result;
@@ -37,12 +37,34 @@ class LookupList {
   Lookup* each_[kMostLookups + 1];
 };
 
+using BlockCoordinates = std::array<TexCoords, kVectorsInBlock>;
+
+// A unit's texture coordinates, which are in this slot.
+PINHOLE_INLINE BlockCoordinates coordinates_at(const PositionsOfBlock& positions, const Interpolants& primitive,
+                                               int slot) {
+  const Plane* plane = &primitive.planes[slot];
+  asm("" : "+r"(plane));  // or the compiler adds the slot to every address
+  BlockCoordinates at;
+  for (int part = 0; part < kVectorsInBlock; ++part)
+    at[part] = {positions[part].value(*plane, 0), positions[part].value(*plane, 1), positions[part].value(*plane, 2)};
+  if (primitive.projective & 1 << slot) [[unlikely]] {
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      const F32 inverse_q = splat(1.0f) / positions[part].value(*plane, 3);
+      at[part] = {at[part].s * inverse_q, at[part].t * inverse_q, at[part].r * inverse_q};
+    }
+  }
+  return at;
+}
+
 // How a sample reaches a lookup's result.
 enum class Delivery : uint8_t {
   Replace,
   Select,  // in the lanes where `share` is all ones
   Mix,     // with `share` as the weight
 };
+
+// Samples each lookup's unserved lanes at their levels of detail. The coordinates need not have been wrapped.
+void sample_levels(const Texture& texture, std::span<Lookup* const> lookups);
 
 // Samples one of a texture's images for each of the lookups. If a pass into that image is still binned, `reader` serves
 // it.

@@ -1,16 +1,11 @@
 // The stages that sample a texture unit: each makes the batch's lookups, and sorts them by the image that they need.
-#include "raster/kernel/stages.h"
+#include "raster/kernel/texture/sampling.h"
+
 #include "raster/kernel/texture/lod.h"
 #include "raster/kernel/texture/lookup.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
-
-// Whether q is anything but 1 all over.
-bool is_projective(const Plane& plane) {
-  const auto bits = [](float value) { return std::bit_cast<uint32_t>(value); };
-  return (bits(plane.at.w) ^ bits(1.0f)) | (bits(plane.dx.w) | bits(plane.dy.w)) << 1;
-}
 
 // Makes and lists the lookups of the blocks from `first` to `end`. Without `kWithR`, r is left unset.
 template <bool kWithR>
@@ -19,28 +14,15 @@ template <bool kWithR>
   BlockColors* const texels = fragments.texels[unit.index];
   const int slot = fragments.state->layout.texture[unit.index];
   for (int index = first; index < end; ++index) {
-    const Plane* plane = &fragments.blocks[index].primitive->planes[slot];
-    asm("" : "+r"(plane));  // or the compiler adds the slot to every address
     const uint32_t in_block = fragments.blocks[index].any_sample();
-    const auto each = [&](auto finish) PINHOLE_LAMBDA {
-      TexCoords at[kVectorsInBlock];
-      for (int part = 0; part < kVectorsInBlock; ++part) {
-        const Position position = Position::in_perspective(fragments, index, part * kLanes);
-        const auto coordinate = [&](int i) PINHOLE_LAMBDA { return finish(position.value(*plane, i), position); };
-        at[part] = {coordinate(0), coordinate(1), coordinate(2)};
-      }
-      for (int part = 0; part < kVectorsInBlock; ++part, ++next) {
-        next->at.s = at[part].s, next->at.t = at[part].t;
-        if (kWithR) next->at.r = at[part].r;
-        next->result = &texels[index].vectors[part];
-        next->live = in_block >> part * kLanes & kAllLanes;
-        list.add(next, in_block >> part * kLanes & kAllLanes);
-      }
-    };
-    if (is_projective(*plane)) [[unlikely]] {
-      each([&](F32 value, Position at) PINHOLE_LAMBDA { return value * (splat(1.0f) / at.value(*plane, 3)); });
-    } else {
-      each([](F32 value, Position /*at*/) PINHOLE_LAMBDA { return value; });
+    const BlockCoordinates at =
+        coordinates_at(kept_positions(fragments, index), *fragments.blocks[index].primitive, slot);
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      next->at.s = at[part].s, next->at.t = at[part].t;
+      if (kWithR) next->at.r = at[part].r;
+      next->result = &texels[index].vectors[part];
+      next->live = in_block >> part * kLanes & kAllLanes;
+      list.add(next++, in_block >> part * kLanes & kAllLanes);
     }
   }
 }
@@ -60,38 +42,11 @@ PINHOLE_INLINE void serve_lookups(Batch& batch, const TextureUnit& unit, bool wi
 }
 
 void wrap_all(const Texture& texture, std::span<Lookup* const> lookups) {
-  if (texture.simply_repeats()) return;
   constexpr F32 TexCoords::*kAxes[] = {&TexCoords::s, &TexCoords::t, &TexCoords::r};
   for (int axis = 0; axis < (texture.shape == TextureShape::Volume ? 3 : 2); ++axis) {
     const Wrap wrap = texture.wrap[axis];
     if (wrap != Wrap::Repeat && wrap != Wrap::MirroredRepeat) continue;
     for (Lookup* const lookup : lookups) lookup->at.*kAxes[axis] = wrap_coordinate(lookup->at.*kAxes[axis], wrap);
-  }
-}
-
-// Most of a batch agrees on its images. So each round takes the choice of the first lane that is left, and serves all
-// that share it.
-void sample_levels(const Texture& texture, std::span<Lookup* const> waiting) {
-  wrap_all(texture, waiting);
-  LookupList served, left;
-  for (Delivery delivery = Delivery::Replace; !waiting.empty(); delivery = Delivery::Select) {
-    const int choice = waiting[0]->level[std::countr_zero(waiting[0]->unserved)] >> 8;
-    for (Lookup* const lookup : waiting) {
-      const Mask chosen = hn::ShiftRight<8>(lookup->level.get()) == splat(choice);
-      const uint32_t lanes = lookup->unserved, later = lanes & ~bits_of(chosen);
-      lookup->share = VecFromMask(kI32, chosen);
-      lookup->unserved = later;
-      served.add(lookup, later != lanes);
-      left.add(lookup, later);
-    }
-    waiting = left.take();
-
-    const LevelSampler* const sampler = &texture.level_samplers[choice + 1];
-    const std::span<Lookup* const> lookups = served.take();
-    sample_image(texture, sampler[0], lookups, delivery);
-    if (!sampler->mixes_with_next) continue;
-    for (Lookup* const lookup : lookups) lookup->share = lookup->share & lanes(weight_of(lookup->level.get()));
-    sample_image(texture, sampler[1], lookups, Delivery::Mix);
   }
 }
 
@@ -207,9 +162,35 @@ auto sampling_stage(const Texture& texture, const Plan& plan) {
 
 }  // namespace
 
-void add_sampling(const State& state, StageList& list) {
-  for (int unit = 0; unit < state.unit_count; ++unit)
-    list.add(sampling_stage(*state.units[unit].texture, state.plan), unit);
+// Most of a batch agrees on its images. So each round takes the choice of the first lane that is left, and serves all
+// that share it.
+void sample_levels(const Texture& texture, std::span<Lookup* const> waiting) {
+  wrap_all(texture, waiting);
+  LookupList served, left;
+  for (Delivery delivery = Delivery::Replace; !waiting.empty(); delivery = Delivery::Select) {
+    const int choice = waiting[0]->level[std::countr_zero(waiting[0]->unserved)] >> 8;
+    for (Lookup* const lookup : waiting) {
+      const Mask chosen = hn::ShiftRight<8>(lookup->level.get()) == splat(choice);
+      const uint32_t lanes = lookup->unserved, later = lanes & ~bits_of(chosen);
+      lookup->share = VecFromMask(kI32, chosen);
+      lookup->unserved = later;
+      served.add(lookup, later != lanes);
+      left.add(lookup, later);
+    }
+    waiting = left.take();
+
+    const LevelSampler* const sampler = &texture.level_samplers[choice + 1];
+    const std::span<Lookup* const> lookups = served.take();
+    sample_image(texture, sampler[0], lookups, delivery);
+    if (!sampler->mixes_with_next) continue;
+    for (Lookup* const lookup : lookups) lookup->share = lookup->share & lanes(weight_of(lookup->level.get()));
+    sample_image(texture, sampler[1], lookups, Delivery::Mix);
+  }
+}
+
+void add_sampling(const State& state, int unit, StageList& list) {
+  if (!has_span(state, unit)) return list.add(sampling_stage(*state.units[unit].texture, state.plan), unit);
+  add_sampling_span(state, unit, list);
 }
 
 PINHOLE_END_KERNEL

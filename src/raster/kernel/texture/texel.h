@@ -74,21 +74,22 @@ class TexelOffsets {
 
   PINHOLE_INLINE I32 get() const { return at_.get(); }
 
-  PINHOLE_INLINE I32 fetch(const Pixel* texels) const {
-    return assemble(kI32, 0, 4, [&](int lane) PINHOLE_LAMBDA {
-      const auto word = [&](int i) PINHOLE_LAMBDA { return static_cast<int32_t>(texels[at_[lane + i]]); };
-      return InsertLane(InsertLane(InsertLane(Set(kI32x4, word(0)), 1, word(1)), 2, word(2)), 3, word(3));
-    });
+  // In these two, the offsets count from `first(quad, row)`, where row 1 is the one above.
+  template <class First>
+  PINHOLE_INLINE I32 fetch(First first) const {
+    return load_each([&](int lane) PINHOLE_LAMBDA { return first(lane / 4, 0) + at_[lane]; });
   }
 
-  // The 2 x 2 texels that start at each offset: in `rows[0]` and `rows[1]`, the left one and the right.
-  PINHOLE_INLINE void fetch_squares(const Pixel* const (&rows)[2], I32 (&texels)[2][2]) const {
+  // The 2 x 2 texels that start at each offset: in each row, the left one and the right.
+  template <class First>
+  PINHOLE_INLINE void fetch_squares(First first, I32 (&texels)[2][2]) const {
     I32 pairs[2][2];  // for each row, those of the first two lanes in every four, and those of the others
     for (int half = 0; half < 2; ++half) {
 #pragma GCC unroll 8
       for (int slot = 0; slot < kLanes / 2; ++slot) {
-        const size_t offset = at_[lane_of_pair(half, slot)];
-        for (int row = 0; row < 2; ++row) load_pair(rows[row] + offset, slot, pairs[row][half]);
+        const int lane = lane_of_pair(half, slot);
+        const size_t offset = at_[lane];
+        for (int row = 0; row < 2; ++row) load_pair(first(lane / 4, row) + offset, slot, pairs[row][half]);
       }
     }
     for (int row = 0; row < 2; ++row) split_pairs(pairs[row][0], pairs[row][1], texels[row][0], texels[row][1]);
@@ -101,7 +102,7 @@ class TexelOffsets {
 PINHOLE_INLINE I32 gather(const Pixel* texels, I32 index) {
   TexelOffsets offsets;
   offsets.set(index);
-  return offsets.fetch(texels);
+  return offsets.fetch([texels](int /*quad*/, int /*row*/) { return texels; });
 }
 
 // Samples any image. The coordinates must have been wrapped.

@@ -1,13 +1,13 @@
 // How each unit's texels change the fragment's colour (OpenGL 1.5 section 3.8.13).
 #include <span>
 
-#include "raster/kernel/stages.h"
+#include "raster/kernel/texture/sampling.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-// GL_MODULATE and GL_REPLACE on any format are one product, with some channels of either side taken as 1.
-enum Factors : uint8_t { kNotAProduct = 0, kTexel = 1, kPreviousColor = 2, kBothFactors = 3 };
+using Factors = Product::Factors;
+using enum Product::Factors;
 
 Factors factors_of(const Combine& combine, const TextureUnit& unit, bool of_alpha) {
   const auto factor = [&](const CombineArgument& argument) {
@@ -20,37 +20,16 @@ Factors factors_of(const Combine& combine, const TextureUnit& unit, bool of_alph
   return combine.op == CombineOp::Modulate && both ? kBothFactors : kNotAProduct;
 }
 
-// The argument holds the unit, then the factors of colour and of alpha, a byte each.
 void multiply_texels(Batch& batch, int argument) {
   Fragments& fragments = fragments_of(batch);
-  const BlockColors* const texels = fragments.texels[argument & 0xFF];
-  const auto ones_without = [argument](Factors factor) PINHOLE_LAMBDA {
-    return unpack(
-        splat((argument >> 8 & factor ? 0 : ~format::kAlphaBits) | (argument >> 16 & factor ? 0 : format::kAlphaBits)));
-  };
-  const Color texel_ones = ones_without(kTexel), previous_ones = ones_without(kPreviousColor);
+  const auto product = std::bit_cast<Product>(argument);
+  const BlockColors* const texels = fragments.texels[fragments.state->units[product.unit].index];
+  const Color texel_ones = unpack(splat(product.ones_of(kTexel))),
+              previous_ones = unpack(splat(product.ones_of(kPreviousColor)));
   for_each_vector(fragments, [&](const Block& /*block*/, int index, int lane) PINHOLE_LAMBDA {
-    const Color texel = texels[index].get(lane), previous = fragments.color[index].get(lane);
-    fragments.color[index].set(lane, multiply({texel.rb | texel_ones.rb, texel.ga | texel_ones.ga},
-                                              {previous.rb | previous_ones.rb, previous.ga | previous_ones.ga}));
+    fragments.color[index].set(
+        lane, multiply(texels[index].get(lane) | texel_ones, fragments.color[index].get(lane) | previous_ones));
   });
-}
-
-// GL_MODULATE in the first unit, which is most texturing. The primary colour is used as it is found, and never stored.
-template <bool kTexelHasAlpha>
-void modulate_primary_color(Batch& batch, int unit) {
-  Fragments& fragments = fragments_of(batch);
-  const BlockColors* const texels = fragments.texels[unit];
-  const I16 alpha_one = unpack(splat(kTexelHasAlpha ? 0 : format::kAlphaBits)).ga;
-  for_each_primary_color(fragments, [&](Color primary, int index, int lane) PINHOLE_LAMBDA {
-    const Color texel = texels[index].get(lane);
-    fragments.color[index].set(lane, multiply({texel.rb, texel.ga | alpha_one}, primary));
-  });
-}
-
-void copy_texels(Batch& batch, int unit) {
-  Fragments& fragments = fragments_of(batch);
-  std::copy_n(fragments.texels[unit], fragments.count, fragments.color);
 }
 
 void keep_primary_color(Batch& batch, int /*argument*/) {
@@ -158,38 +137,36 @@ bool names_primary_color(const State& state) {
   return false;
 }
 
-bool replaces(const State& state, const TextureUnit& unit) {
-  return state.plan.allows(kTextureProducts) && factors_of(unit.rgb, unit, false) == kTexel &&
-         factors_of(unit.alpha, unit, true) == kTexel;
-}
-
-bool modulates_primary_color(const State& state) {
-  const TextureUnit& unit = state.units[0];
-  return factors_of(unit.rgb, unit, false) == kBothFactors && factors_of(unit.alpha, unit, true) & kPreviousColor &&
-         state.plan.allows(kFusedModulate);
+// Returns nothing unless the unit's function is a product, and that shortcut is on.
+std::optional<Product> product_of(const State& state, int unit_index) {
+  const TextureUnit& unit = state.units[unit_index];
+  const Product product = {static_cast<uint16_t>(unit_index), factors_of(unit.rgb, unit, false),
+                           factors_of(unit.alpha, unit, true)};
+  return product.rgb && product.alpha && state.plan.allows(kTextureProducts) ? std::optional(product) : std::nullopt;
 }
 
 }  // namespace
 
-bool reads_primary_color(const State& state) {
-  return state.unit_count == 0 || names_primary_color(state) ||
-         !(replaces(state, state.units[0]) || modulates_primary_color(state));
-}
+void add_primary_color_and_texturing(const State& state, StageList& list) {
+  std::optional<Product> products[kTextureUnits];
+  bool combines = false;
+  for (int unit = 0; unit < std::min<int>(state.unit_count, kTextureUnits); ++unit)
+    combines |= !(products[unit] = product_of(state, unit));
+  const bool names_primary = combines && names_primary_color(state);
+  const auto is_fused = [&](int unit) { return !combines && has_product_span(state, *products[unit]); };
+  if (!state.unit_count || !is_fused(0))
+    add_primary_color(state, !products[0] || products[0]->ones_of(kPreviousColor) != ~0u || names_primary, list);
 
-void add_texture_functions(const State& state, StageList& list) {
-  if (names_primary_color(state)) list.add(keep_primary_color);
-  for (int unit_index = 0; unit_index < state.unit_count; ++unit_index) {
-    const TextureUnit& unit = state.units[unit_index];
-    const Factors rgb = factors_of(unit.rgb, unit, false), alpha = factors_of(unit.alpha, unit, true);
-    if (replaces(state, unit)) {
-      list.add(copy_texels, unit.index);
-    } else if (unit_index == 0 && modulates_primary_color(state)) {
-      list.add(alpha & kTexel ? modulate_primary_color<true> : modulate_primary_color<false>, unit.index);
-    } else if (rgb && alpha && state.plan.allows(kTextureProducts)) {
-      list.add(multiply_texels, unit.index | rgb << 8 | alpha << 16);
-    } else {
-      list.add(combine_texels, unit_index);
+  // A combiner may name any unit's texels, so they must all be in the batch before it runs.
+  for (int unit = 0; combines && unit < state.unit_count; ++unit) add_sampling(state, unit, list);
+  if (names_primary) list.add(keep_primary_color);
+  for (int unit = 0; unit < state.unit_count; ++unit) {
+    if (is_fused(unit)) {
+      add_product_span(state, *products[unit], list);
+      continue;
     }
+    if (!combines) add_sampling(state, unit, list);
+    products[unit] ? list.add(multiply_texels, std::bit_cast<int>(*products[unit])) : list.add(combine_texels, unit);
   }
 }
 

@@ -1,0 +1,315 @@
+// The quick way through the usual flat textures. One loop finds the footprints of a span of fragments, and a second
+// fetches, filters, modulates, and if nothing else comes between, blends and writes. Each quad has its own level of
+// detail, so nothing is sorted by image.
+#include "raster/kernel/span_output.h"
+#include "raster/kernel/texture/footprint.h"
+#include "raster/kernel/texture/lod.h"
+#include "raster/kernel/texture/lookup.h"
+#include "raster/kernel/texture/sampling.h"
+
+PINHOLE_BEGIN_KERNEL(raster)
+namespace {
+
+constexpr int kQuads = kLanes / 4, kBlocksInSpan = kMostLookups / kVectorsInBlock;
+
+// For each quad, the first texel of its image, and the one above that.
+struct QuadRows {
+  const Pixel* first[kQuads][2];
+
+  const Pixel* operator()(int quad, int row) const { return first[quad][row]; }
+};
+
+// Some of a batch's blocks, between the two loops.
+struct Span {
+  enum Flags : uint8_t {
+    kIsWhite = 1,    // the block's previous colour is 1 all over, and is not in the batch
+    kIsSampled = 2,  // it reaches the border, so its texels are in the batch already
+  };
+  // What a vector needs besides if the texture has several levels. Under GL_*_MIPMAP_LINEAR, `far` is the smaller.
+  struct Levels {
+    F32 s, t;
+    I32 level;  // as from Lod::level_for
+    QuadRows rows;
+    StoredColor far_color;
+    I16 far_weight;
+  };
+
+  Fragments& fragments;
+  const TextureUnit& unit;
+  bool finds_primary_color;
+  Pixel previous_ones;
+
+  int first, count;
+  uint8_t flags[kBlocksInSpan];
+  Footprint footprints[kMostLookups];
+  Levels levels[kMostLookups];
+
+  Span(Fragments& fragments, const TextureUnit& unit, bool finds_primary_color = false, Pixel previous_ones = 0)
+      : fragments(fragments), unit(unit), finds_primary_color(finds_primary_color), previous_ones(previous_ones) {}
+
+  // Calls `use(i, coordinates)` for each block.
+  template <class Use>
+  PINHOLE_INLINE void for_each_block(Use use) {
+    const VertexLayout& layout = fragments.state->layout;
+    const int slot = layout.texture[unit.index];
+    const bool is_first = finds_primary_color, keeps_positions = layout.interpolated > kColorSlot + 2;
+    const Pixel ones = previous_ones;
+    const Block* const blocks = fragments.blocks + first;
+    BlockColors* const colors = fragments.color + first;
+    for (ptrdiff_t i = 0, end = count; i < end; ++i) {
+      const Interpolants& primitive = *blocks[i].primitive;
+      uint8_t its_flags = 0;
+      PositionsOfBlock at;
+      if (is_first) {
+        at = find_positions_in_perspective(blocks[i]);
+        if (keeps_positions) keep_positions(at, fragments, first + i);
+        if (!primitive.constant_color && ones != ~0u) {
+          Color varying[kVectorsInBlock];
+          for (int part = 0; part < kVectorsInBlock; ++part)
+            varying[part] = at[part].color(primitive.planes[kColorSlot]);
+          for (int part = 0; ones && part < kVectorsInBlock; ++part)
+            varying[part] = varying[part] | unpack(splat(ones));
+          for (int part = 0; part < kVectorsInBlock; ++part) colors[i].vectors[part].set(varying[part]);
+        } else if (ones == ~0u || (primitive.color | ones) == ~0u) {
+          its_flags = kIsWhite;
+        } else {
+          for (StoredColor& color : colors[i].vectors) color.set(unpack(splat(primitive.color | ones)));
+        }
+      } else {
+        at = kept_positions(fragments, first + i);
+      }
+      const BlockCoordinates coordinates = coordinates_at(at, primitive, slot);
+      flags[i] = its_flags;
+      use(i, coordinates);
+    }
+  }
+
+  // Has the general code sample a block whose coordinates and levels are in `levels`.
+  [[gnu::noinline]] void sample_at_border(ptrdiff_t block) {
+    Lookup lookups[kVectorsInBlock];
+    LookupList list;
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      const Levels& wanted = levels[block * kVectorsInBlock + part];
+      const uint32_t live = fragments.blocks[first + block].any_sample() >> part * kLanes & kAllLanes;
+      lookups[part] = {{wanted.s, wanted.t, splat(0.0f)},
+                       Spilled<int32_t>(wanted.level),
+                       splat(0),
+                       &texels(block, part),
+                       live,
+                       live};
+      list.add(&lookups[part], live);
+    }
+    sample_levels(*unit.texture, list.take());
+    flags[block] |= kIsSampled;
+  }
+
+  StoredColor& texels(ptrdiff_t block, int part) const {
+    return fragments.texels[unit.index][first + block].vectors[part];
+  }
+};
+
+template <Filter kFilter, bool kRepeats>
+class FootprintFinder {
+ public:
+  PINHOLE_INLINE explicit FootprintFinder(const Texture& texture)
+      : base_(LevelLanes::of(texture.level_samplers[0])), wrap_s_(texture.wrap[0]), wrap_t_(texture.wrap[1]) {}
+
+  PINHOLE_INLINE bool in_base(Footprint& footprint, F32 s, F32 t) const { return find(footprint, base_, s, t); }
+
+  // `sampler_of(quad)` is a LevelSampler.
+  template <class SamplerOf>
+  PINHOLE_INLINE bool in_levels(Footprint& footprint, QuadRows& rows, F32 s, F32 t, SamplerOf sampler_of) const {
+    const F32 numbers = assemble(kF32, 0, 1, [&](int quad) PINHOLE_LAMBDA {
+      const LevelSampler& sampler = sampler_of(quad);
+      rows.first[quad][0] = sampler.texels, rows.first[quad][1] = sampler.texels + sampler.pitch;
+      return BitCast(kF32x4, Load(hn::FixedTag<uint8_t, 16>(), reinterpret_cast<const uint8_t*>(&sampler.scales)));
+    });
+    // A mipmap's levels differ in nothing else, and end as far inside as they begin.
+    const F32 across = hn::Broadcast<0>(numbers), up = hn::Broadcast<1>(numbers);
+    const LevelLanes level = {{across, up},
+                              {base_.lows[0], base_.lows[1]},
+                              {across - base_.lows[0], up - base_.lows[1]},
+                              BitCast(kI16, hn::Broadcast<2>(numbers)),
+                              BitCast(kI16, hn::Broadcast<3>(numbers)),
+                              base_.open_axes};
+    return find(footprint, level, s, t);
+  }
+
+ private:
+  PINHOLE_INLINE bool find(Footprint& footprint, const LevelLanes& level, F32 s, F32 t) const {
+    if (!kRepeats) s = wrap_coordinate(s, wrap_s_), t = wrap_coordinate(t, wrap_t_);
+    return footprint.find<kFilter, kRepeats>(level, s, t);
+  }
+
+  const LevelLanes base_;
+  const Wrap wrap_s_, wrap_t_;
+};
+
+template <Filter kFilter, bool kRepeats>
+void find_in_one_image(Span& span) {
+  const FootprintFinder<kFilter, kRepeats> finder(*span.unit.texture);
+  span.for_each_block([&](ptrdiff_t i, const BlockCoordinates& at) PINHOLE_LAMBDA {
+    bool is_inside = true;
+#pragma GCC unroll 4
+    for (int part = 0; part < kVectorsInBlock; ++part)
+      is_inside &= finder.in_base(span.footprints[i * kVectorsInBlock + part], at[part].s, at[part].t);
+    if (is_inside) [[likely]]
+      return;
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      Span::Levels& levels = span.levels[i * kVectorsInBlock + part];
+      levels.s = at[part].s, levels.t = at[part].t, levels.level = splat(-1);
+    }
+    span.sample_at_border(i);
+  });
+}
+
+// This also samples the smaller of two levels, for the vectors in which it has any weight.
+template <Filter kFilter, bool kRepeats>
+void find_in_mipmap(Span& span) {
+  const Texture& texture = *span.unit.texture;
+  const Lod lod(span.unit);
+  span.for_each_block([&](ptrdiff_t i, const BlockCoordinates& at) PINHOLE_LAMBDA {
+#pragma GCC unroll 4
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      Span::Levels& levels = span.levels[i * kVectorsInBlock + part];
+      levels.s = at[part].s, levels.t = at[part].t;
+      levels.level = lod.level_for(lod.longest_in_quad(at[part]));
+    }
+  });
+
+  const FootprintFinder<kFilter, kRepeats> finder(texture);
+  const LevelSampler* const samplers = texture.level_samplers.data() + 1;
+  const auto find = [&](size_t i, I32 level, Footprint& footprint, QuadRows& rows) PINHOLE_LAMBDA {
+    const Spilled<int32_t> places(hn::ShiftRight<8>(level) * splat(int32_t{sizeof(LevelSampler)}));
+    const auto sampler_of = [&](int quad) -> auto& {
+      return *reinterpret_cast<const LevelSampler*>(reinterpret_cast<const char*>(samplers) + places[4 * quad]);
+    };
+    if (!finder.in_levels(footprint, rows, span.levels[i].s, span.levels[i].t, sampler_of)) [[unlikely]]
+      span.sample_at_border(i / kVectorsInBlock);
+  };
+  const size_t count = span.count * kVectorsInBlock;
+  for (size_t i = 0; i < count; ++i) find(i, span.levels[i].level, span.footprints[i], span.levels[i].rows);
+  if (texture.mip != MipFilter::Linear) return;
+
+  uint8_t mixed[kMostLookups + 1];
+  size_t mixed_count = 0;
+  for (size_t i = 0; i < count; ++i) {
+    const I32 level = Max(span.levels[i].level, splat(0));
+    span.levels[i].far_weight = weight_of(level);
+    mixed[mixed_count] = static_cast<uint8_t>(i);
+    mixed_count += !AllTrue(kI32, (level & splat(kOneLevel - 1)) == splat(0));
+  }
+  Footprint footprints[kMostLookups];
+  QuadRows rows[kMostLookups];
+  for (size_t n = 0; n < mixed_count; ++n)
+    find(mixed[n], Max(span.levels[mixed[n]].level, splat(0)) + splat(kOneLevel - 1), footprints[n], rows[n]);
+  for (size_t n = 0; n < mixed_count; ++n) {
+    if (kRepeats || !(span.flags[mixed[n] / kVectorsInBlock] & Span::kIsSampled))
+      span.levels[mixed[n]].far_color.set(footprints[n].sample<kFilter>(footprints[n].corners, std::cref(rows[n])));
+  }
+}
+
+// Calls `use(texels, block, index, is_white)` for each block of the batch.
+template <Filter kFilter, bool kHasLevels, class Use>
+PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
+  const Texture& texture = *span.unit.texture;
+  const bool mixes = kHasLevels && texture.mip == MipFilter::Linear;
+  const auto find = texture.simply_repeats()
+                        ? (kHasLevels ? find_in_mipmap<kFilter, true> : find_in_one_image<kFilter, true>)
+                        : (kHasLevels ? find_in_mipmap<kFilter, false> : find_in_one_image<kFilter, false>);
+  const LevelSampler& base = texture.level_samplers[0];
+  const Pixel* base_rows[] = {base.texels, base.texels + base.pitch};
+  asm("" : "+r"(base_rows[1]));  // or the compiler adds the pitch to every offset
+  const auto sample = [&](ptrdiff_t i) PINHOLE_LAMBDA {
+    const Footprint& footprint = span.footprints[i];
+    if (!kHasLevels)
+      return footprint.sample<kFilter>(footprint.corners, [&](int /*quad*/, int row) { return base_rows[row]; });
+    return footprint.sample<kFilter>(footprint.corners, std::cref(span.levels[i].rows));
+  };
+
+  const Fragments& fragments = span.fragments;
+  for (int first = 0, total = fragments.count; first < total; first += kBlocksInSpan) {
+    const int count = std::min(total - first, kBlocksInSpan);
+    span.first = first, span.count = count;
+    find(span);
+    for (ptrdiff_t i = 0; i < count; ++i) {
+      const Block block = fragments.blocks[first + i];
+      const uint8_t flags = span.flags[i];
+      ColorsOfBlock texels;
+      if (flags & Span::kIsSampled) [[unlikely]] {
+        texels = by_vectors([&](int part) PINHOLE_LAMBDA { return span.texels(i, part).get(); });
+      } else {
+        texels = by_vectors([&](int part) PINHOLE_LAMBDA { return sample(i * kVectorsInBlock + part); });
+        if (mixes)
+          texels = by_vectors([&](int part) PINHOLE_LAMBDA {
+            const Span::Levels& levels = span.levels[i * kVectorsInBlock + part];
+            return mix(texels[part], levels.far_color.get(), levels.far_weight);
+          });
+      }
+      use(texels, block, first + i, flags & Span::kIsWhite);
+    }
+  }
+}
+
+template <Filter kFilter, bool kHasLevels>
+struct FlatSpan {
+  static void keep_texels(Batch& batch, int unit) {
+    Fragments& fragments = fragments_of(batch);
+    Span span(fragments, fragments.state->units[unit]);
+    const ToBatch output(fragments.texels[span.unit.index]);
+    for_each_sample<kFilter, kHasLevels>(span, [&](const ColorsOfBlock& texels, const Block& block, ptrdiff_t index,
+                                                   bool /*is_white*/) PINHOLE_LAMBDA { output(texels, block, index); });
+  }
+
+  template <class Output>
+  static void run(Batch& batch, int argument) {
+    Fragments& fragments = fragments_of(batch);
+    const auto product = std::bit_cast<Product>(argument);
+    const Output output(fragments);
+    Span span(fragments, fragments.state->units[product.unit], product.unit == 0,
+              product.ones_of(Product::kPreviousColor));
+    for_each_sample<kFilter, kHasLevels>(
+        span, [&](ColorsOfBlock colors, const Block& block, ptrdiff_t index, bool is_white) PINHOLE_LAMBDA {
+          if (!is_white)
+            colors = by_vectors([&](int part) PINHOLE_LAMBDA {
+              return multiply(colors[part], fragments.color[index].vectors[part].get());
+            });
+          output(colors, block, index);
+        });
+  }
+};
+
+// Calls `use(span)` with the FlatSpan for a texture.
+template <class Use>
+void with_span_for(const Texture& texture, Use use) {
+  using enum Filter;
+  if (texture.magnify == Linear)
+    return texture.level_count > 1 ? use(FlatSpan<Linear, true>()) : use(FlatSpan<Linear, false>());
+  texture.level_count > 1 ? use(FlatSpan<Nearest, true>()) : use(FlatSpan<Nearest, false>());
+}
+
+}  // namespace
+
+bool has_span(const State& state, int unit) {
+  const Texture& texture = *state.units[unit].texture;
+  return state.plan.allows(kFusedSpans) && texture.is_plain() && texture.shape <= TextureShape::Rectangle &&
+         !texture.is_anisotropic() && texture.magnify == texture.minify;
+}
+
+void add_sampling_span(const State& state, int unit, StageList& list) {
+  with_span_for(*state.units[unit].texture, [&](auto span) { list.add(span.keep_texels, unit); });
+}
+
+bool has_product_span(const State& state, Product product) {
+  // A texture with no alpha stores 1 there. Only the primary colour can be given ones as it is made.
+  const Pixel stored_ones = has_alpha(state.units[product.unit].texture->channels) ? 0 : format::kAlphaBits;
+  return has_span(state, product.unit) && !(product.ones_of(Product::kTexel) & ~stored_ones) &&
+         (product.unit == 0 ? state.image_use != ImageUse::Color : !product.ones_of(Product::kPreviousColor));
+}
+
+void add_product_span(const State& state, Product product, StageList& list) {
+  with_span_for(*state.units[product.unit].texture,
+                [&]<class Chosen>(Chosen) { add_span<Chosen>(list, std::bit_cast<int>(product)); });
+}
+
+PINHOLE_END_KERNEL
