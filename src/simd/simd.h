@@ -147,6 +147,23 @@ PINHOLE_INLINE I16 splat16(int16_t value) { return Set(kI16, value); }
 // Puts the low 16 bits of each argument into the two halves of a lane.
 PINHOLE_INLINE I16 pair(I32 low, I32 high) { return join(halves(low), halves(hn::ShiftLeft<16>(high))); }
 
+// As `pair`, but a value that does not fit becomes the nearest that does.
+PINHOLE_INLINE I16 saturated_pair(I32 low, I32 high) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+  alignas(16) static constexpr int32_t kInterleave[] = {0x09080100, 0x0B0A0302, 0x0D0C0504, 0x0F0E0706};
+#if HWY_TARGET == HWY_AVX2
+  const I32 packed = {_mm256_packs_epi32(low.raw, high.raw)};
+#else
+  const I32 packed = {_mm512_packs_epi32(low.raw, high.raw)};
+#endif
+  return halves(TableLookupBytes(packed, LoadDup128(kI32, kInterleave)));
+#else
+  const hn::Half<decltype(kI16)> half;
+  return InterleaveLower(kI16, ZeroExtendVector(kI16, DemoteTo(half, low)),
+                         ZeroExtendVector(kI16, DemoteTo(half, high)));
+#endif
+}
+
 // In each lane, the product of the low halves plus that of the high halves.
 PINHOLE_INLINE I32 sum_of_products(I16 a, I16 b) {
 #if HWY_TARGET == HWY_AVX3

@@ -63,6 +63,33 @@ PINHOLE_INLINE I32 lanes_inside(std::array<Edges, kEdges> at) {
   return outside ^ splat(kWholeBlock);
 }
 
+// The same with two pixels to a lane, for edges whose `a` and `b` are both less than this. A value that saturates is
+// then too far from 0 for a step within a quad to change its sign.
+constexpr int32_t kShortEdge = 1 << 14;
+
+template <size_t kEdges>
+PINHOLE_INLINE I32 lanes_inside_short_edges(const std::array<Edges, kEdges>& at) {
+  // These are the pixels of the block's lower half, and in the high halves of the lanes, of its upper half.
+  I16 signs[kBlockPixels / 2];
+  for (size_t i = 0; i != kEdges; ++i) {
+    const I16 a = pair(at[i].a, at[i].a), b = pair(at[i].b, at[i].b);
+    const I32 above = at[i].start + (at[i].b + at[i].b), across = at[i].a + at[i].a;
+    const I16 quads[] = {saturated_pair(at[i].start, above), saturated_pair(at[i].start + across, above + across)};
+#pragma GCC unroll 8
+    for (int pixel = 0; pixel < kBlockPixels / 2; ++pixel) {
+      I16 value = quads[pixel / 4];
+      if (pixel & 1) value = SaturatedAdd(value, a);
+      if (pixel & 2) value = SaturatedAdd(value, b);
+      signs[pixel] = i ? signs[pixel] | value : value;
+    }
+  }
+  // The mean with a sign bit shifts that bit in from the top.
+  auto outside = Zero(kU16);
+  for (const I16 sign : signs) outside = AverageRound(outside, BitCast(kU16, sign) & Set(kU16, 0x8000));
+  const I32 both = BitCast(kI32, hn::ShiftRight<7>(outside));
+  return AndNot(both | hn::ShiftRight<8>(both), splat(kWholeBlock));
+}
+
 // Whether one of the edges leaves all of a box outside.
 template <int kSamples, size_t kEdges>
 PINHOLE_INLINE bool misses(math::Rect box, const std::array<Edge, kEdges>& edges) {
@@ -94,11 +121,11 @@ struct FoundBlocks {
   // The masks of two more samples, and of the last.
   uint32_t more[kSamples == 1 ? 1 : 2][kSamples == 1 ? 1 : kCapacity + kLanes];
 
-  // Keeps those of the `wanted` blocks that have a sample inside `edges_at(sample)`, and returns which.
-  template <class EdgesAt>
-  PINHOLE_INLINE Mask add(Mask wanted, I32 label, EdgesAt edges_at) {
+  // Keeps those of the `wanted` blocks that have a sample among their lanes `inside(sample)`, and returns which.
+  template <class Inside>
+  PINHOLE_INLINE Mask add(Mask wanted, I32 label, Inside inside) {
     I32 masks[kSamples], any = splat(0);
-    for (int sample = 0; sample < kSamples; ++sample) any = any | (masks[sample] = lanes_inside(edges_at(sample)));
+    for (int sample = 0; sample < kSamples; ++sample) any = any | (masks[sample] = inside(sample));
     const Mask kept = And(wanted, any > splat(0));
     store(pack_front(masks[0] | hn::ShiftLeft<kBlockPixels>(label), kept), words + count);
     if constexpr (kSamples > 1) {

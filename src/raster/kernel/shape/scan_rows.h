@@ -89,7 +89,7 @@ PINHOLE_INLINE void scan_by_rows(Fragments& fragments, const Interpolants& primi
         const I32 a = splat(edges[i].a), b = splat(edges[i].b);
         here[i] = {a, b, splat(edges[i].start(offset_of_sample<kSamples>(sample))) + (a * x + b * y)};
       }
-      return here;
+      return lanes_inside(here);
     });
   }
 

@@ -105,7 +105,10 @@ class SmallShapes {
   PINHOLE_INLINE void draw(Fragments& fragments, SetUp set_up, SetUpLanes set_up_lanes, DrawAlone draw_alone) const {
     const auto draw_together = [&](uint32_t together) PINHOLE_LAMBDA {
       Found found;
-      const uint32_t shapes = find_blocks(together, found);
+      I32 steps = splat(0);
+      for (const Edges& edge : edges[0]) steps = steps | Abs(edge.a) | Abs(edge.b);
+      const bool are_short = !(together & ~bits_of(steps < splat(kShortEdge)));
+      const uint32_t shapes = are_short ? find_blocks<true>(together, found) : find_blocks<false>(together, found);
       if (!shapes) return;
       if constexpr (kSamples == 1) {
         if (fragments.state->plan.allows(kCompaction) && are_sparse(found, shapes, fragments.state->color_mask)) {
@@ -147,6 +150,7 @@ class SmallShapes {
   }
 
   // Lists every block of every box, and tests them a block to a lane. Returns the shapes that cover a sample.
+  template <bool kAreShort>
   [[gnu::noinline]] uint32_t find_blocks(uint32_t shapes, Found& found) const {
     const F32 half = splat(0.5f), per_column = splat(1.0f) / ConvertTo(kF32, Max(columns_, splat(1)));
     const I32 first_index = hn::ShiftLeft<kBlocksAcrossBits>(row_) + column_;
@@ -165,7 +169,7 @@ class SmallShapes {
       const Mask kept = found.add(exists, label, [&](int sample) PINHOLE_LAMBDA {
         std::array<Edges, kEdges> here = steps;
         for (size_t i = 0; i != kEdges; ++i) here[i].start = here[i].start + own(edges[sample][i].start);
-        return here;
+        return kAreShort ? lanes_inside_short_edges(here) : lanes_inside(here);
       });
       covering = covering | (IfThenElseZero(kept, splat(1)) << owner);
     });
