@@ -59,7 +59,8 @@ StageFunction for_common_blend(const State& state, Pick pick) {
   if (state.plan.allows(kCommonBlends) && state.blend_rgb == state.blend_alpha && state.logic_op == kLogicCopy) {
     among(CommonBlend<One, Zero>(), CommonBlend<SourceAlpha, OneMinusSourceAlpha>(), CommonBlend<SourceAlpha, One>(),
           CommonBlend<One, One>(), CommonBlend<One, OneMinusSourceAlpha>(), CommonBlend<TargetColor, Zero>(),
-          CommonBlend<Zero, SourceColor>(), CommonBlend<TargetColor, One>(), CommonBlend<Zero, OneMinusSourceColor>());
+          CommonBlend<Zero, SourceColor>(), CommonBlend<TargetColor, One>(), CommonBlend<TargetColor, SourceColor>(),
+          CommonBlend<Zero, OneMinusSourceColor>());
   }
   return picked;
 }

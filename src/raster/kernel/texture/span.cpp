@@ -1,6 +1,7 @@
 // The quick way through the usual flat textures. One loop finds the footprints of a span of fragments, and a second
 // fetches, filters, modulates, and if nothing else comes between, blends and writes. Each quad has its own level of
 // detail, so nothing is sorted by image.
+#include "base/bits.h"
 #include "raster/kernel/span_output.h"
 #include "raster/kernel/texture/footprint.h"
 #include "raster/kernel/texture/lod.h"
@@ -28,7 +29,6 @@ struct Span {
   // What a vector needs besides if the texture has several levels. Under GL_*_MIPMAP_LINEAR, `far` is the smaller.
   struct Levels {
     F32 s, t;
-    I32 level;  // as from Lod::level_for
     QuadRows rows;
     StoredColor far_color;
     I16 far_weight;
@@ -40,6 +40,7 @@ struct Span {
   Pixel previous_ones;
 
   int first, count;
+  bool mixes;  // whether any vector has a weight for the smaller level
   uint8_t flags[kBlocksInSpan];
   Footprint footprints[kMostLookups];
   Levels levels[kMostLookups];
@@ -84,15 +85,18 @@ struct Span {
     }
   }
 
-  // Has the general code sample a block whose coordinates and levels are in `levels`.
-  [[gnu::noinline]] void sample_at_border(ptrdiff_t block) {
+  // Has the general code sample a block whose coordinates are in `levels`. `level_of(part, quad)` is as from
+  // Lod::level_for.
+  template <class LevelOf>
+  [[gnu::noinline]] void sample_at_border(ptrdiff_t block, LevelOf level_of) {
     Lookup lookups[kVectorsInBlock];
     LookupList list;
     for (int part = 0; part < kVectorsInBlock; ++part) {
       const Levels& wanted = levels[block * kVectorsInBlock + part];
       const uint32_t live = fragments.blocks[first + block].any_sample() >> part * kLanes & kAllLanes;
       lookups[part] = {{wanted.s, wanted.t, splat(0.0f)},
-                       Spilled<int32_t>(wanted.level),
+                       Spilled<int32_t>(assemble(
+                           kI32, 0, 1, [&](int quad) PINHOLE_LAMBDA { return Set(kI32x4, level_of(part, quad)); })),
                        splat(0),
                        &texels(block, part),
                        live,
@@ -157,9 +161,9 @@ void find_in_one_image(Span& span) {
       return;
     for (int part = 0; part < kVectorsInBlock; ++part) {
       Span::Levels& levels = span.levels[i * kVectorsInBlock + part];
-      levels.s = at[part].s, levels.t = at[part].t, levels.level = splat(-1);
+      levels.s = at[part].s, levels.t = at[part].t;
     }
-    span.sample_at_border(i);
+    span.sample_at_border(i, [](int /*part*/, int /*quad*/) { return -1; });
   });
 }
 
@@ -167,45 +171,61 @@ void find_in_one_image(Span& span) {
 template <Filter kFilter, bool kRepeats>
 void find_in_mipmap(Span& span) {
   const Texture& texture = *span.unit.texture;
-  const Lod lod(span.unit);
   span.for_each_block([&](ptrdiff_t i, const BlockCoordinates& at) PINHOLE_LAMBDA {
 #pragma GCC unroll 4
     for (int part = 0; part < kVectorsInBlock; ++part) {
       Span::Levels& levels = span.levels[i * kVectorsInBlock + part];
       levels.s = at[part].s, levels.t = at[part].t;
-      levels.level = lod.level_for(lod.longest_in_quad(at[part]));
     }
   });
 
+  // A quad has one level of detail and four lanes, so four vectors' levels are found in one, a lane to each.
+  const Lod lod(span.unit);
+  const size_t count = span.count * kVectorsInBlock;
+  const bool has_far_levels = texture.mip == MipFilter::Linear;
+  Spilled<int32_t> levels_of_four[kMostLookups / 4];
+  uint32_t mixed = 0;
+  for (size_t i = count; i % 4; ++i) span.levels[i].s = span.levels[i].t = splat(0.0f);
+  for (size_t first = 0; first < count; first += 4) {
+    const auto length = [&](size_t i) PINHOLE_LAMBDA {
+      return lod.longest_in_quad({span.levels[first + i].s, span.levels[first + i].t, splat(0.0f)});
+    };
+    const auto even_pairs = BitCast(kU64, OddEven(length(1), length(0))),
+               odd_pairs = BitCast(kU64, OddEven(length(3), length(2)));
+    const I32 level = lod.level_for(BitCast(kI32, OddEven(odd_pairs, even_pairs)));
+    levels_of_four[first / 4].set(level);
+    if (!has_far_levels) continue;
+    const I32 fraction = Max(level, splat(0)) & splat(kOneLevel - 1), weights = lanes(weight_of(fraction));
+    span.levels[first].far_weight = halves(hn::Broadcast<0>(weights));
+    span.levels[first + 1].far_weight = halves(hn::Broadcast<1>(weights));
+    span.levels[first + 2].far_weight = halves(hn::Broadcast<2>(weights));
+    span.levels[first + 3].far_weight = halves(hn::Broadcast<3>(weights));
+    const uint32_t in_lanes = bits_of(fraction > splat(0));
+    for (int quad = 0; quad < kQuads; ++quad) mixed |= (in_lanes >> 4 * quad & 15) << first;
+  }
+  mixed &= ~0u >> (kMostLookups - count);
+  span.mixes = mixed;
+
   const FootprintFinder<kFilter, kRepeats> finder(texture);
   const LevelSampler* const samplers = texture.level_samplers.data() + 1;
-  const auto find = [&](size_t i, I32 level, Footprint& footprint, QuadRows& rows) PINHOLE_LAMBDA {
-    const Spilled<int32_t> places(hn::ShiftRight<8>(level) * splat(int32_t{sizeof(LevelSampler)}));
+  const auto level_of = [&](size_t i, int quad) PINHOLE_LAMBDA { return levels_of_four[i / 4][4 * quad + i % 4]; };
+  const auto find = [&](size_t i, bool is_far, Footprint& footprint, QuadRows& rows) PINHOLE_LAMBDA {
     const auto sampler_of = [&](int quad) -> auto& {
-      return *reinterpret_cast<const LevelSampler*>(reinterpret_cast<const char*>(samplers) + places[4 * quad]);
+      return samplers[(level_of(i, quad) + is_far * (kOneLevel - 1)) >> 8];
     };
-    if (!finder.in_levels(footprint, rows, span.levels[i].s, span.levels[i].t, sampler_of)) [[unlikely]]
-      span.sample_at_border(i / kVectorsInBlock);
+    if (finder.in_levels(footprint, rows, span.levels[i].s, span.levels[i].t, sampler_of)) [[likely]]
+      return;
+    const size_t block = i / kVectorsInBlock;
+    span.sample_at_border(block, [&](int part, int quad) { return level_of(block * kVectorsInBlock + part, quad); });
   };
-  const size_t count = span.count * kVectorsInBlock;
-  for (size_t i = 0; i < count; ++i) find(i, span.levels[i].level, span.footprints[i], span.levels[i].rows);
-  if (texture.mip != MipFilter::Linear) return;
+  for (size_t i = 0; i < count; ++i) find(i, false, span.footprints[i], span.levels[i].rows);
 
-  uint8_t mixed[kMostLookups + 1];
-  size_t mixed_count = 0;
-  for (size_t i = 0; i < count; ++i) {
-    const I32 level = Max(span.levels[i].level, splat(0));
-    span.levels[i].far_weight = weight_of(level);
-    mixed[mixed_count] = static_cast<uint8_t>(i);
-    mixed_count += !AllTrue(kI32, (level & splat(kOneLevel - 1)) == splat(0));
-  }
   Footprint footprints[kMostLookups];
   QuadRows rows[kMostLookups];
-  for (size_t n = 0; n < mixed_count; ++n)
-    find(mixed[n], Max(span.levels[mixed[n]].level, splat(0)) + splat(kOneLevel - 1), footprints[n], rows[n]);
-  for (size_t n = 0; n < mixed_count; ++n) {
-    if (kRepeats || !(span.flags[mixed[n] / kVectorsInBlock] & Span::kIsSampled))
-      span.levels[mixed[n]].far_color.set(footprints[n].sample<kFilter>(footprints[n].corners, std::cref(rows[n])));
+  for (const int i : EachBit(mixed)) find(i, true, footprints[i], rows[i]);
+  for (const int i : EachBit(mixed)) {
+    if (kRepeats || !(span.flags[i / kVectorsInBlock] & Span::kIsSampled))
+      span.levels[i].far_color.set(footprints[i].sample<kFilter>(footprints[i].corners, std::cref(rows[i])));
   }
 }
 
@@ -213,7 +233,6 @@ void find_in_mipmap(Span& span) {
 template <Filter kFilter, bool kHasLevels, class Use>
 PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
   const Texture& texture = *span.unit.texture;
-  const bool mixes = kHasLevels && texture.mip == MipFilter::Linear;
   const auto find = texture.simply_repeats()
                         ? (kHasLevels ? find_in_mipmap<kFilter, true> : find_in_one_image<kFilter, true>)
                         : (kHasLevels ? find_in_mipmap<kFilter, false> : find_in_one_image<kFilter, false>);
@@ -232,6 +251,7 @@ PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
     const int count = std::min(total - first, kBlocksInSpan);
     span.first = first, span.count = count;
     find(span);
+    const bool mixes = kHasLevels && span.mixes;
     for (ptrdiff_t i = 0; i < count; ++i) {
       const Block block = fragments.blocks[first + i];
       const uint8_t flags = span.flags[i];
