@@ -1,22 +1,9 @@
 // Samples an image for many lookups.
-#include "raster/kernel/texture/depth_tile_sampler.h"
 #include "raster/kernel/texture/footprint.h"
 #include "raster/kernel/texture/lookup.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
-
-// Gives `lookup_of(item)` the colour `sample(item)`, for each item.
-template <class Item, class LookupOf, class Sample>
-PINHOLE_INLINE void deliver(std::span<Item> items, Delivery delivery, LookupOf lookup_of, Sample sample) {
-  for (const Item& item : items) {
-    const Lookup& lookup = *lookup_of(item);
-    Color color = sample(item);
-    if (delivery == Delivery::Select) color = select_color(MaskFromVec(lookup.share), color, lookup.result->get());
-    if (delivery == Delivery::Mix) color = mix(lookup.result->get(), color, halves(lookup.share));
-    lookup.result->set(color);
-  }
-}
 
 template <class Sample>
 PINHOLE_INLINE void deliver(std::span<Lookup* const> lookups, Delivery delivery, Sample sample) {
@@ -86,24 +73,14 @@ void sample_slices(const Texture& texture, const LevelSampler& sampler, std::spa
                                      });
 }
 
-template <Filter kFilter>
-void sample_depth_tiles(const Texture& texture, const TiledDepths& depths, std::span<Lookup* const> lookups,
-                        Delivery delivery) {
-  const DepthTileSampler<kFilter> sampler(texture, depths);
-  deliver(lookups, delivery,
-          [&](const Lookup& lookup) PINHOLE_LAMBDA { return sampler.sample(lookup.at, lookup.live); });
-}
-
 }  // namespace
 
 void sample_image(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
-                  Delivery delivery, BinnedDepth* pass, BinnedDepthReader* reader) {
+                  Delivery delivery) {
   using enum Filter;
   const Buffer& buffer = texture.images[sampler.image];
   const bool linear = sampler.filter == Linear;
-  if (buffer.tiles)
-    return (linear ? sample_depth_tiles<Linear> : sample_depth_tiles<Nearest>)(texture, {buffer, pass, reader}, lookups,
-                                                                               delivery);
+  if (buffer.tiles) return sample_depth_tiles(texture, sampler.filter, {buffer}, lookups, delivery);
 
   LookupList left;
   if (texture.is_plain() && texture.shape != TextureShape::Volume) {

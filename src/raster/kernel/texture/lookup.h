@@ -63,12 +63,34 @@ enum class Delivery : uint8_t {
   Mix,     // with `share` as the weight
 };
 
+// Gives `lookup_of(item)` the colour `sample(item)`, for each item.
+template <class Item, class LookupOf, class Sample>
+PINHOLE_INLINE void deliver(std::span<Item> items, Delivery delivery, LookupOf lookup_of, Sample sample) {
+  for (const Item& item : items) {
+    const Lookup& lookup = *lookup_of(item);
+    Color color = sample(item);
+    if (delivery == Delivery::Select) color = select_color(MaskFromVec(lookup.share), color, lookup.result->get());
+    if (delivery == Delivery::Mix) color = mix(lookup.result->get(), color, halves(lookup.share));
+    lookup.result->set(color);
+  }
+}
+
 // Samples each lookup's unserved lanes at their levels of detail. The coordinates need not have been wrapped.
 void sample_levels(const Texture& texture, std::span<Lookup* const> lookups);
 
-// Samples one of a texture's images for each of the lookups. If a pass into that image is still binned, `reader` serves
-// it.
+// Samples one of a texture's images for each of the lookups.
 void sample_image(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
-                  Delivery delivery, BinnedDepth* pass = nullptr, BinnedDepthReader* reader = nullptr);
+                  Delivery delivery);
+
+// A depth image that has tiles. `pass` is what is still to be drawn into it, if anything, and `reader` serves that.
+struct TiledDepths {
+  const Buffer& buffer;
+  BinnedDepth* pass = nullptr;
+  BinnedDepthReader* reader = nullptr;
+};
+
+// As `sample_image`, with the same bits as if all the depths were in the linear image.
+void sample_depth_tiles(const Texture& texture, Filter filter, const TiledDepths& depths,
+                        std::span<Lookup* const> lookups, Delivery delivery);
 
 PINHOLE_END_KERNEL

@@ -60,8 +60,9 @@ void sample_one_image(Batch& batch, int unit_index) {
   const Texture& texture = *unit.texture;
   serve_lookups(batch, unit, needs_r(texture), [&](std::span<Lookup* const> lookups) PINHOLE_LAMBDA {
     wrap_all(texture, lookups);
-    sample_image(texture, texture.level_samplers[0], lookups, Delivery::Replace, unit.binned,
-                 &fragments_of(batch).binned_depths);
+    if (!unit.binned) return sample_image(texture, texture.level_samplers[0], lookups, Delivery::Replace);
+    const TiledDepths depths = {texture.images[0], unit.binned, &fragments_of(batch).binned_depths};
+    sample_depth_tiles(texture, texture.magnify, depths, lookups, Delivery::Replace);
   });
 }
 

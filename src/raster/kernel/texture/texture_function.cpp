@@ -1,6 +1,7 @@
 // How each unit's texels change the fragment's colour (OpenGL 1.5 section 3.8.13).
 #include <span>
 
+#include "raster/kernel/span_output.h"
 #include "raster/kernel/texture/sampling.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
@@ -20,17 +21,24 @@ Factors factors_of(const Combine& combine, const TextureUnit& unit, bool of_alph
   return combine.op == CombineOp::Modulate && both ? kBothFactors : kNotAProduct;
 }
 
-void multiply_texels(Batch& batch, int argument) {
-  Fragments& fragments = fragments_of(batch);
-  const auto product = std::bit_cast<Product>(argument);
-  const BlockColors* const texels = fragments.texels[fragments.state->units[product.unit].index];
-  const Color texel_ones = unpack(splat(product.ones_of(kTexel))),
-              previous_ones = unpack(splat(product.ones_of(kPreviousColor)));
-  for_each_vector(fragments, [&](const Block& /*block*/, int index, int lane) PINHOLE_LAMBDA {
-    fragments.color[index].set(
-        lane, multiply(texels[index].get(lane) | texel_ones, fragments.color[index].get(lane) | previous_ones));
-  });
-}
+struct TexelProduct {
+  template <class Output>
+  static void run(Batch& batch, int argument) {
+    Fragments& fragments = fragments_of(batch);
+    const auto product = std::bit_cast<Product>(argument);
+    const BlockColors* const texels = fragments.texels[fragments.state->units[product.unit].index];
+    const Color texel_ones = unpack(splat(product.ones_of(kTexel))),
+                previous_ones = unpack(splat(product.ones_of(kPreviousColor)));
+    const Output output(fragments);
+    for (int index = 0, count = fragments.count; index < count; ++index) {
+      const auto multiplied = [&](int part) PINHOLE_LAMBDA {
+        return multiply(texels[index].vectors[part].get() | texel_ones,
+                        fragments.color[index].vectors[part].get() | previous_ones);
+      };
+      output(by_vectors(multiplied), Block(fragments.blocks[index]), index);
+    }
+  }
+};
 
 void keep_primary_color(Batch& batch, int /*argument*/) {
   Fragments& fragments = fragments_of(batch);
@@ -166,7 +174,7 @@ void add_primary_color_and_texturing(const State& state, StageList& list) {
       continue;
     }
     if (!combines) add_sampling(state, unit, list);
-    products[unit] ? list.add(multiply_texels, std::bit_cast<int>(*products[unit])) : list.add(combine_texels, unit);
+    products[unit] ? add_span<TexelProduct>(list, std::bit_cast<int>(*products[unit])) : list.add(combine_texels, unit);
   }
 }
 
