@@ -9,6 +9,7 @@ static_assert(tiles_across(kMaxImageSize) <= 256, "a tile's column and row are b
 
 void PrimitiveList::clear() {
   vertices.clear();
+  most_vertices = 0;
   references.clear();
   primitives.clear();
   spans.clear();

@@ -42,6 +42,7 @@ struct PrimitiveList {
   static constexpr size_t kColumnSlack = 64;  // the column arrays and the insets have this many spare elements
 
   Array<Vec4> vertices;
+  size_t most_vertices = 0;  // that there have been; those that were dropped after culling still took memory
   Array<const void*> references;
   Array<Primitive> primitives;
   Array<TileSpan> spans;  // one for each primitive
@@ -65,8 +66,8 @@ struct PrimitiveList {
 
   void clear();
   size_t byte_count() const {
-    return vertices.byte_count() + references.byte_count() + primitives.byte_count() + spans.byte_count() +
-           stretch_starts_.byte_count() + entries.byte_count() + 2 * first_columns.byte_count();
+    return std::max(most_vertices, vertices.size()) * sizeof(Vec4) + references.byte_count() + primitives.byte_count() +
+           spans.byte_count() + stretch_starts_.byte_count() + entries.byte_count() + 2 * first_columns.byte_count();
   }
 
   uint16_t refer_to(const void* object) {

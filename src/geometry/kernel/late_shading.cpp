@@ -10,6 +10,7 @@ void shade_survivors(const Draw& draw, VertexShader& shader, raster::PrimitiveLi
   Vec4* const vertices = &list.vertices[first_vertex];
   const uint32_t size = draw.state->layout.size, count = draw.mesh.vertex_count, padded = in_whole_vectors(count);
   const auto made_slots = static_cast<uint32_t>(list.vertices.end() - vertices) - padded * size;
+  list.most_vertices = std::max(list.most_vertices, list.vertices.size());
   if (primitives.empty()) return list.vertices.end_at(vertices);
 
   // Finding the vertices that are used costs about as much for each triangle as lighting costs for a vertex.
