@@ -146,6 +146,13 @@ PINHOLE_API GLboolean pinholeGetImage(PinholeSurface* surface, GLenum buffer, Pi
  * on a surface with one buffer. */
 PINHOLE_API void pinholeSwapBuffers(PinholeSurface* surface);
 
+/* The same, but worker threads may still be drawing the frame when this returns, and while the caller issues the next.
+ * It sets `front` to the new front buffer, and then `show` is called once, when the picture is complete there. That may
+ * be on any thread, so `show` must not call Pinhole or OpenGL. glFlush, glFinish, the next swap and any function that
+ * needs the surface's pixels wait until `show` has returned. Fails unless there are workers, and the calling thread's
+ * context draws on the surface and shares its objects with no other; pinholeSwapBuffers then serves. */
+PINHOLE_API GLboolean pinholeQueueSwap(PinholeSurface* surface, PinholeImage* front, PinholeCallback show, void* user);
+
 /* For a surface that stands for a window. Either callback may be NULL, and may use the surface functions.
  * `show_front` is called by glFlush and glFinish, and when the context is released, if the front buffer was drawn on.
  * `check_size` is called by glViewport, which is when programs expect a new window size to take effect. */

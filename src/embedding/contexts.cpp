@@ -32,7 +32,7 @@ void leave_at_thread_exit(void* held) {
   set_thread_context(nullptr);
   {
     const std::lock_guard lock(context->handover);
-    if (is_ours_to_touch(*context)) context->pipeline.workers.wait();
+    if (is_ours_to_touch(*context)) context->pipeline.wait_for_workers();
     --context->threads;
   }
   let_go(context);
@@ -40,7 +40,7 @@ void leave_at_thread_exit(void* held) {
 
 // The child must not inherit half-done work.
 void quiesce_before_fork() {
-  if (current_context) current_context->pipeline.workers.wait();
+  if (current_context) current_context->pipeline.wait_for_workers();
 }
 
 void set_current(PinholeContext* context) {
@@ -119,7 +119,7 @@ gl::Context& context_outside_primitive() {
 
 }  // namespace
 
-void pinhole::embedding::note_failure() noexcept { last_failure = gl::error_in_flight().rule; }
+void pinhole::embedding::note_failure(const char* reason) noexcept { last_failure = reason; }
 
 const char* pinholeGetFailure() { return last_failure; }
 

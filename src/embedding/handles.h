@@ -38,7 +38,7 @@ struct Loan {
 // Makes the present pinhole* function fail.
 inline void require(bool holds, const char* rule) { gl::require_value(holds, rule); }
 
-void note_failure() noexcept;
+void note_failure(const char* reason) noexcept;
 
 // What `work` returns; or if it throws, zero, with the reason kept for pinholeGetFailure.
 template <class Work>
@@ -47,7 +47,7 @@ auto guarded(Work work) noexcept -> decltype(work()) try {
   const NoCancellation no_cancellation;
   return work();
 } catch (...) {
-  note_failure();
+  note_failure(gl::error_in_flight().rule);
   return decltype(work())();
 }
 

@@ -12,17 +12,28 @@ gl::Context* context_drawing_on(const gl::Surface& surface) {
   return current_context && current_context->draw_surface.get() == &surface ? current_context : nullptr;
 }
 
+// Only the context that recorded a frame knows to finish it before changing a texture, so that context must share its
+// objects with no other.
+bool can_queue_frame(const gl::Context& context) {
+  return context.shortcuts() & raster::kOverlappedFrames && !context.inspector && context.shared.use_count() == 1 &&
+         render::thread_count() > 1;
+}
+
+void finish_frame(gl::Context& context, bool may_queue) {
+  try {
+    if (!context.batch.is_open()) context.flush_vertices();
+    gl::draw_scene(context, may_queue && context.pipeline.surface == context.draw_surface);
+  } catch (...) {
+    gl::report_failure(context, gl::error_in_flight(), "the drawing of a frame");
+  }
+  context.pipeline.release_target();
+}
+
 // The surface, with all that this thread has drawn on it.
 gl::Surface& finished(PinholeSurface* handle) {
   require(handle, "the surface must not be null");
-  if (gl::Context* context = context_drawing_on(*handle->surface)) {
-    try {
-      context->finish();
-    } catch (...) {
-      gl::report_failure(*context, gl::error_in_flight(), "the drawing of a frame");
-    }
-    context->pipeline.release_target();
-  }
+  if (gl::Context* context = context_drawing_on(*handle->surface)) finish_frame(*context, false);
+  handle->surface->wait_until_drawn();
   return *handle->surface;
 }
 
@@ -77,6 +88,22 @@ format::Image lent_image(const gl::Surface& surface, const PinholeImage& given, 
   require(image.stride >= row, "the image's stride is shorter than a row");
   if (given.top_down) flip(image);
   return image;
+}
+
+PinholeImage described(format::Image image) {
+  const bool top_down = image.stride < 0;
+  if (top_down) flip(image);
+  return {image.origin, image.stride, static_cast<PinholeFormat>(image.layout), top_down};
+}
+
+void exchange_buffers(gl::Surface& surface) {
+  gl::Context* context = context_drawing_on(surface);
+  if (context && context->inspector) context->inspector->note_finish(gl::kForDrawing);
+  surface.swap(context != nullptr);
+  if (!context) return;
+  // With one buffer, a glFlush may have ended the frame already.
+  const bool ends_frame = std::exchange(context->front_needs_showing, false) || surface.config().double_buffer;
+  if (context->diagnosis && ends_frame) context->diagnosis->end_frame(*context);
 }
 
 }  // namespace
@@ -139,25 +166,35 @@ GLboolean pinholeGetImage(PinholeSurface* handle, GLenum buffer, PinholeImage* a
   return guarded([&]() -> GLboolean {
     require(answer, "image must not be null");
     gl::Surface& surface = complete(handle);
-    format::Image image = buffer == GL_DEPTH ? lend_depth_stencil(surface) : color_of(surface, buffer);
+    const format::Image image = buffer == GL_DEPTH ? lend_depth_stencil(surface) : color_of(surface, buffer);
     require(static_cast<bool>(image), "the surface has no such buffer");
-    const bool top_down = image.stride < 0;
-    if (top_down) flip(image);
-    *answer = {image.origin, image.stride, static_cast<PinholeFormat>(image.layout), top_down};
+    *answer = described(image);
     return GL_TRUE;
   });
 }
 
 void pinholeSwapBuffers(PinholeSurface* handle) {
-  guarded([&] {
-    gl::Surface& surface = complete(handle);
-    gl::Context* context = context_drawing_on(surface);
-    if (context && context->inspector) context->inspector->note_finish(gl::kForDrawing);
-    surface.swap(context != nullptr);
-    if (!context) return;
-    // With one buffer, a glFlush may have ended the frame already.
-    const bool ends_frame = std::exchange(context->front_needs_showing, false) || surface.config().double_buffer;
-    if (context->diagnosis && ends_frame) context->diagnosis->end_frame(*context);
+  guarded([&] { exchange_buffers(complete(handle)); });
+}
+
+GLboolean pinholeQueueSwap(PinholeSurface* handle, PinholeImage* front, PinholeCallback show, void* user) {
+  return guarded([&]() -> GLboolean {
+    require(handle && front && show, "the surface, front and show must not be null");
+    gl::Surface& surface = *handle->surface;
+    gl::Context* const context = context_drawing_on(surface);
+    if (!context || !can_queue_frame(*context)) {
+      note_failure("the calling thread's context can't leave this surface's frame to the workers");
+      return GL_FALSE;
+    }
+    std::unique_ptr<render::QueuedScene>& queue = context->pipeline.last_frame;
+    if (!queue) queue = std::make_unique<render::QueuedScene>();
+    surface.move_back();
+    finish_frame(*context, true);
+    surface.wait_until_drawn();
+    exchange_buffers(surface);
+    *front = described(surface.shown());
+    queue ? surface.start_drawing(*queue, show, user) : show(user);
+    return GL_TRUE;
   });
 }
 

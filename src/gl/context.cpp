@@ -46,6 +46,7 @@ void Context::finish() {
 void flush(Context& context) {
   // No one can see a back buffer before the swap. If the swap will draw the scene, the frame can stay in one piece.
   context.flush_vertices();
+  context.pipeline.finish_last_frame();
   const Surface* const surface = context.pipeline.surface.get();
   if (surface && surface->is_swapped_by_its_drawer() && !context.front_needs_showing) return;
   finish(context);

@@ -38,6 +38,7 @@ enum Shortcut : uint32_t {
   kColorlessPasses = 1 << 25,
   kLazyBackBuffer = 1 << 26,
   kPartialMipmaps = 1 << 27,
+  kOverlappedFrames = 1 << 28,
 };
 
 using Shortcuts = uint32_t;  // a set of them

@@ -38,4 +38,10 @@ bool Job::transform(Scratch& scratch) noexcept {
   return is_done = true;
 }
 
+void limit_spare_memory(std::span<Job> jobs, size_t most_bytes) {
+  for (size_t bytes = 0; Job & job : jobs) {
+    if (!job.is_done && (bytes += job.most_bytes) > most_bytes) job.free_list();
+  }
+}
+
 }  // namespace pinhole::render

@@ -45,4 +45,7 @@ struct alignas(64) Job final : Task {
   void free_list() { list = {}, most_bytes = 0, is_done = false; }
 };
 
+// Frees the lists of jobs that are not done, until those have room for no more than so many bytes.
+void limit_spare_memory(std::span<Job> jobs, size_t most_bytes);
+
 }  // namespace pinhole::render

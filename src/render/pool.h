@@ -49,6 +49,8 @@ class Pool {
   Pool();
   ~Pool();
 
+  bool has_workers() const { return !threads_.empty(); }
+
   // A child of fork() has its parent's memory but none of its threads.
   bool is_of_this_process() const;
 

@@ -3,29 +3,6 @@
 #include <utility>
 
 namespace pinhole::render {
-namespace {
-
-// Draws the lists tile by tile, on as many threads as the work is worth. Returns a rectangle around those tiles.
-math::Rect draw_tiles(const raster::Target& target, std::span<const raster::PrimitiveList* const> lists,
-                      Workers& workers) {
-  constexpr size_t kWorkPerThread = 128;  // with less, waking a thread takes longer than the work
-  int left = raster::tiles_across(target.width), right = 0, row_count = 0;
-  size_t work = 0;
-  for (const raster::PrimitiveList* list : lists)
-    left = std::min(left, list->first_column), right = std::max(right, list->last_column), work += list->work;
-  uint8_t rows[raster::tiles_across(kMaxImageSize)] = {};
-  for (int row = 0; row < raster::tiles_across(target.height); ++row) {
-    const auto uses_row = [row](const auto* list) { return list->row_starts[row] != list->row_starts[row + 1]; };
-    if (std::ranges::any_of(lists, uses_row)) rows[row_count++] = static_cast<uint8_t>(row);
-  }
-  const int columns = right - left + 1;
-  workers.for_each(row_count * columns, work / kWorkPerThread, [&](int tile, Scratch& scratch) {
-    raster::kernels().draw_tile(target, lists, left + tile % columns, rows[tile / columns], scratch.workspace);
-  });
-  return (raster::tile_area(left, rows[0]) | raster::tile_area(right, rows[row_count - 1])) & target.bounds();
-}
-
-}  // namespace
 
 Command* Scene::allocate_commands(size_t count) {
   Command* const commands = arena_.allocate<Command>(count);
@@ -104,15 +81,14 @@ void Scene::finish_jobs() noexcept {
 
 // Draws the first `count` jobs, which are done, and moves the others to the front.
 void Scene::draw_jobs(size_t count) noexcept {
-  const raster::PrimitiveList* lists[kMaxTasks];
-  size_t list_count = 0;
-  for (Job& job : std::span(jobs_, count)) {
-    if (!job.list.primitives.empty()) lists[list_count++] = &job.list;
-    waiting_bytes_ -= job.list.byte_count();
-    job.is_done = false;
+  if (const TilePass pass(target_, {jobs_, count}); pass.tile_count()) {
+    prepare_target_();
+    binned_.follow(false), draw_binned(target_.depth, workers_);
+    workers_.for_each(pass.tile_count(), pass.useful_threads(),
+                      [&](int tile, Scratch& scratch) { pass.draw(tile, scratch); });
+    result_.area = result_.area | pass.area();
   }
-  if (list_count) binned_.follow(false), draw_binned(target_.depth, workers_);
-  if (list_count) result_.area = result_.area | draw_tiles(target_, {lists, list_count}, workers_);
+  for (Job& job : std::span(jobs_, count)) waiting_bytes_ -= job.list.byte_count(), job.is_done = false;
 
   for (size_t i = count; i < job_count_; ++i) {
     Job &from = jobs_[i], &to = jobs_[i - count];
@@ -120,15 +96,16 @@ void Scene::draw_jobs(size_t count) noexcept {
     if (from.is_done) std::swap(from, to);  // otherwise it takes over the memory of a list that has been drawn
   }
   job_count_ -= count;
-  size_t spare_bytes = 0;
-  for (Job& job : std::span(jobs_, count > 1 ? kMaxTasks : 0)) {
-    if (!job.is_done && (spare_bytes += job.most_bytes) > kMemoryCap * 3 / 2) job.free_list();
-  }
+  if (count > 1) limit_spare_memory(jobs_, kMemoryCap * 3 / 2);
 }
 
-Scene::Result Scene::draw() noexcept {
+Scene::Result Scene::draw(QueuedScene* queue) noexcept {
   finish_jobs();
   if (result_.is_whole && binned_.hand_over(target_, jobs_, job_count_)) {
+    result_.area = target_.bounds();
+  } else if (queue && job_count_ && arena_.size() + waiting_bytes_ <= QueuedScene::kMostBytes) {
+    prepare_target_();
+    queue->take(target_, {jobs_, job_count_}, arena_, kept_);
     result_.area = target_.bounds();
   } else {
     draw_jobs(job_count_);

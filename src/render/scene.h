@@ -2,15 +2,19 @@
 // once. Its tiles are drawn when something waits for its fence, or when it holds too much memory.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "render/binned_pass.h"
+#include "render/queued_scene.h"
 
 namespace pinhole::render {
 
 class Scene {
  public:
-  explicit Scene(Workers& workers) : workers_(workers) {}
+  // `prepare_target` is called before any tiles are drawn or queued. It must finish the scene that is queued.
+  Scene(Workers& workers, std::function<void()> prepare_target)
+      : workers_(workers), prepare_target_(std::move(prepare_target)) {}
   ~Scene() { discard(); }
 
   // Each buffer of the target has this among its writers, from the first command until `draw` or `discard`.
@@ -48,8 +52,9 @@ class Scene {
     math::Rect area;       // no pixel outside it has changed
     bool is_whole = true;  // false if some drawing was lost for want of memory
   };
-  // These two leave the scene empty, with a new fence. A pass of depths alone may be left binned in its buffer.
-  Result draw() noexcept;
+  // These two leave the scene empty, with a new fence. A pass of depths alone may be left binned in its buffer, and
+  // a small scene goes into `queue` if there is one.
+  Result draw(QueuedScene* queue) noexcept;
   void discard() noexcept;
   // Frees the memory that an empty scene keeps for its next use.
   void free_memory() noexcept;
@@ -74,6 +79,7 @@ class Scene {
   void free_lists() noexcept;
 
   Workers& workers_;
+  const std::function<void()> prepare_target_;
   raster::Target target_;
   Fence fence_ = new_fence();
   bool has_work_ = false;

@@ -37,11 +37,14 @@ void Workers::wait() {
   Pool::give_back(*std::exchange(queue_, nullptr));
 }
 
-void Workers::share(Task& task, int workers) {
-  if (workers > 0 && find_queue()) {
-    queue_->open(task, workers);
-    (*pool_)->wake(workers > 1);
-  }
+bool Workers::offer(Task& task, int workers) {
+  if (!find_queue()) return false;
+  queue_->open(task, workers);
+  (*pool_)->wake(workers > 1);
+  return (*pool_)->has_workers();
+}
+
+void Workers::join(Task& task) {
   task.run(*scratch_);
   wait();
 }

@@ -18,8 +18,11 @@ class Workers {
   // Joins in until all that was posted has run.
   void wait();
 
-  // Runs the task here, and on at most so many workers.
-  void share(Task& task, int workers);
+  // Has at most so many workers start on a shared task. False if there are none.
+  bool offer(Task& task, int workers);
+
+  // Runs a shared task here too, and returns when all of it is done.
+  void join(Task& task);
 
   // Calls `action(i, scratch)` for each i below `count`, on at most so many threads. The action must not throw.
   template <class Action>
@@ -28,7 +31,8 @@ class Workers {
     for (int i = 0; used <= 1 && i < count; ++i) action(i, *scratch_);
     if (used <= 1) return;
     ParallelLoop<Action> loop(count, used, action);
-    share(loop, used - 1);
+    offer(loop, used - 1);
+    join(loop);
   }
 
   // Calls `action(first, end)` for parts of 0 to `count`, on as many threads as are worth it for so many pixels. Each

@@ -15,7 +15,7 @@ struct Endless final : Task {
   std::atomic<bool> stopped = false;
   std::atomic<int> working = 0;
   Workers workers;
-  std::thread owner{[this] { workers.share(*this, 2); }};
+  std::thread owner{[this] { workers.offer(*this, 2), workers.join(*this); }};
 
   ~Endless() { stop(); }
 

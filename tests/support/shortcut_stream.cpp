@@ -1,9 +1,11 @@
 #include "support/shortcut_stream.h"
 
 #include <bit>
+#include <deque>
 
 #include "gl/debug/shortcut_setting.h"
 #include "support/canvas.h"
+#include "support/shown_frame.h"
 #include "support/stream_reader.h"
 
 namespace {
@@ -54,6 +56,7 @@ class ShortcutPlayer : StreamReader {
     glDisable(GL_SCISSOR_TEST);
     blit(), read();
     glBindFramebuffer(GL_FRAMEBUFFER, kWindow), glReadBuffer(GL_FRONT), read();
+    for (const ShownFrame& frame : shown_frames_) readings_.push_back(frame.hash());
     return readings_;
   }
 
@@ -316,8 +319,8 @@ class ShortcutPlayer : StreamReader {
         readings_.push_back(samples);
         break;
       }
-      case 8:
-      case 9: pinholeSwapBuffers(canvas_.surface); break;
+      case 8: pinholeSwapBuffers(canvas_.surface); break;
+      case 9: shown_frames_.emplace_back(canvas_); break;
       case 10: {
         PinholeImage lent = {};
         if (below(4) == 0 && pinholeGetImage(canvas_.surface, GL_DEPTH, &lent))
@@ -345,6 +348,7 @@ class ShortcutPlayer : StreamReader {
   const Canvas canvas_;
   const bool has_floats_ = flag();  // for depth
   Readings readings_;
+  std::deque<ShownFrame> shown_frames_;
 };
 
 }  // namespace

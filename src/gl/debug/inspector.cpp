@@ -36,9 +36,7 @@ std::unique_ptr<Inspector> make_inspector(Context& context) {
       sizeof(Context),
       &geometry::kernels(),
       [](const raster::Buffer& buffer, math::Rect area, int layer, format::Pixel* to) { buffer.read(area, layer, to); },
-      [](Context& owner, Role role) {
-        return role == kForDrawing ? find_draw_target(owner, false) : find_read_target(owner);
-      },
+      [](Context& owner, Role role) { return role == kForDrawing ? find_draw_target(owner) : find_read_target(owner); },
       get,
       enum_name,
       view_for_inspector};

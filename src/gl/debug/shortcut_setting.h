@@ -42,6 +42,7 @@ inline constexpr NamedShortcuts kShortcutNames[] = {
     {"colorless-passes", raster::kColorlessPasses},
     {"lazy-back-buffer", raster::kLazyBackBuffer},
     {"partial-mipmaps", raster::kPartialMipmaps},
+    {"overlapped-frames", raster::kOverlappedFrames},
 };
 
 // The shortcuts that the setting leaves on. Each new context reads it.

@@ -12,6 +12,7 @@ using format::Pixel;
 
 raster::Target finished_read_target(Context& context) {
   context.flush_vertices();
+  context.pipeline.finish_last_frame();
   raster::Target target = find_read_target(context);
   for (const raster::Buffer* buffer : target.buffers()) wait_for(context, *buffer);
   return target;
@@ -53,6 +54,7 @@ raster::Target begin_direct_write(Context& context, bool writes_color) {
   context.flush_vertices();
   require_drawable(context);
   for (const raster::Buffer* buffer : context.pipeline.scene.target().buffers()) wait_for(context, *buffer);
+  context.pipeline.prepare_target();
   context.front_needs_showing |= writes_color && context.pipeline.draws_to_front;
   return context.pipeline.scene.target();
 }

@@ -2,18 +2,19 @@
 
 #include "gl/context.h"
 #include "gl/framebuffer/accumulation.h"
+#include "gl/framebuffer/draw_target.h"
 #include "gl/snapshot/fragment_state.h"
 
 namespace pinhole::gl {
 namespace {
 
 // If so, a back buffer need not be given its last picture again after a swap.
-bool overwrites_all_color(const Context& context) {
-  if (!(context.shortcuts() & raster::kLazyBackBuffer)) return false;
+bool overwrites_back_buffer(Context& context) {
+  if (!(context.shortcuts() & raster::kLazyBackBuffer) || !draws_to_back(context)) return false;
   const State& state = context.state;
   const bool unmasked =
       context.config.color_index ? (state.color.index_mask & 0xFF) == 0xFF : state.color.write_mask == ~0u;
-  if (!unmasked || !context.draw_surface || context.render_mode != GL_RENDER) return false;
+  if (!unmasked) return false;
   const math::Rect all = context.draw_surface->bounds();
   return !state.enables[kScissorTest] || (state.scissor.rect() & all) == all;
 }
@@ -43,7 +44,7 @@ void clear(Context& context, GLbitfield buffers) {
   require_value(!(buffers & ~kAll),
                 "mask may only have the bits of the colour, depth, stencil and accumulation buffers");
   context.flush_vertices();
-  require_drawable(context, buffers & GL_COLOR_BUFFER_BIT && overwrites_all_color(context));
+  require_drawable(context);
   if (context.render_mode != GL_RENDER) return;
 
   Pipeline& pipeline = context.pipeline;
@@ -54,6 +55,7 @@ void clear(Context& context, GLbitfield buffers) {
     draw_with_retry(context, [&] { pipeline.scene.add(pipeline.scene.arena().make<raster::Clear>() = command); });
   if (context.inspector) end_inspected(context, DrawCall::Clear);
   if (command.color.mask && pipeline.surface) pipeline.surface->count_clear();
+  if (command.color.mask && overwrites_back_buffer(context)) pipeline.surface->skip_copy_back();
   context.front_needs_showing |= pipeline.draws_to_front;
   if (context.diagnosis) context.diagnosis->note_clear(command);
   if (buffers & GL_ACCUM_BUFFER_BIT) clear_accumulation(context);

@@ -109,24 +109,28 @@ void read_buffer(Context& context, GLenum buffer) {
   read_buffer_of(context) = checked_buffer(context, kForReading, buffer);
 }
 
-raster::Target target_of(Surface& surface, GLenum buffer, bool overwritten) {
+raster::Target target_of(Surface& surface, GLenum buffer) {
   const Sides sides = sides_in_use(surface, buffer);
   raster::Target target = depth_and_stencil_of(surface);
-  if (sides.back) add_side(target, surface, kBack, surface.color(kBack, overwritten));
-  if (sides.front) add_side(target, surface, kFront, surface.color(kFront, overwritten));
+  if (sides.back) add_side(target, surface, kBack, surface.color_memory(kBack));
+  if (sides.front) add_side(target, surface, kFront, surface.color_memory(kFront));
   return target;
 }
 
-raster::Target find_draw_target(Context& context, bool overwritten) {
+raster::Target find_draw_target(Context& context) {
   require_complete(context, kForDrawing);
   if (context.framebuffers.draw) return target_of(*context.framebuffers.draw, draw_buffer_of(context));
-  return target_of(*context.draw_surface, draw_buffer_of(context), overwritten);
+  raster::Target target = target_of(*context.draw_surface, draw_buffer_of(context));
+  const bool is_lazy = context.shortcuts() & raster::kLazyBackBuffer && !context.inspector;
+  if (target.color_count && !is_lazy) context.draw_surface->copy_back();
+  return target;
 }
 
 raster::Target find_read_target(Context& context) {
   require_complete(context, kForReading);
   if (context.framebuffers.read) return target_of(*context.framebuffers.read, read_buffer_of(context));
   Surface& surface = *context.read_surface;
+  surface.wait_until_drawn();
   const Sides sides = sides_in_use(surface, read_buffer_of(context));
   raster::Target target = depth_and_stencil_of(surface);
   if (sides.front) {
@@ -135,6 +139,11 @@ raster::Target find_read_target(Context& context) {
     add_side(target, surface, kBack, surface.color(kBack));
   }
   return target;
+}
+
+bool draws_to_back(Context& context) {
+  return !context.framebuffers.draw && context.draw_surface &&
+         sides_in_use(*context.draw_surface, draw_buffer_of(context)).back;
 }
 
 bool draws_to_front(Context& context) {

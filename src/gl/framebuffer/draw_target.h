@@ -23,13 +23,14 @@ GLenum& draw_buffer_of(Context& context);
 GLenum& read_buffer_of(Context& context);
 
 // The buffers that drawing goes to now. Fails with GL_INVALID_FRAMEBUFFER_OPERATION if they are incomplete.
-// `overwritten` is as for Surface::color.
-raster::Target find_draw_target(Context& context, bool overwritten);
+// They are for recording a scene: a surface's pixels are up to date only after Pipeline::prepare_target.
+raster::Target find_draw_target(Context& context);
 // The buffers of a surface that a value of glDrawBuffer names.
-raster::Target target_of(Surface& surface, GLenum buffer, bool overwritten);
+raster::Target target_of(Surface& surface, GLenum buffer);
 // The buffers that are read from, with one colour buffer at most. Drawing may still wait for them.
 raster::Target find_read_target(Context& context);
 
+bool draws_to_back(Context& context);
 bool draws_to_front(Context& context);
 
 // The answers of GL_RED_BITS and its like, and GL_SAMPLES (0 unless multisampled).

@@ -2,8 +2,8 @@
 
 #include <cstring>
 #include <utility>
-#include <vector>
 
+#include "format/conversion.h"
 #include "raster/render_target.h"
 
 namespace pinhole::gl {
@@ -12,14 +12,16 @@ namespace {
 using format::Image;
 
 void copy_picture(const Image& from, const Image& to) {
-  std::vector<format::Pixel> row(from.width);
   for (int y = 0; y < from.height; ++y) {
     if (from.layout == to.layout) {
       std::memcpy(to.address(0, y), from.address(0, y), from.width * bytes_per_pixel(from.layout));
       continue;
     }
-    from.read(0, y, 0, from.width, row.data());
-    to.write(0, y, 0, to.width, row.data());
+    format::in_pieces(from.width, [&](int x, int count) {
+      format::Pixel pixels[format::kPiece];
+      from.read(x, y, 0, count, pixels);
+      to.write(x, y, 0, count, pixels);
+    });
   }
 }
 
@@ -61,14 +63,35 @@ const Image& Surface::current_color(Side side) {
   return own_color(side);
 }
 
-Image Surface::color(Side side, bool overwritten) {
-  const std::lock_guard lock(mutex_);
-  if (side == kBack && overwritten) buffers_.back_is_in_front = false;
+std::unique_lock<std::mutex> Surface::lock_pixels() {
+  wait_until_drawn();
+  return std::unique_lock(mutex_);
+}
+
+Image Surface::color(Side side) {
+  const auto lock = lock_pixels();
   return current_color(side);
 }
 
-Image Surface::shown() {
+Image Surface::color_memory(Side side) {
   const std::lock_guard lock(mutex_);
+  // A scene is drawn where nothing may throw, so `copy_back` must find both images made.
+  if (buffers_.back_is_in_front) own_color(kFront), own_color(kBack);
+  return own_color(side);
+}
+
+void Surface::copy_back() {
+  const auto lock = lock_pixels();
+  if (buffers_.color[kFront] && buffers_.color[kBack]) current_color(kBack);
+}
+
+void Surface::skip_copy_back() {
+  const std::lock_guard lock(mutex_);
+  buffers_.back_is_in_front = false;
+}
+
+Image Surface::shown() {
+  const auto lock = lock_pixels();
   return own_color(kFront);
 }
 
@@ -80,6 +103,7 @@ raster::Buffer Surface::color_samples(Side side) {
   const std::lock_guard lock(mutex_);
   raster::Buffer& buffer = buffers_.color_samples[side];
   if (!buffer && config_.multisample) {
+    wait_until_drawn();
     const auto fresh = tiled_buffer(Image::allocate(width_, height_, samples(), channels_of(config_)));
     fresh.write(current_color(side));
     buffer = fresh;
@@ -107,7 +131,7 @@ Image Surface::accumulation() {
 // In these two, what is let go of outlives the lock: its owner's callback may use the surface.
 void Surface::resize(int width, int height) {
   Buffers old;
-  const std::lock_guard lock(mutex_);
+  const auto lock = lock_pixels();
   if (width == width_ && height == height_) return;
   width_ = width;
   height_ = height;
@@ -117,7 +141,7 @@ void Surface::resize(int width, int height) {
 
 void Surface::attach(Side side, Image image, bool may_touch_old) {
   Image moved_from;
-  const std::lock_guard lock(mutex_);
+  const auto lock = lock_pixels();
   if (may_touch_old && side == kFront && buffers_.back_is_in_front) current_color(kBack);
   image.channels = channels_of(config_);
   std::swap(moved_from, buffers_.moved_from[side]);
@@ -128,7 +152,7 @@ void Surface::attach(Side side, Image image, bool may_touch_old) {
 }
 
 void Surface::move_aside_from(const void* start, size_t bytes) {
-  const std::lock_guard lock(mutex_);
+  const auto lock = lock_pixels();
   for (const Side side : {kFront, kBack}) {
     Image& image = buffers_.color[side];
     if (!overlaps(image, start, bytes) || buffers_.moved_from[side]) continue;
@@ -157,6 +181,18 @@ void Surface::swap(bool by_drawer) {
   buffers_.color_samples[kFront] = {};
   ++version_;
   buffers_.back_is_in_front = true;
+}
+
+void Surface::start_drawing(render::QueuedScene& frame, PinholeCallback show, void* user) {
+  while (is_being_drawn_.exchange(true)) wait_until_drawn();
+  show_ = show, show_user_ = user;
+  frame.start(*this);
+}
+
+void Surface::scene_is_drawn() noexcept {
+  show_(show_user_);
+  is_being_drawn_ = false;
+  drawn_.ring(true);
 }
 
 Surface::Callbacks Surface::callbacks() const {

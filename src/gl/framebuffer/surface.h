@@ -9,13 +9,15 @@
 #include "gl/snapshot/waiting.h"
 #include "os/no_cancellation.h"
 #include "raster/buffer.h"
+#include "render/condition.h"
+#include "render/queued_scene.h"
 
 namespace pinhole::gl {
 
 enum Side : uint8_t { kFront, kBack };
 
 // Buffers are made when they are first asked for. Contexts on several threads may share a surface.
-class Surface {
+class Surface final : render::QueuedScene::Listener {
  public:
   struct Callbacks {
     PinholeCallback show_front = nullptr, check_size = nullptr;
@@ -42,8 +44,13 @@ class Surface {
   // Changes whenever a buffer is given other memory.
   uint32_t version() const { return version_.load(std::memory_order_relaxed); }
 
-  // One sample a pixel: what is shown and read. If `overwritten`, the caller is about to fill all of it.
-  format::Image color(Side side, bool overwritten = false);
+  // One sample a pixel: what is shown and read.
+  format::Image color(Side side);
+  // The same, for a scene that is being recorded. Before that is drawn, `copy_back` must be called.
+  format::Image color_memory(Side side);
+  // Gives the back buffer the picture that the last swap took from it, unless that is done or has been skipped.
+  void copy_back();
+  void skip_copy_back();
   // The front buffer, for a caller that will not change it.
   format::Image shown();
   // None unless multisampled. Whoever draws here keeps `color` their mean.
@@ -62,6 +69,13 @@ class Surface {
   void swap(bool by_drawer);
   // Whether there have been swaps, and all of them were so.
   bool is_swapped_by_its_drawer() const { return swappers_ == kDrawer; }
+
+  // Starts the frame that has just been swapped to the front, and has `show` called when it is drawn.
+  void start_drawing(render::QueuedScene& frame, PinholeCallback show, void* user);
+  // Waits for that call to return. The frame's own context should finish the frame first, and so help to draw it.
+  void wait_until_drawn() {
+    if (is_being_drawn_) drawn_.wait_until([this] { return !is_being_drawn_; });
+  }
 
   // Call before these bytes are overwritten. A colour buffer that lies there moves aside, until `move_back`.
   void move_aside_from(const void* start, size_t bytes);
@@ -87,6 +101,8 @@ class Surface {
     bool back_is_in_front = false;  // since the last swap, the back buffer's picture has not been copied back
   };
 
+  void scene_is_drawn() noexcept override;
+  std::unique_lock<std::mutex> lock_pixels();
   const format::Image& own_color(Side side);
   const format::Image& current_color(Side side);
   raster::Buffer tiled_buffer(const format::Image& image, format::Pixel bits = ~0u) const;
@@ -101,6 +117,11 @@ class Surface {
   int width_, height_;
   Buffers buffers_;
   Callbacks callbacks_;
+
+  std::atomic<bool> is_being_drawn_ = false;
+  render::Condition drawn_;
+  PinholeCallback show_ = nullptr;
+  void* show_user_ = nullptr;
 };
 
 }  // namespace pinhole::gl

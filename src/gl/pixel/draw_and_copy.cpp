@@ -119,7 +119,7 @@ void draw_color_image(Context& context, Rect visible, const ColorImage& image, i
 
 // The part of the framebuffer that can be drawn into, which must have somewhere for stencil values to go.
 Rect checked_destination(Context& context, Content content) {
-  const raster::Target target = find_draw_target(context, false);
+  const raster::Target target = find_draw_target(context);
   require_operation(!holds_stencil(content) || target.stencil, "there is no stencil buffer to write");
   require_operation(content != Content::DepthStencil || target.depth, "there is no depth buffer to write");
   return scissored(context, target.bounds());

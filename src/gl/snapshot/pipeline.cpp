@@ -18,16 +18,18 @@ bool same_target(const raster::Target& a, const raster::Target& b) {
          std::ranges::equal(a.buffers(), b.buffers(), same) && std::ranges::equal(a.resolved, b.resolved, same_memory);
 }
 
-void refresh_target(Context& context, bool overwritten) {
+void refresh_target(Context& context) {
   Pipeline& pipeline = context.pipeline;
   pipeline.dirty |= kDirtyTarget;
   const std::shared_ptr<Surface> surface = context.framebuffers.draw ? nullptr : context.draw_surface;
   const uint32_t version = surface ? surface->version() : 0;
-  raster::Target target = find_draw_target(context, overwritten);
+  raster::Target target = find_draw_target(context);
   // A surface's depths can be lent out, and the inspector reads buffers directly. Neither would draw a binned pass.
   target.shortcuts = context.shortcuts() & ~(surface || context.inspector ? raster::kBinnedDepth : 0u);
   if (surface != pipeline.surface || !same_target(target, pipeline.scene.target())) {
-    draw_scene(context);
+    // The first command after a swap comes here, and must not wait for the last frame.
+    if (pipeline.scene.has_work() || !surface) draw_scene(context);
+    pipeline.dirty |= kDirtySnapshots;
     pipeline.scene.set_target(std::move(target));
   }
   pipeline.surface = surface;
@@ -77,11 +79,11 @@ void observe_by_render_mode(Context& context, const geometry::Draw& draw) {
 
 }  // namespace
 
-void require_drawable(Context& context, bool overwritten) {
+void require_drawable(Context& context) {
   const Pipeline& pipeline = context.pipeline;
   const bool surface_changed = pipeline.surface && pipeline.surface->version() != pipeline.surface_version;
   if (pipeline.dirty & kDirtyTarget || surface_changed) [[unlikely]]
-    draw_with_retry(context, [&] { refresh_target(context, overwritten); });
+    draw_with_retry(context, [&] { refresh_target(context); });
 }
 
 void refresh_snapshots(Context& context) {

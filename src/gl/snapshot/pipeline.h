@@ -53,7 +53,25 @@ struct Pipeline {
   int stipple_position = 0;
   raster::PrimitiveList observed;  // for vertices that are looked at and not drawn
   render::Workers workers;
-  render::Scene scene{workers};
+  std::unique_ptr<render::QueuedScene> last_frame;  // is made by the first swap that is queued
+  render::Scene scene{workers, [this] { prepare_target(); }};
+
+  // Recording is all that may overlap the last frame. Whatever reads or writes pixels must call this first.
+  void finish_last_frame() const {
+    if (last_frame) last_frame->finish();
+  }
+
+  // Makes the target's pixels ready to be drawn over.
+  void prepare_target() const {
+    finish_last_frame();
+    if (surface) scene.target().color_count ? surface->copy_back() : surface->wait_until_drawn();
+  }
+
+  // After this no worker is doing anything for the context.
+  void wait_for_workers() {
+    finish_last_frame();
+    workers.wait();
+  }
 
   // Lets go of the target's memory, unless drawing waits for it.
   void release_target() {
@@ -64,8 +82,8 @@ struct Pipeline {
   }
 };
 
-// Fails if the framebuffer is incomplete. `overwritten` is as for Surface::color.
-void require_drawable(Context& context, bool overwritten = false);
+// Fails if the framebuffer is incomplete.
+void require_drawable(Context& context);
 
 // Freezes the groups of state that are dirty.
 void refresh_snapshots(Context& context);

@@ -17,7 +17,7 @@ void note_lost_drawing() {
 // memory since it was recorded, and the old memory may be gone. False if there is no memory for the new buffers.
 bool follow_surface(Pipeline& pipeline) noexcept try {
   if (!pipeline.surface || pipeline.surface->version() == pipeline.surface_version) return true;
-  raster::Target target = target_of(*pipeline.surface, pipeline.draw_buffer, false);
+  raster::Target target = target_of(*pipeline.surface, pipeline.draw_buffer);
   target.shortcuts = pipeline.scene.target().shortcuts;
   // A new size empties every buffer, and so undoes the scene's drawing.
   if (target.bounds() != pipeline.scene.target().bounds()) pipeline.scene.discard();
@@ -30,13 +30,14 @@ bool follow_surface(Pipeline& pipeline) noexcept try {
 
 }  // namespace
 
-math::Rect draw_scene(Context& context) noexcept {
+math::Rect draw_scene(Context& context, bool may_queue) noexcept {
   Pipeline& pipeline = context.pipeline;
+  pipeline.finish_last_frame();
   pipeline.dirty |= kDirtySnapshots;
   pipeline.feedback_copies.clear();
   pipeline.given_up_before = context.shared->bytes_given_up->load(std::memory_order_relaxed);
   const bool has_target = !pipeline.scene.has_work() || follow_surface(pipeline);
-  const auto [area, is_whole] = pipeline.scene.draw();
+  const auto [area, is_whole] = pipeline.scene.draw(may_queue ? pipeline.last_frame.get() : nullptr);
   if (!has_target || !is_whole) {
     note_lost_drawing();
     report_failure(context, kNoMemory, "drawing");
@@ -52,12 +53,14 @@ void draw_scene_if_full(Context& context) noexcept {
 
 void wait_for(Context& context, const raster::Buffer& buffer) {
   context.flush_vertices();
+  context.pipeline.finish_last_frame();
   const render::Scene& scene = context.pipeline.scene;
   if (scene.has_work() && buffer.writers && buffer.writers->contains(scene.fence())) draw_scene(context);
   draw_binned(buffer, context.pipeline.workers);
 }
 
 void wait_for(Context& context, Fence fence) {
+  context.pipeline.finish_last_frame();
   if (fence == context.pipeline.scene.fence()) draw_scene(context);
 }
 
@@ -69,6 +72,7 @@ bool make_room(Context& context) noexcept {
   } catch (const std::bad_alloc&) {
     draw_scene(context);
     context.pipeline.scene.free_memory();
+    context.pipeline.last_frame = nullptr;
     return true;
   } catch (...) {
     return false;

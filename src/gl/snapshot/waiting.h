@@ -10,7 +10,8 @@ namespace pinhole::gl {
 struct Context;
 
 // Draws the scene, but not the vertices that are still in the batch. Returns a rectangle around what has changed.
-math::Rect draw_scene(Context& context) noexcept;
+// If it `may_queue`, the tiles may be left in the pipeline's `last_frame`, for the caller to start.
+math::Rect draw_scene(Context& context, bool may_queue = false) noexcept;
 void draw_scene_if_full(Context& context) noexcept;
 
 // After these, this context has no drawing left for the buffer or the fence. Ordering the commands of different
