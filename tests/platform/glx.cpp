@@ -383,3 +383,48 @@ TEST_CASE("A swap loop can be cancelled") {
   CHECK(scene.color_at(scene.id, 0, 0) == kRed);
   CHECK(glXMakeCurrent(scene.display, scene.id, scene.context));
 }
+
+// Swaps that follow each other at once, with no X request between, are left to the workers.
+TEST_CASE("The last of a run of frames is on the window for whatever looks next") {
+  XInitThreads();
+  const Scene scene(Server::kUsual, {GLX_DOUBLEBUFFER});
+  const auto animate = [&](uint32_t last) {
+    for (int left = 8; left >= 0; --left) {
+      paint(left ? kBlue : last, left ? kBlue : last);
+      glEnable(GL_BLEND);
+      for (int i = 0; i < 2000; ++i) glRectf(-1, -1, 1, 1);
+      glXSwapBuffers(scene.display, scene.id);
+    }
+  };
+
+  SECTION("the program's next request") {
+    for (const uint32_t last : {kRed, kGreen, kRed}) {
+      animate(last);
+      CHECK(scene.color_at(scene.id, 5, 5) == last);
+    }
+  }
+  SECTION("another client, though the program makes no further call") {
+    const Client other(Server::kUsual);
+    animate(kRed);
+    for (int i = 0; i < 10000 && other.color_at(scene.id, 5, 5) != kRed; ++i)
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    CHECK(other.color_at(scene.id, 5, 5) == kRed);
+    animate(kGreen);
+    glXWaitGL();
+    CHECK(other.color_at(scene.id, 5, 5) == kGreen);
+  }
+  SECTION("a program that holds Xlib's lock") {
+    XLockDisplay(scene.display);
+    animate(kRed);
+    CHECK(scene.color_at(scene.id, 5, 5) == kRed);
+    XUnlockDisplay(scene.display);
+  }
+  SECTION("a program that has grabbed the server") {
+    if (GENERATE(false, true)) animate(kGreen);
+    XGrabServer(scene.display);
+    animate(kRed);
+    CHECK(scene.color_at(scene.id, 5, 5) == kRed);
+    XUngrabServer(scene.display);
+  }
+  CHECK(scene.take_error() == 0);
+}

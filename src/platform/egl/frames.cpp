@@ -50,6 +50,7 @@ EGLBoolean eglSwapInterval(EGLDisplay display, EGLint interval) {
 
 EGLBoolean eglWaitClient() {
   if (current_binding().context) glFinish();
+  if (const auto& surface = current_binding().draw) surface->wait_until_shown();
   return call([] {});
 }
 

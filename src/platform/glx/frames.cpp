@@ -30,6 +30,7 @@ void glXSwapBuffers(Display* display, GLXDrawable handle) {
 
 void glXWaitGL() {
   if (current_binding().context) glFinish();
+  if (const auto& drawable = current_binding().draw) drawable->wait_until_shown();
 }
 
 void glXWaitX() {

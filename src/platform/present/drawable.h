@@ -57,6 +57,9 @@ class Drawable : public std::enable_shared_from_this<Drawable> {
   // Waits for the window system's own drawing, and takes in its result and the size.
   virtual void wait_for_native() {}
 
+  // Waits until the window system has shown every frame that has been swapped, if it might not have.
+  virtual void wait_until_shown() {}
+
   // Refreshes between swaps. Until it is set, a window follows its display's rate, if that has one.
   static constexpr int kUnsetInterval = -1;
   static constexpr int kMaxInterval = 1000;

@@ -12,12 +12,14 @@ namespace pinhole::platform {
 class Pacer {
  public:
   // Returns so many refreshes after the last call did, unless a setting says never to wait. A rate of 0 is not known. A
-  // late frame does not wait, and the next one need not make up for it.
-  void wait(int refreshes, double hertz) {
-    if (!vsync_allowed() || refreshes <= 0 || capturing()) return;
+  // late frame does not wait, and the next one need not make up for it. Returns whether it waited.
+  bool wait(int refreshes, double hertz) {
+    if (!vsync_allowed() || refreshes <= 0 || capturing()) return false;
     const std::chrono::duration<double> period(refreshes / (hertz > 0 ? hertz : kUsualRefreshRate));
-    due_ = std::max(due_ + std::chrono::duration_cast<Clock::duration>(period), Clock::now());
+    const Clock::time_point now = Clock::now();
+    due_ = std::max(due_ + std::chrono::duration_cast<Clock::duration>(period), now);
     std::this_thread::sleep_until(due_);
+    return due_ > now;
   }
 
  private:

@@ -10,6 +10,7 @@
 #include <map>
 #include <mutex>
 #include <span>
+#include <utility>
 
 #include "platform/x11/xlib_hooks.h"
 
@@ -39,6 +40,7 @@ std::shared_ptr<Connection> Connection::of(Display* display) {
   if (const auto known = connections.find(display); known != connections.end()) return known->second;
   xcb_connection_t* xcb = is_imaginary(display) ? dead_connection() : XGetXCBConnection(display);
   auto connection = connections[display] = std::make_shared<Connection>(xcb, false);
+  if (connection->shares_memory()) connection->display_ = display;
   lock.unlock();
   on_close(display, [](Display* closing, XExtCodes*) {
     const std::lock_guard lock(open_displays().mutex);
@@ -53,6 +55,23 @@ std::shared_ptr<Connection> Connection::open(int& screen) {
   return xcb_connection_has_error(connection->xcb()) ? nullptr : connection;
 }
 
+std::shared_ptr<SecondConnection> Connection::second() {
+  std::unique_lock lock(open_displays().mutex);
+  Display* const display = std::exchange(display_, nullptr);
+  if (!display) return second_;
+  std::shared_ptr<SecondConnection> opened = second_ = SecondConnection::open(DisplayString(display));
+  lock.unlock();
+  if (!opened) return nullptr;
+  before_sending(display, [](Display* sender, XExtCodes*, const char*, long) {
+    std::unique_lock lock(open_displays().mutex);
+    const auto known = open_displays().connections.find(sender);
+    const auto second = known != open_displays().connections.end() ? known->second->second_ : nullptr;
+    lock.unlock();
+    if (second) second->wait_for_frames();
+  });
+  return opened;
+}
+
 Connection::Connection(xcb_connection_t* xcb, bool owned)
     : xcb_(xcb), owned_(owned), shares_memory_(can_pass_memory()) {}
 
@@ -63,6 +82,7 @@ Connection::~Connection() {
 void Connection::detach() {
   const std::lock_guard lock(queues_mutex_);
   detached_ = true;
+  display_ = nullptr, second_ = nullptr;
   xcb_connection_t* closing = xcb_.exchange(dead_connection());
   for (xcb_special_event_t* queue : queues_) xcb_unregister_for_special_event(closing, queue);
   queues_.clear();

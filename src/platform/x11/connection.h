@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "platform/present/drawable.h"
+#include "platform/x11/second_connection.h"
 
 struct _XDisplay;
 
@@ -69,6 +70,13 @@ class Connection {
   }
   void ignore_failure(xcb_void_cookie_t cookie) const { xcb_discard_reply(xcb(), cookie.sequence); }
 
+  // Counts the requests so far, from the program too, and adds one that does nothing.
+  unsigned count_requests() const { return xcb_no_operation(xcb()).sequence; }
+
+  // Is opened by the first call. From then on, Xlib sends no request before the frames that are queued have been shown.
+  // Null unless this is an Xlib display that `shares_memory`.
+  std::shared_ptr<SecondConnection> second();
+
   bool has(xcb_extension_t& extension) const;
 
   // A queue for those of an extension's events that carry `id`, apart from the program's. It ends with the display.
@@ -101,6 +109,8 @@ class Connection {
   std::atomic<bool> detached_ = false;
   bool owned_;
   bool shares_memory_;
+  _XDisplay* display_ = nullptr;              // until `second` has tried it
+  std::shared_ptr<SecondConnection> second_;  // these two are guarded as the list of open displays is
   std::mutex queues_mutex_;
   std::set<xcb_special_event_t*> queues_;
 };

@@ -1,6 +1,8 @@
 // Presents frames: Pinhole draws straight into the two images that the X server reads in turn.
 #include "platform/x11/native_drawable.h"
 
+#include <sys/resource.h>
+
 #include <algorithm>
 #include <cstring>
 #include <new>
@@ -60,6 +62,7 @@ NativeDrawable::NativeDrawable(std::shared_ptr<Connection> connection, Kind kind
 
 NativeDrawable::~NativeDrawable() {
   pinholeSetSurfaceCallbacks(surface(), nullptr, nullptr, nullptr);
+  wait_until_shown();
   connection_->ignore_failure(xcb_free_gc_checked(connection_->xcb(), gc_));
 }
 
@@ -67,22 +70,69 @@ void NativeDrawable::swap() {
   if (kind() == Kind::kPixmap || !double_buffered()) return;
   {
     const std::lock_guard lock(mutex_);
-    pinholeSwapBuffers(surface());
-    pace();
-    const Image* shown = show(Pixels::of(surface(), GL_FRONT));
+    const bool is_queued = queue_frame();
+    if (!is_queued) pinholeSwapBuffers(surface());
+    const bool was_early = pace();
+    const Pixels front = is_queued ? Pixels{queued_} : Pixels::of(surface(), GL_FRONT);
+    if (!is_queued) show(front);
     // The other image is drawn on next. It was put a whole frame ago, so this seldom waits.
-    for (const auto& image : color_buffers_) {
-      if (image && image.get() != shown) image->wait_until_read();
-    }
+    wait_until_read(front.image.pixels);
+    after_last_swap_ = was_early ? std::nullopt : std::optional(activity());
   }
   check_server();
   count_frame(surface());
   notice_size();
 }
 
-void NativeDrawable::pace() {
+NativeDrawable::Activity NativeDrawable::activity() const {
+  rusage usage = {};
+  getrusage(RUSAGE_THREAD, &usage);
+  return {usage.ru_nvcsw, connection_->count_requests()};
+}
+
+// A frame is left to the workers only if the program is likely to go straight on to the next. One that sleeps would see
+// its picture later for nothing, and one that makes X requests would soon have to wait for the picture.
+bool NativeDrawable::queue_frame() {
+  const auto is_shared = [](const std::unique_ptr<Image>& image) { return image && image->is_shared(); };
+  if (!can_queue_ || !after_last_swap_ || !std::ranges::all_of(color_buffers_, is_shared)) return false;
+  const Activity now = activity();
+  if (now.sleeps != after_last_swap_->sleeps || now.requests != after_last_swap_->requests + 1) return false;
+  if (!second_) {
+    // The server must have dealt with all that came by the first connection, and must not have been grabbed.
+    const auto second = connection_->second();
+    if (!second || !second->works()) return false;
+    wait_until_read();
+    if (!second->sync()) return false;
+    second_ = second;
+  }
+  const PinholeCallback show = [](void* self) { static_cast<NativeDrawable*>(self)->show_queued_frame(); };
+  can_queue_ = second_->works() && pinholeQueueSwap(surface(), &queued_, show, this);
+  if (can_queue_) second_->count_queued_frame();
+  return can_queue_;
+}
+
+// This runs on any thread, with no lock. Whatever changes the members that it uses has first waited for the surface.
+void NativeDrawable::show_queued_frame() {
+  for (const auto& image : color_buffers_) {
+    if (image->memory().get() == queued_.pixels) image->put(id_, gc_, second_);
+  }
+  second_->count_put_frame();
+}
+
+void NativeDrawable::wait_until_shown() {
+  const std::lock_guard lock(mutex_);
+  if (second_) second_->wait_for_frames();
+}
+
+void NativeDrawable::wait_until_read(const void* except) {
+  for (const auto& image : color_buffers_) {
+    if (image && image->memory().get() != except) image->wait_until_read();
+  }
+}
+
+bool NativeDrawable::pace() {
   const bool has_rate = swap_interval != kUnsetInterval || refresh_rate_ > 0;
-  pacer_.wait(has_rate ? reported_interval() : 0, refresh_rate_);
+  return pacer_.wait(has_rate ? reported_interval() : 0, refresh_rate_);
 }
 
 void NativeDrawable::show_front() {
@@ -99,6 +149,8 @@ void NativeDrawable::show_now(const Pixels& picture) {
 
 Image* NativeDrawable::show(const Pixels& picture) try {
   if (picture.empty()) return nullptr;
+  wait_until_shown();
+  second_ = nullptr;
   for (const auto& image : color_buffers_) {
     if (!image || image->memory().get() != picture.image.pixels) continue;
     image->put(id_, gc_);
@@ -173,6 +225,7 @@ void NativeDrawable::fetch_picture() {
 void NativeDrawable::resize(Size wanted) try {
   wanted = wanted.fitted();
   if (wanted == size()) return;
+  wait_until_shown();
   const size_t count = !layout_.is_bgra() ? 0 : double_buffered() ? 2 : 1;
   std::array<std::unique_ptr<Image>, 2> images;
   for (size_t i = 0; i < count; ++i) {

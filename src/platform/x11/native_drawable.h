@@ -29,6 +29,7 @@ class NativeDrawable final : public Drawable {
   void notice_size() override;
   bool fetch_size() override;
   void wait_for_native() override;
+  void wait_until_shown() override;
   bool is_lost() override;
 
   // Called after showing a picture, with no lock of its own held, if the server has gone.
@@ -41,12 +42,22 @@ class NativeDrawable final : public Drawable {
   NativeDrawable(std::shared_ptr<Connection> connection, Kind kind, xcb_drawable_t id, const PixelLayout& layout,
                  int config_id, const PinholeConfig& buffers);
 
+  // What a thread and the connection have done so far.
+  struct Activity {
+    long sleeps;
+    unsigned requests;
+  };
+
+  Activity activity() const;
+  bool queue_frame();
+  void show_queued_frame();
+  void wait_until_read(const void* except = nullptr);
   void fetch_picture();
   void resize(Size size);
   void attach(GLenum buffer, const Image& image);
   Image* show(const Pixels& picture);
   void show_front();
-  void pace();
+  bool pace();
   void notice_viewport();
   void check_server();
 
@@ -62,6 +73,11 @@ class NativeDrawable final : public Drawable {
   std::unique_ptr<Image> converted_;                     // for any other layout or picture
   std::set<std::array<GLint, 4>> usual_viewports_;       // since the size last changed
   Pacer pacer_;
+
+  bool can_queue_ = true;
+  std::optional<Activity> after_last_swap_;   // unless that was early, and waited for its turn
+  std::shared_ptr<SecondConnection> second_;  // only while the last frame that was shown is one that was queued
+  PinholeImage queued_ = {};                  // that frame's picture
 };
 
 }  // namespace pinhole::platform::x11

@@ -45,10 +45,11 @@ bool Image::map_shared(size_t bytes) {
   return true;
 }
 
-void Image::put(xcb_drawable_t drawable, xcb_gcontext_t gc) {
-  xcb_connection_t* xcb = connection_->xcb();
-  const auto [width, height] = size_;
+void Image::put(xcb_drawable_t drawable, xcb_gcontext_t gc, std::shared_ptr<SecondConnection> through) {
   forget_last_put();
+  through_ = std::move(through);
+  xcb_connection_t* xcb = sender();
+  const auto [width, height] = size_;
   if (segment_) {
     last_put_ = xcb_shm_put_image_checked(xcb, drawable, gc, width, height, 0, 0, width, height, 0, 0, depth_,
                                           XCB_IMAGE_FORMAT_Z_PIXMAP, false, segment_, 0);
@@ -67,13 +68,17 @@ void Image::put(xcb_drawable_t drawable, xcb_gcontext_t gc) {
 }
 
 void Image::forget_last_put() {
-  if (const auto fence = std::exchange(fence_, {})) xcb_discard_reply(connection_->xcb(), fence->sequence);
-  if (const auto put = std::exchange(last_put_, {})) connection_->ignore_failure(*put);
+  if (const auto fence = std::exchange(fence_, {})) xcb_discard_reply(sender(), fence->sequence);
+  if (const auto put = std::exchange(last_put_, {})) xcb_discard_reply(sender(), put->sequence);
 }
 
 void Image::wait_until_read() {
-  if (const auto fence = std::exchange(fence_, {})) connection_->wait(xcb_get_input_focus_reply, *fence);
-  if (const auto put = std::exchange(last_put_, {})) refused_ = !connection_->succeeds(*put);
+  if (const auto fence = std::exchange(fence_, {})) {
+    if (!through_) connection_->wait(xcb_get_input_focus_reply, *fence);
+    if (through_ && !through_->wait_for(*fence)) forget_last_put();
+  }
+  if (const auto put = std::exchange(last_put_, {}))
+    refused_ = Owned<xcb_generic_error_t>(xcb_request_check(sender(), *put)) != nullptr;
 }
 
 }  // namespace pinhole::platform::x11

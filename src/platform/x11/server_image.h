@@ -22,8 +22,11 @@ class Image {
   // The memory stays mapped for as long as anyone holds it.
   const std::shared_ptr<uint8_t>& memory() const { return memory_; }
 
-  // Sends the image to the top left corner of a drawable, without waiting for the server.
-  void put(xcb_drawable_t drawable, xcb_gcontext_t gc);
+  bool is_shared() const { return segment_ != XCB_NONE; }
+
+  // Sends the image to the top left corner of a drawable, without waiting for the server. It goes `through` a second
+  // connection if there is one, and must then be shared.
+  void put(xcb_drawable_t drawable, xcb_gcontext_t gc, std::shared_ptr<SecondConnection> through = nullptr);
 
   // Returns once the server has read what was put, so that the memory may change.
   void wait_until_read();
@@ -32,6 +35,7 @@ class Image {
   bool was_refused() const { return refused_; }
 
  private:
+  xcb_connection_t* sender() const { return through_ ? through_->xcb() : connection_->xcb(); }
   void forget_last_put();
   bool map_shared(size_t bytes);
   bool map(size_t bytes, int flags, int file);
@@ -42,6 +46,7 @@ class Image {
   size_t stride_;
   std::shared_ptr<uint8_t> memory_;
   uint32_t segment_ = XCB_NONE;
+  std::shared_ptr<SecondConnection> through_;          // for the last put
   std::optional<xcb_get_input_focus_cookie_t> fence_;  // a request that the server answers after the put
   std::optional<xcb_void_cookie_t> last_put_;
   bool refused_ = false;

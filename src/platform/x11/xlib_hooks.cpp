@@ -39,6 +39,10 @@ void on_close(Display* display, int (*hook)(Display*, XExtCodes*)) {
   if (const XExtCodes* codes = XAddExtension(display)) XESetCloseDisplay(display, codes->extension, hook);
 }
 
+void before_sending(Display* display, void (*hook)(Display*, XExtCodes*, const char*, long)) {
+  if (const XExtCodes* codes = XAddExtension(display)) XESetBeforeFlush(display, codes->extension, hook);
+}
+
 void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Display*, int, XExtCodes*, char*, int)) {
   XESetErrorString(display, codes.extension, hook);
 }

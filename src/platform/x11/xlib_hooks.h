@@ -8,6 +8,9 @@ namespace pinhole::platform::x11 {
 // Calls `hook` from XCloseDisplay, while the connection still works. The last hook to be added runs first.
 void on_close(Display* display, int (*hook)(Display*, XExtCodes*));
 
+// Calls `hook` whenever Xlib is about to send requests, with the display locked.
+void before_sending(Display* display, void (*hook)(Display*, XExtCodes*, const char*, long));
+
 // Lets XGetErrorText name an extension's errors.
 void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Display*, int, XExtCodes*, char*, int));
 
