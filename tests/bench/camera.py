@@ -4,7 +4,7 @@ MODEL is one of gymnasium's, or "meshes". A frame is the update of the scene, it
 but not the physics. Times are the processor's, over all threads. The output is as timing.h says.
 """
 import importlib.util
-import resource
+import re
 import statistics
 import sys
 import time
@@ -22,7 +22,7 @@ ROOM = """<mujoco><asset>
   <geom type="plane" size="0 0 .05" material="floor"/></worldbody></mujoco>"""
 
 
-def rings(count: int = 24, side: int = 79) -> mujoco.MjModel:
+def rings(count: int = 24, side: int = 79) -> mujoco.MjSpec:
     """Has 300,000 triangles, as a robot that is made of meshes does."""
     spec = mujoco.MjSpec.from_string(ROOM)
     i, j = np.mgrid[:side, :side]
@@ -38,39 +38,43 @@ def rings(count: int = 24, side: int = 79) -> mujoco.MjModel:
         body.add_joint(axis=[1, 0, 0], stiffness=0.001, springref=90)
         body.add_geom(type=mujoco.mjtGeom.mjGEOM_MESH, meshname=f"ring{n}", contype=0, conaffinity=0,
                       rgba=[0.9, 0.3 + n / 40, 0.2, 1])
-    return spec.compile()
+    return spec
 
 
-def load(name: str) -> mujoco.MjModel:
+def load(name: str) -> mujoco.MjSpec:
     if name == "meshes":
         return rings()
     gymnasium = Path(importlib.util.find_spec("gymnasium").origin).parent
-    return mujoco.MjModel.from_xml_path(str(gymnasium / f"envs/mujoco/assets/{name}.xml"))
+    return mujoco.MjSpec.from_file(str(gymnasium / f"envs/mujoco/assets/{name}.xml"))
 
 
-def main(name: str, width: int, height: int, seconds: float, picture: Path) -> None:
-    model = load(name)
+def film(spec: mujoco.MjSpec, width: int, height: int, seconds: float) -> tuple[list[float], np.ndarray, str]:
+    """Returns the time of each frame, the last picture, and the renderer's name."""
+    model = spec.compile()
     model.vis.global_.offwidth, model.vis.global_.offheight = width, height
     data = mujoco.MjData(model)
     mujoco.mj_step(model, data, 20)
-    start = time.process_time()
+    times: list[float] = []
     with mujoco.Renderer(model, height, width) as renderer:
-        def frame() -> np.ndarray:
-            renderer.update_scene(data, 0 if model.ncam else -1)
-            return renderer.render()
-
-        first = frame()
-        first_frame = time.process_time() - start
-        picture.write_bytes(np.pad(first[::-1], ((0, 0), (0, 0), (0, 1))).tobytes())
-        frame()
-        times: list[float] = []
-        while len(times) < 3 or sum(times) < seconds:
+        while not times or seconds and (len(times) < 5 or sum(times[1:]) < seconds):
             mujoco.mj_step(model, data)
             start = time.process_time()
-            frame()
+            renderer.update_scene(data, 0 if model.ncam else -1)
+            picture = renderer.render()
             times.append(time.process_time() - start)
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-        print(1e3 * statistics.median(times), 1e3 * first_frame, peak, GL.glGetString(GL.GL_RENDERER).decode())
+        return times, picture, GL.glGetString(GL.GL_RENDERER).decode()
+
+
+def main(name: str, width: int, height: int, seconds: float, path: Path) -> None:
+    spec = load(name)
+    times, _, renderer = film(spec, width, height, seconds)
+    peak = int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
+    print(1e3 * statistics.median(times[1:]), 1e3 * times[0], peak, renderer)
+
+    # llvmpipe's mipmaps of a texture of odd size drift in colour, so the picture to compare has even textures.
+    for texture in spec.textures:
+        texture.width += texture.width % 2
+    path.write_bytes(np.pad(film(spec, width, height, 0)[1][::-1], ((0, 0), (0, 0), (0, 1))).tobytes())
 
 
 if __name__ == "__main__":

@@ -46,7 +46,10 @@ class Row:
 
 def output_of(renderer: Renderer, command: list[object], **settings: str) -> str:
     env = dict(os.environ, GALLIUM_DRIVER="llvmpipe", **settings)
-    return subprocess.check_output([*OFFLINE, *renderer.launcher, *map(str, command)], env=env, text=True)
+    done = subprocess.run([*OFFLINE, *renderer.launcher, *map(str, command)], env=env, capture_output=True, text=True)
+    if done.returncode:
+        raise SystemExit(f"{command[0]} failed on {renderer.name}:\n{done.stderr}")
+    return done.stdout
 
 
 def timed_off_screen(command: Callable[..., list[object]], size: str, seconds: float, renderer: Renderer, picture: Path,
@@ -80,7 +83,8 @@ def cameras(args: argparse.Namespace) -> Iterator[Row]:
                             "mujoco-python=3.12", "gymnasium", "pyopengl", "numpy"], check=True)
         return timed_off_screen(lambda width, height: [python, HERE / "camera.py", model, width, height],
                                 args.size or size, args.seconds, renderer, picture, PINHOLE_THREADS="1",
-                                LP_NUM_THREADS="0", MUJOCO_GL="egl" if renderer == NEWEST else "osmesa")
+                                LP_NUM_THREADS="0", OPENBLAS_NUM_THREADS="1",
+                                MUJOCO_GL="egl" if renderer == NEWEST else "osmesa")
 
     for name, model, size in (("humanoid-84", "humanoid", "84x84"), ("humanoid-640", "humanoid", "640x480"),
                               ("meshes-84", "meshes", "84x84")):
