@@ -2,6 +2,8 @@
 #include "platform/osmesa/context.h"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 #include <cstring>
 #include <new>
 #include <optional>
@@ -34,7 +36,12 @@ ptrdiff_t pixels_per_row(const Buffer& buffer) { return std::max(buffer.row_leng
 void widen(uint8_t byte, uint16_t& wide) { wide = byte * 257; }
 void widen(uint8_t byte, float& wide) { wide = byte / 255.0f; }
 uint8_t narrow(uint16_t wide) { return (wide + 128) / 257; }
-uint8_t narrow(float wide) { return static_cast<uint8_t>(std::min(255.0f, std::max(0.0f, wide * 255 + 0.5f))); }
+// Floats that are not negative order as their bits do. GCC vectorizes comparisons of those, and not of the floats.
+uint8_t narrow(float wide) {
+  constexpr auto kMost = std::bit_cast<int32_t>(255.0f), kInfinity = std::bit_cast<int32_t>(HUGE_VALF);
+  const auto bits = std::bit_cast<int32_t>(wide * 255 + 0.5f);
+  return static_cast<uint8_t>(std::bit_cast<float>(std::clamp(bits, 0, kMost) & -int32_t{bits <= kInfinity}));
+}
 
 }  // namespace
 
