@@ -86,8 +86,7 @@ void sample_depths(const Texture& texture, const TiledDepths& depths, std::span<
   } storage[kMostLookups];
   const std::span all(storage, lookups.size());
 
-  const AxisSampler<kFilter> across(texture, 0, depths.buffer.image.width, 1),
-      up(texture, 1, depths.buffer.image.height, 1);
+  const AxisSampler<kFilter> across(texture, 0, depths.buffer.image.width), up(texture, 1, depths.buffer.image.height);
   for (size_t i = 0; i < all.size(); ++i) {
     Wanted& wanted = all[i];
     DepthSquares<kSide>& squares = wanted.squares;
@@ -126,7 +125,7 @@ void sample_depths(const Texture& texture, const TiledDepths& depths, std::span<
         I16 result = grey(0);
         if constexpr (kSide > 1)
           result = mix(mix(result, grey(1), wanted.weight_x), mix(grey(2), grey(3), wanted.weight_x), wanted.weight_y);
-        return unpack(shade.color(lanes(result)));
+        return shade.color(lanes(result));
       });
 }
 

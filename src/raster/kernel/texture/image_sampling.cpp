@@ -54,10 +54,10 @@ void sample_flat(const LevelSampler& sampler, std::span<Lookup* const> lookups, 
 void sample_slices(const Texture& texture, const LevelSampler& sampler, std::span<Lookup* const> lookups,
                    Delivery delivery, LookupList& left) {
   const format::Image& image = texture.images[sampler.image].image;
-  const AxisSampler<Filter::Linear> through(texture, 2, image.layers,
-                                            static_cast<int>(image.layer_stride / sizeof(Pixel)));
+  const AxisSampler<Filter::Linear> through(texture, 2, image.layers);
+  const I32 slice_step = splat(static_cast<int>(image.layer_stride / sizeof(Pixel)));
   const auto find = [&](SliceFootprints& both, const LevelLanes& level, const TexCoords& at) PINHOLE_LAMBDA {
-    const auto [near, far, weight] = through.taps(at.r);
+    const auto [near, far, weight] = through.taps(at.r, slice_step);
     // A slice that has no weight may as well be the border, as it is at the far side under GL_CLAMP_TO_EDGE.
     const Mask shows_border = Or(near.outside, And(far.outside, lanes(weight) != splat(0)));
     if (!AllFalse(kI32, shows_border) || !both.find<Filter::Linear, false>(level, at.s, at.t)) return false;

@@ -20,7 +20,7 @@ PINHOLE_INLINE Color sample_with(const Texture& texture, const format::Image& im
   const auto fetch = [&](Tap tap) PINHOLE_LAMBDA {
     const I32 stored = gather(image.words(0), tap.offset);
     const I32 words = select(tap.outside, splat(texture.border_color), texture.srgb ? linear_of(stored) : stored);
-    return unpack(texture.holds_depth ? shade.color(shade.grey(words, at.r)) : words);
+    return texture.holds_depth ? shade.color(shade.grey(words, at.r)) : unpack(words);
   };
   // `inner` filtered along an axis, from `start`.
   const auto along = [](const AxisTaps& axis, Tap start, auto inner) PINHOLE_LAMBDA {
@@ -29,17 +29,17 @@ PINHOLE_INLINE Color sample_with(const Texture& texture, const format::Image& im
     return color;
   };
 
-  const auto words_in = [](ptrdiff_t bytes) { return static_cast<int>(bytes / sizeof(Pixel)); };
+  const auto words_in = [](ptrdiff_t bytes) PINHOLE_LAMBDA { return splat(static_cast<int>(bytes / sizeof(Pixel))); };
   const Tap origin = {splat(0), mask_of(0)};
-  const AxisTaps x = AxisSampler<kFilter>(texture, 0, image.width, 1).taps(at.s);
+  const AxisTaps x = AxisSampler<kFilter>(texture, 0, image.width).taps(at.s);
   const auto row = [&](Tap start) PINHOLE_LAMBDA { return along(x, start, fetch); };
   if (texture.shape == TextureShape::Line) return row(origin);
 
-  const AxisTaps y = AxisSampler<kFilter>(texture, 1, image.height, words_in(image.stride)).taps(at.t);
+  const AxisTaps y = AxisSampler<kFilter>(texture, 1, image.height).taps(at.t, words_in(image.stride));
   const auto slice = [&](Tap start) PINHOLE_LAMBDA { return along(y, start, row); };
   if (texture.shape != TextureShape::Volume) return slice(origin);
 
-  return along(AxisSampler<kFilter>(texture, 2, image.layers, words_in(image.layer_stride)).taps(at.r), origin, slice);
+  return along(AxisSampler<kFilter>(texture, 2, image.layers).taps(at.r, words_in(image.layer_stride)), origin, slice);
 }
 
 }  // namespace

@@ -18,10 +18,6 @@ PINHOLE_INLINE F32 wrap_coordinate(F32 coordinate, Wrap wrap) {
   return splat(1.0f) - Abs((pairs - Floor(pairs)) * splat(2.0f) - splat(1.0f));
 }
 
-PINHOLE_INLINE F32 position_along(const Axis& axis, F32 wrapped) {
-  return clamp(wrapped * splat(axis.scale), axis.low, axis.high);
-}
-
 // A tap along one axis, as a distance in words, and whether it shows the border colour instead.
 struct Tap {
   I32 offset;
@@ -33,36 +29,49 @@ struct AxisTaps {
   I16 weight;
 };
 
-// One axis of one image. `step` is the distance from a texel to the next.
+// One axis of one image. Its numbers are kept as vectors, or the compiler would spread them anew in each loop.
 template <Filter kFilter>
 class AxisSampler {
  public:
-  PINHOLE_INLINE AxisSampler(const Texture& texture, int axis, int stored_size, int step)
-      : size_(stored_size - 2 * texture.border),
-        border_(texture.border),
-        step_(step),
-        axis_(texture.axis(axis, size_, kFilter)),
-        repeats_(texture.wrap[axis] == Wrap::Repeat) {}
+  PINHOLE_INLINE AxisSampler(const Texture& texture, int axis, int stored_size)
+      : AxisSampler(texture.axis(axis, stored_size - 2 * texture.border, kFilter), stored_size - 2 * texture.border,
+                    texture.border, texture.wrap[axis] == Wrap::Repeat) {}
 
   PINHOLE_INLINE AxisTaps taps(F32 wrapped) const {
-    const F32 position = position_along(axis_, wrapped);
+    const F32 position = clamp(wrapped * scale_, low_, high_);
     const I32 fixed = nearest_small(position) - splat(128);
     I32 first = kFilter == Filter::Linear ? hn::ShiftRight<8>(fixed) : nearest_small(Floor(position));
     I32 second = first + splat(1);
     if (repeats_) {
-      first = min_unsigned(first, splat(size_ - 1));
-      second = IfThenZeroElse(second == splat(size_), second);
+      second = IfThenZeroElse(first == last_, second);
+      first = min_unsigned(first, last_);
     }
     const auto tap_at = [&](I32 texel) PINHOLE_LAMBDA {
-      const I32 wanted = texel + splat(border_), stored = min_unsigned(wanted, splat(size_ + 2 * border_ - 1));
-      return Tap{stored * splat(step_), stored != wanted};
+      const I32 wanted = texel + border_, stored = min_unsigned(wanted, last_stored_);
+      return Tap{stored, stored != wanted};
     };
     return {tap_at(first), tap_at(second), weight_of(fixed)};
   }
 
+  // The same, for texels that are `step` words apart.
+  PINHOLE_INLINE AxisTaps taps(F32 wrapped, I32 step) const {
+    AxisTaps both = taps(wrapped);
+    both.first.offset = both.first.offset * step, both.second.offset = both.second.offset * step;
+    return both;
+  }
+
  private:
-  const int size_, border_, step_;
-  const Axis axis_;
+  PINHOLE_INLINE AxisSampler(const Axis& axis, int size, int border, bool repeats)
+      : scale_(splat(axis.scale)),
+        low_(splat(axis.low)),
+        high_(splat(axis.high)),
+        border_(splat(border)),
+        last_(splat(size - 1)),
+        last_stored_(splat(size + 2 * border - 1)),
+        repeats_(repeats) {}
+
+  const F32 scale_, low_, high_;
+  const I32 border_, last_, last_stored_;
   const bool repeats_;
 };
 
@@ -115,7 +124,8 @@ class DepthShade {
       : passes_(texture.compare),
         format_(texture.images[0].depth_format()),
         compares_(texture.compares),
-        channels_(texture.channels) {}
+        shown_(unpack(splat(format::with_channels(~0u, texture.channels)))),
+        ones_(unpack(splat(format::with_channels(0, texture.channels)))) {}
 
   // Returns a value from 0 to 255.
   PINHOLE_INLINE I32 grey(I32 words, F32 reference) const {
@@ -124,7 +134,7 @@ class DepthShade {
     const F32 scaled = format_.is_float() ? BitCast(kF32, depth) : ConvertTo(kF32, depth);
     return nearest_small(scaled * splat(255 / format_.scale()));
   }
-  PINHOLE_INLINE I32 color(I32 grey) const { return with_channels(grey | hn::ShiftLeft<24>(grey), channels_); }
+  PINHOLE_INLINE Color color(I32 grey) const { return Color{twice(grey) & shown_.rb, twice(grey) & shown_.ga} | ones_; }
 
  private:
   // A reference is not clamped to be compared with floats (OpenGL 3.0 section 3.9.14), so it can be less than 0 or
@@ -137,7 +147,7 @@ class DepthShade {
   const Comparison passes_;
   const DepthFormat format_;
   const bool compares_;
-  const format::Channels channels_;
+  const Color shown_, ones_;  // the channels that are not always 0, and those that are always 1
 };
 
 PINHOLE_END_KERNEL
