@@ -6,9 +6,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace pinhole::simd::PINHOLE_SIMD_TARGET {
 
-// 2^x, to about six digits; 0 below -126.
+// 2^x, to about six digits, for x from -127 to 127.
 PINHOLE_INLINE F32 exp2(F32 x) {
-  x = clamp(x, -127.0f, 127.0f);
   const F32 shifted = x + splat(kRounder);
   const F32 f = x - (shifted - splat(kRounder));
   // Taylor's series of e^(f ln 2), for |f| <= 1/2. In pairs of terms, which need not wait for each other.
@@ -34,7 +33,7 @@ PINHOLE_INLINE F32 log2(F32 x) {
 // For base >= 0 and exponent >= 0, with 0^0 = 1. Results too small to see are 0, which spares slow denormals later.
 PINHOLE_INLINE F32 power(F32 base, F32 exponent) {
   const F32 logarithm = select(less(splat(0.0f), base), log2(base), splat(-1e30f)) * exponent;
-  return select(less(splat(-40.0f), logarithm), exp2(at_least(logarithm, splat(-40.0f))), splat(0.0f));
+  return select(less(splat(-40.0f), logarithm), exp2(clamp(logarithm, -40.0f, 127.0f)), splat(0.0f));
 }
 
 }  // namespace pinhole::simd::PINHOLE_SIMD_TARGET

@@ -58,7 +58,7 @@ struct Fragments : Batch {
   uint64_t outcome_counts[kOutcomeCount] = {};  // of this batch, since all threads share the totals
   Block blocks[kBlocks];
   Interpolants primitives[kDeferredPrimitives];
-  BlockPositions positions[kBlocks];  // in perspective
+  BlockPositions positions[kBlocks];  // divided by w, for the blocks of primitives that are not affine
   BlockColors color[kBlocks], primary[kBlocks], texels[kTextureUnits][kBlocks];
   Tile tile;
   BinnedDepthReader binned_depths;

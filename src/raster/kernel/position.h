@@ -15,11 +15,6 @@ struct Position {
             load(kPixelY.at + block.bottom() + (lane & 8)) - splat(block.primitive->origin_y)};
   }
 
-  // The stage that interpolates the primary colour leaves these in the batch.
-  PINHOLE_INLINE static Position in_perspective(const Fragments& fragments, int index, int lane) {
-    return {load(fragments.positions[index].x + lane), load(fragments.positions[index].y + lane)};
-  }
-
   PINHOLE_INLINE F32 value(const Plane& plane, int i) const {
     return splat(plane.at[i]) + (splat(plane.dx[i]) * x + splat(plane.dy[i]) * y);
   }
@@ -31,29 +26,34 @@ struct Position {
 
 using PositionsOfBlock = std::array<Position, kVectorsInBlock>;
 
-PINHOLE_INLINE PositionsOfBlock find_positions_in_perspective(const Block& block) {
-  PositionsOfBlock at;
-  for (int part = 0; part < kVectorsInBlock; ++part) at[part] = Position::on_screen(block, part * kLanes);
-  if (block.primitive->affine) return at;
-  for (Position& position : at) {
-    const F32 w = splat(1.0f) / position.value(block.primitive->planes[0], kInverseW);
-    position = {position.x * w, position.y * w};
+// Divides by w, once for all the stages. The division takes so long that the stages are quicker if it has a loop of its
+// own, in which the processor overlaps many blocks. Blocks that `wanted(primitive)` refuses are left out.
+template <class Wanted>
+PINHOLE_INLINE void divide_by_w(Fragments& fragments, Wanted wanted) {
+  for (int index = 0, count = fragments.count; index < count; ++index) {
+    const Block block = fragments.blocks[index];
+    if (block.primitive->affine || !wanted(*block.primitive)) continue;
+    const PositionsOfBlock divided = by_vectors([&](int part) PINHOLE_LAMBDA {
+      const Position at = Position::on_screen(block, part * kLanes);
+      const F32 w = splat(1.0f) / at.value(block.primitive->planes[0], kInverseW);
+      return Position{at.x * w, at.y * w};
+    });
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      store(divided[part].x, fragments.positions[index].x + part * kLanes);
+      store(divided[part].y, fragments.positions[index].y + part * kLanes);
+    }
   }
-  return at;
 }
 
-PINHOLE_INLINE void keep_positions(const PositionsOfBlock& at, Fragments& fragments, int index) {
-  for (int part = 0; part < kVectorsInBlock; ++part) {
-    store(at[part].x, fragments.positions[index].x + part * kLanes);
-    store(at[part].y, fragments.positions[index].y + part * kLanes);
-  }
-}
-
-PINHOLE_INLINE PositionsOfBlock kept_positions(const Fragments& fragments, int index) {
-  PositionsOfBlock at;
-  for (int part = 0; part < kVectorsInBlock; ++part)
-    at[part] = Position::in_perspective(fragments, index, part * kLanes);
-  return at;
+// For the stages after `divide_by_w`.
+PINHOLE_INLINE PositionsOfBlock positions_in_perspective(const Fragments& fragments, ptrdiff_t index) {
+  const Block& block = fragments.blocks[index];
+  if (block.primitive->affine)
+    return by_vectors([&](int part) PINHOLE_LAMBDA { return Position::on_screen(block, part * kLanes); });
+  const BlockPositions& divided = fragments.positions[index];
+  return by_vectors([&](int part) PINHOLE_LAMBDA {
+    return Position{load(divided.x + part * kLanes), load(divided.y + part * kLanes)};
+  });
 }
 
 PINHOLE_END_KERNEL

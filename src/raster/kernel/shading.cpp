@@ -8,25 +8,27 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-// Divides by w, once for all the stages, and interpolates the primary colour.
-struct PrimaryColor {
-  enum Argument { kKeepsPositions = 1, kIsUnused = 2 };
+void find_positions(Batch& batch, int /*argument*/) {
+  divide_by_w(fragments_of(batch), [](const Interpolants& /*primitive*/) { return true; });
+}
 
+// If nothing else is interpolated, only the blocks whose colour varies need positions.
+void find_positions_for_color(Batch& batch, int /*argument*/) {
+  divide_by_w(fragments_of(batch), [](const Interpolants& primitive) { return !primitive.constant_color; });
+}
+
+struct PrimaryColor {
   template <class Output>
-  static void run(Batch& batch, int argument) {
+  static void run(Batch& batch, int is_used) {
     Fragments& fragments = fragments_of(batch);
     const Output output(fragments);
-    const bool keeps_positions = std::is_same_v<Output, ToBatch> && argument & kKeepsPositions;
-    const bool is_used = !std::is_same_v<Output, ToBatch> || !(argument & kIsUnused);
     for (int index = 0, count = fragments.count; index < count; ++index) {
       const Block block = fragments.blocks[index];
       if (is_used && !block.primitive->constant_color) {
-        const PositionsOfBlock at = find_positions_in_perspective(block);
-        if (keeps_positions) keep_positions(at, fragments, index);
+        const PositionsOfBlock at = positions_in_perspective(fragments, index);
         const Plane& plane = block.primitive->planes[kColorSlot];
         output(by_vectors([&](int part) PINHOLE_LAMBDA { return at[part].color(plane); }), block, index);
       } else {
-        if (keeps_positions) keep_positions(find_positions_in_perspective(block), fragments, index);
         const Color color = unpack(splat(is_used ? block.primitive->color : ~0u));
         output(by_vectors([&](int /*part*/) PINHOLE_LAMBDA { return color; }), block, index);
       }
@@ -43,41 +45,67 @@ void color_from_image(Batch& batch, int /*argument*/) {
 
 void add_secondary_color(Batch& batch, int slot) {
   Fragments& fragments = fragments_of(batch);
-  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    const Plane& plane = block.primitive->planes[slot];
-    const Position position = Position::in_perspective(fragments, index, lane);
-    const Color secondary =
-        to_color(position.value(plane, 0), position.value(plane, 1), position.value(plane, 2), splat(0.0f));
-    fragments.color[index].set(lane, add_clamped(fragments.color[index].get(lane), secondary));
-  });
-}
-
-// 1 where there is no fog.
-PINHOLE_INLINE F32 fog_factor(const Fog& fog, F32 distance) {
-  if (fog.mode == FogMode::Linear) return saturate((splat(fog.end) - distance) * splat(fog.inverse_range));
-  F32 thickness = splat(fog.density) * distance;
-  if (fog.mode == FogMode::Exp2) thickness = thickness * thickness;
-  return exp2(clamp(thickness * splat(-std::numbers::log2e_v<float>), -30.0f, 0.0f));
-}
-
-void apply_fog(Batch& batch, int slot) {
-  Fragments& fragments = fragments_of(batch);
-  const Fog fog = fragments.state->fog;
-  const bool of_index = fragments.state->color_index;
-  const Color fog_color = unpack(splat(fog.color));
-  for_each_vector(fragments, [&](const Block& block, int index, int lane) PINHOLE_LAMBDA {
-    const F32 clear =
-        fog_factor(fog, Position::in_perspective(fragments, index, lane).value(block.primitive->planes[slot], 0));
-    const I32 weight = nearest_small((splat(1.0f) - clear) * splat(32767.0f));
-    Color color = fragments.color[index].get(lane);
-    if (of_index) {
-      color.rb = (color.rb + MulFixedPoint15(fog_color.rb, halves(weight))) & splat16(0xFF);
-    } else {
-      color = {mix(color.rb, fog_color.rb, twice(weight)), mix(color.ga, fog_color.ga, halves(weight))};
+  for (int index = 0, count = fragments.count; index < count; ++index) {
+    const Plane& plane = fragments.blocks[index].primitive->planes[slot];
+    const PositionsOfBlock at = positions_in_perspective(fragments, index);
+    for (int part = 0; part < kVectorsInBlock; ++part) {
+      const Color secondary =
+          to_color(at[part].value(plane, 0), at[part].value(plane, 1), at[part].value(plane, 2), splat(0.0f));
+      StoredColor& color = fragments.color[index].vectors[part];
+      color.set(add_clamped(color.get(), secondary));
     }
-    fragments.color[index].set(lane, color);
-  });
+  }
 }
+
+// Finding the fog's weights and mixing by them are separate loops, for the reason that `divide_by_w` gives.
+struct FogMix {
+  using Weights = std::array<I32, kVectorsInBlock>;
+
+  // `clearness(distance)` is 1 where there is no fog.
+  template <class Clearness>
+  PINHOLE_INLINE static void weigh(const Fragments& fragments, int slot, Weights* weights, Clearness clearness) {
+    for (int index = 0, count = fragments.count; index < count; ++index) {
+      const PositionsOfBlock at = positions_in_perspective(fragments, index);
+      const Plane& plane = fragments.blocks[index].primitive->planes[slot];
+      weights[index] = by_vectors([&](int part) PINHOLE_LAMBDA {
+        return nearest_small((splat(1.0f) - clearness(at[part].value(plane, 0))) * splat(32767.0f));
+      });
+    }
+  }
+
+  [[gnu::noinline]] static void find_weights(const Fragments& fragments, int slot, Weights* weights) {
+    const Fog fog = fragments.state->fog;
+    if (fog.mode == FogMode::Linear) {
+      return weigh(fragments, slot, weights, [&](F32 distance) PINHOLE_LAMBDA {
+        return saturate((splat(fog.end) - distance) * splat(fog.inverse_range));
+      });
+    }
+    weigh(fragments, slot, weights, [&](F32 distance) PINHOLE_LAMBDA {
+      F32 thickness = splat(fog.density) * distance;
+      if (fog.mode == FogMode::Exp2) thickness = thickness * thickness;
+      return exp2(clamp(thickness * splat(-std::numbers::log2e_v<float>), -30.0f, 0.0f));
+    });
+  }
+
+  template <class Output>
+  static void run(Batch& batch, int slot) {
+    Fragments& fragments = fragments_of(batch);
+    Weights weights[Fragments::kBlocks];
+    find_weights(fragments, slot, weights);
+    const bool of_index = fragments.state->color_index;
+    const Color fog = unpack(splat(fragments.state->fog.color));
+    const Output output(fragments);
+    for (int index = 0, count = fragments.count; index < count; ++index) {
+      const auto fogged = [&](int part) PINHOLE_LAMBDA {
+        const Color color = fragments.color[index].vectors[part].get();
+        const I32 weight = weights[index][part];
+        if (of_index) return Color{(color.rb + MulFixedPoint15(fog.rb, halves(weight))) & splat16(0xFF), color.ga};
+        return Color{mix(color.rb, fog.rb, twice(weight)), mix(color.ga, fog.ga, halves(weight))};
+      };
+      output(by_vectors(fogged), Block(fragments.blocks[index]), index);
+    }
+  }
+};
 
 }  // namespace
 
@@ -95,18 +123,18 @@ I32 image_words(const Fragments& fragments, const Block& block, int lane) {
   return gather(rectangle.image, row * splat(rectangle.width) + column);
 }
 
+void add_positions(const State& state, StageList& list) {
+  if (state.layout.interpolated > kColorSlot + 1) return list.add(find_positions);
+  if (state.image_use != ImageUse::Color) list.add(find_positions_for_color);
+}
+
 void add_primary_color(const State& state, bool is_used, StageList& list) {
-  const bool from_image = state.image_use == ImageUse::Color, has_more = state.layout.interpolated > kColorSlot + 1;
-  if (has_more || !from_image) {
-    add_span<PrimaryColor>(
-        list, (has_more ? PrimaryColor::kKeepsPositions : 0) | (from_image || !is_used ? PrimaryColor::kIsUnused : 0));
-  }
-  if (from_image) list.add(color_from_image);
+  state.image_use == ImageUse::Color ? list.add(color_from_image) : add_span<PrimaryColor>(list, is_used);
 }
 
 void add_color_sum_and_fog(const State& state, StageList& list) {
   if (state.layout.secondary_color) list.add(add_secondary_color, state.layout.secondary_color);
-  if (state.fog.mode != FogMode::Off) list.add(apply_fog, state.layout.fog_and_size);
+  if (state.fog.mode != FogMode::Off) add_span<FogMix>(list, state.layout.fog_and_size);
 }
 
 PINHOLE_END_KERNEL

@@ -43,6 +43,7 @@ int choose_stages(const State& state, const Target& target, Stage* stages) {
   if (state.plan.allows(kDepthPreview)) add_depth_preview(state, target, list);
   if (state.plan.allows(kDeferredShading)) list.add(DeferredShading::defer, state.is_opaque());
   if (state.color_mask || state.shading_discards()) {
+    add_positions(state, list);
     add_primary_color_and_texturing(state, list);
     add_color_sum_and_fog(state, list);
     add_coverage_and_alpha_test(state, list);

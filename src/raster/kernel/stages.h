@@ -22,6 +22,7 @@ struct StageList {
 int choose_stages(const State& state, const Target& target, Stage* stages);
 
 // Each adds what the state needs of its subject, which may be nothing.
+void add_positions(const State& state, StageList& list);
 // If the texture functions do not use the primary colour, it is white.
 void add_primary_color(const State& state, bool is_used, StageList& list);
 void add_primary_color_and_texturing(const State& state, StageList& list);

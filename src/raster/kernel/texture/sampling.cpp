@@ -16,7 +16,7 @@ template <bool kWithR>
   for (int index = first; index < end; ++index) {
     const uint32_t in_block = fragments.blocks[index].any_sample();
     const BlockCoordinates at =
-        coordinates_at(kept_positions(fragments, index), *fragments.blocks[index].primitive, slot);
+        coordinates_at(positions_in_perspective(fragments, index), *fragments.blocks[index].primitive, slot);
     for (int part = 0; part < kVectorsInBlock; ++part) {
       next->at.s = at[part].s, next->at.t = at[part].t;
       if (kWithR) next->at.r = at[part].r;

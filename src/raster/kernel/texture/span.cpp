@@ -51,19 +51,16 @@ struct Span {
   // Calls `use(i, coordinates)` for each block.
   template <class Use>
   PINHOLE_INLINE void for_each_block(Use use) {
-    const VertexLayout& layout = fragments.state->layout;
-    const int slot = layout.texture[unit.index];
-    const bool is_first = finds_primary_color, keeps_positions = layout.interpolated > kColorSlot + 2;
+    const int slot = fragments.state->layout.texture[unit.index];
+    const bool is_first = finds_primary_color;
     const Pixel ones = previous_ones;
     const Block* const blocks = fragments.blocks + first;
     BlockColors* const colors = fragments.color + first;
     for (ptrdiff_t i = 0, end = count; i < end; ++i) {
       const Interpolants& primitive = *blocks[i].primitive;
       uint8_t its_flags = 0;
-      PositionsOfBlock at;
+      const PositionsOfBlock at = positions_in_perspective(fragments, first + i);
       if (is_first) {
-        at = find_positions_in_perspective(blocks[i]);
-        if (keeps_positions) keep_positions(at, fragments, first + i);
         if (!primitive.constant_color && ones != ~0u) {
           Color varying[kVectorsInBlock];
           for (int part = 0; part < kVectorsInBlock; ++part)
@@ -76,8 +73,6 @@ struct Span {
         } else {
           for (StoredColor& color : colors[i].vectors) color.set(unpack(splat(primitive.color | ones)));
         }
-      } else {
-        at = kept_positions(fragments, first + i);
       }
       const BlockCoordinates coordinates = coordinates_at(at, primitive, slot);
       flags[i] = its_flags;
