@@ -11,9 +11,10 @@ LevelSampler level_sampler_of(const Texture& texture, int index, Filter filter, 
   if (!texture.is_plain()) return sampler;
 
   const bool linear = filter == Filter::Linear;
-  sampler.pitch = static_cast<int>(image.stride / ptrdiff_t{sizeof(format::Pixel)});
-  sampler.texels = image.words(0) - (linear ? sampler.pitch + 1 : 0);
-  sampler.steps = both_axes(1, sampler.pitch);
+  const auto pitch = static_cast<int>(image.stride / ptrdiff_t{sizeof(format::Pixel)});
+  sampler.rows[0] = image.words(0) - (linear ? pitch + 1 : 0);
+  sampler.rows[1] = sampler.rows[0] + pitch;
+  sampler.steps = both_axes(1, pitch);
   sampler.last = both_axes(image.width - 1, image.height - 1);
   for (int axis = 0; axis < 2; ++axis) {
     const Wrap wrap = texture.wrap[axis];

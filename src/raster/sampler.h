@@ -28,8 +28,7 @@ struct LevelSampler {
   bool mixes_with_next;
 
   // Only for a plain texture. Where a word has two halves, the low one is for columns and the high one for rows.
-  const format::Pixel* texels = nullptr;  // the first; for GL_LINEAR, the padding's
-  int pitch = 0;
+  const format::Pixel* rows[2] = {};  // the first two; for GL_LINEAR, they begin in the padding
   // These four are read as one vector.
   alignas(16) float scales[2] = {};
   uint32_t steps = 0, last = 0;

@@ -33,8 +33,7 @@ PINHOLE_INLINE void sample_footprints(const LevelSampler& sampler, std::span<Loo
     find(*end, level, lookup->at) ? void(++end) : left.add(lookup, true);
   }
 
-  const Pixel* rows[] = {sampler.texels, sampler.texels + sampler.pitch};
-  asm("" : "+r"(rows[1]));  // or the compiler adds the pitch to every offset
+  const Pixel* const rows[] = {sampler.rows[0], sampler.rows[1]};
   deliver(
       std::span(footprints, end), delivery, [](const Print& footprint) { return footprint.lookup; },
       [&](const Print& footprint)

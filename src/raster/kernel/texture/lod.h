@@ -56,13 +56,13 @@ class Lod {
       default: size_ = {width, width, width};
     }
     const auto fixed = [](float levels) { return static_cast<int>(math::clamp(levels, -64.0f, 64.0f) * kOneLevel); };
-    bias_ = fixed(unit.lod_bias) - 127 * kOneLevel / 2;
-    min_lod_ = fixed(texture.min_lod);
-    max_lod_ = fixed(texture.max_lod);
+    bias_ = splat(fixed(unit.lod_bias) - 127 * kOneLevel / 2);
+    min_lod_ = splat(fixed(texture.min_lod));
+    max_lod_ = splat(fixed(texture.max_lod));
     const bool sharpens = texture.magnify == Filter::Linear && texture.minify == Filter::Nearest;
-    magnify_up_to_ = sharpens && texture.mip != MipFilter::None ? kOneLevel / 2 : 0;
-    rounding_ = texture.mip == MipFilter::Linear ? 0 : kOneLevel / 2 - 1;
-    last_ = texture.mip == MipFilter::None ? 0 : (texture.level_count - 1) * kOneLevel;
+    magnify_up_to_ = splat(sharpens && texture.mip != MipFilter::None ? kOneLevel / 2 : 0);
+    rounding_ = splat(texture.mip == MipFilter::Linear ? 0 : kOneLevel / 2 - 1);
+    last_ = splat(texture.mip == MipFilter::None ? 0 : (texture.level_count - 1) * kOneLevel);
   }
 
   // The square of a step's length in texels, as the bits of a float. They order as the floats do, with NaN on top.
@@ -86,13 +86,13 @@ class Lod {
   // The level to sample, with the share of the next below it; -1 to magnify.
   PINHOLE_INLINE I32 level_for(I32 squared_length) const {
     // A float's bits are its logarithm, linear between powers of two.
-    const I32 lod = clamp(hn::ShiftRight<16>(squared_length) + splat(bias_), min_lod_, max_lod_);
-    return select(lod > splat(magnify_up_to_), Min(lod + splat(rounding_), splat(last_)), splat(-1));
+    const I32 lod = Min(Max(hn::ShiftRight<16>(squared_length) + bias_, min_lod_), max_lod_);
+    return select(lod > magnify_up_to_, Min(lod + rounding_, last_), splat(-1));
   }
 
  private:
   math::Vec3 size_;
-  int bias_, min_lod_, max_lod_, magnify_up_to_, rounding_, last_;
+  I32 bias_, min_lod_, max_lod_, magnify_up_to_, rounding_, last_;
 };
 
 PINHOLE_END_KERNEL

@@ -13,11 +13,30 @@ namespace {
 
 constexpr int kQuads = kLanes / 4, kBlocksInSpan = kMostLookups / kVectorsInBlock;
 
-// For each quad, the first texel of its image, and the one above that.
-struct QuadRows {
-  const Pixel* first[kQuads][2];
+// A LevelSampler for each quad of a span. Each is kept as its distance in bytes, which a vector finds for many at once.
+class QuadSamplers {
+ public:
+  PINHOLE_INLINE explicit QuadSamplers(const Texture& texture)
+      : level_zero_(reinterpret_cast<const char*>(texture.level_samplers.data() + 1)) {}
 
-  const Pixel* operator()(int quad, int row) const { return first[quad][row]; }
+  // `levels` are as from Lod::level_for, for the quads of four vectors from the `first`, in order.
+  PINHOLE_INLINE void set(size_t first, I32 levels) {
+    store(hn::ShiftRight<8>(levels) * splat(int32_t{sizeof(LevelSampler)}), offsets_ + first * kQuads);
+  }
+
+  PINHOLE_INLINE const LevelSampler& of(size_t vector, int quad) const {
+    return *reinterpret_cast<const LevelSampler*>(level_zero_ + offsets_[vector * kQuads + quad]);
+  }
+
+  template <Filter kFilter>
+  PINHOLE_INLINE Color sample(size_t vector, const Footprint& footprint) const {
+    return footprint.sample<kFilter>(footprint.corners,
+                                     [&](int quad, int row) PINHOLE_LAMBDA { return of(vector, quad).rows[row]; });
+  }
+
+ private:
+  const char* const level_zero_;
+  alignas(64) int32_t offsets_[kMostLookups * kQuads];
 };
 
 // Some of a batch's blocks, between the two loops.
@@ -29,7 +48,6 @@ struct Span {
   // What a vector needs besides if the texture has several levels. Under GL_*_MIPMAP_LINEAR, `far` is the smaller.
   struct Levels {
     F32 s, t;
-    QuadRows rows;
     StoredColor far_color;
     I16 far_weight;
   };
@@ -44,6 +62,7 @@ struct Span {
   uint8_t flags[kBlocksInSpan];
   Footprint footprints[kMostLookups];
   Levels levels[kMostLookups];
+  QuadSamplers samplers{*unit.texture};
 
   Span(Fragments& fragments, const TextureUnit& unit, bool finds_primary_color = false, Pixel previous_ones = 0)
       : fragments(fragments), unit(unit), finds_primary_color(finds_primary_color), previous_ones(previous_ones) {}
@@ -115,12 +134,9 @@ class FootprintFinder {
 
   PINHOLE_INLINE bool in_base(Footprint& footprint, F32 s, F32 t) const { return find(footprint, base_, s, t); }
 
-  // `sampler_of(quad)` is a LevelSampler.
-  template <class SamplerOf>
-  PINHOLE_INLINE bool in_levels(Footprint& footprint, QuadRows& rows, F32 s, F32 t, SamplerOf sampler_of) const {
+  PINHOLE_INLINE bool in_levels(Footprint& footprint, F32 s, F32 t, const QuadSamplers& samplers, size_t vector) const {
     const F32 numbers = assemble(kF32, 0, 1, [&](int quad) PINHOLE_LAMBDA {
-      const LevelSampler& sampler = sampler_of(quad);
-      rows.first[quad][0] = sampler.texels, rows.first[quad][1] = sampler.texels + sampler.pitch;
+      const LevelSampler& sampler = samplers.of(vector, quad);
       return BitCast(kF32x4, Load(hn::FixedTag<uint8_t, 16>(), reinterpret_cast<const uint8_t*>(&sampler.scales)));
     });
     // A mipmap's levels differ in nothing else, and end as far inside as they begin.
@@ -178,7 +194,10 @@ void find_in_mipmap(Span& span) {
   const Lod lod(span.unit);
   const size_t count = span.count * kVectorsInBlock;
   const bool has_far_levels = texture.mip == MipFilter::Linear;
-  Spilled<int32_t> levels_of_four[kMostLookups / 4];
+  const I32 lane = Iota(kI32, 0);
+  const I32 in_order = hn::ShiftLeft<2>(lane & splat(kQuads - 1)) + hn::ShiftRight<std::countr_zero(1u * kQuads)>(lane);
+  alignas(64) int32_t quad_levels[kMostLookups * kQuads];
+  QuadSamplers far_samplers(texture);
   uint32_t mixed = 0;
   for (size_t i = count; i % 4; ++i) span.levels[i].s = span.levels[i].t = splat(0.0f);
   for (size_t first = 0; first < count; first += 4) {
@@ -188,8 +207,11 @@ void find_in_mipmap(Span& span) {
     const auto even_pairs = BitCast(kU64, OddEven(length(1), length(0))),
                odd_pairs = BitCast(kU64, OddEven(length(3), length(2)));
     const I32 level = lod.level_for(BitCast(kI32, OddEven(odd_pairs, even_pairs)));
-    levels_of_four[first / 4].set(level);
+    const I32 ordered = pick_lanes(level, in_order);
+    store(ordered, quad_levels + first * kQuads);
+    span.samplers.set(first, ordered);
     if (!has_far_levels) continue;
+    far_samplers.set(first, ordered + splat(kOneLevel - 1));
     const I32 fraction = Max(level, splat(0)) & splat(kOneLevel - 1), weights = lanes(weight_of(fraction));
     span.levels[first].far_weight = halves(hn::Broadcast<0>(weights));
     span.levels[first + 1].far_weight = halves(hn::Broadcast<1>(weights));
@@ -202,25 +224,20 @@ void find_in_mipmap(Span& span) {
   span.mixes = mixed;
 
   const FootprintFinder<kFilter, kRepeats> finder(texture);
-  const LevelSampler* const samplers = texture.level_samplers.data() + 1;
-  const auto level_of = [&](size_t i, int quad) PINHOLE_LAMBDA { return levels_of_four[i / 4][4 * quad + i % 4]; };
-  const auto find = [&](size_t i, bool is_far, Footprint& footprint, QuadRows& rows) PINHOLE_LAMBDA {
-    const auto sampler_of = [&](int quad) -> auto& {
-      return samplers[(level_of(i, quad) + is_far * (kOneLevel - 1)) >> 8];
-    };
-    if (finder.in_levels(footprint, rows, span.levels[i].s, span.levels[i].t, sampler_of)) [[likely]]
+  const auto find = [&](size_t i, const QuadSamplers& samplers, Footprint& footprint) PINHOLE_LAMBDA {
+    if (finder.in_levels(footprint, span.levels[i].s, span.levels[i].t, samplers, i)) [[likely]]
       return;
     const size_t block = i / kVectorsInBlock;
-    span.sample_at_border(block, [&](int part, int quad) { return level_of(block * kVectorsInBlock + part, quad); });
+    span.sample_at_border(
+        block, [&](int part, int quad) { return quad_levels[(block * kVectorsInBlock + part) * kQuads + quad]; });
   };
-  for (size_t i = 0; i < count; ++i) find(i, false, span.footprints[i], span.levels[i].rows);
+  for (size_t i = 0; i < count; ++i) find(i, span.samplers, span.footprints[i]);
 
   Footprint footprints[kMostLookups];
-  QuadRows rows[kMostLookups];
-  for (const int i : EachBit(mixed)) find(i, true, footprints[i], rows[i]);
+  for (const int i : EachBit(mixed)) find(i, far_samplers, footprints[i]);
   for (const int i : EachBit(mixed)) {
     if (kRepeats || !(span.flags[i / kVectorsInBlock] & Span::kIsSampled))
-      span.levels[i].far_color.set(footprints[i].sample<kFilter>(footprints[i].corners, std::cref(rows[i])));
+      span.levels[i].far_color.set(far_samplers.sample<kFilter>(i, footprints[i]));
   }
 }
 
@@ -232,13 +249,12 @@ PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
                         ? (kHasLevels ? find_in_mipmap<kFilter, true> : find_in_one_image<kFilter, true>)
                         : (kHasLevels ? find_in_mipmap<kFilter, false> : find_in_one_image<kFilter, false>);
   const LevelSampler& base = texture.level_samplers[0];
-  const Pixel* base_rows[] = {base.texels, base.texels + base.pitch};
-  asm("" : "+r"(base_rows[1]));  // or the compiler adds the pitch to every offset
+  const Pixel* const base_rows[] = {base.rows[0], base.rows[1]};
   const auto sample = [&](ptrdiff_t i) PINHOLE_LAMBDA {
     const Footprint& footprint = span.footprints[i];
     if (!kHasLevels)
       return footprint.sample<kFilter>(footprint.corners, [&](int /*quad*/, int row) { return base_rows[row]; });
-    return footprint.sample<kFilter>(footprint.corners, std::cref(span.levels[i].rows));
+    return span.samplers.sample<kFilter>(i, footprint);
   };
 
   const Fragments& fragments = span.fragments;
