@@ -39,6 +39,7 @@ enum Shortcut : uint32_t {
   kLazyBackBuffer = 1 << 26,
   kPartialMipmaps = 1 << 27,
   kOverlappedFrames = 1 << 28,
+  kDeferredArrays = 1 << 29,
 };
 
 using Shortcuts = uint32_t;  // a set of them

@@ -8,7 +8,7 @@
 
 namespace pinhole::render {
 
-// A draw whose mesh is still in the program's arrays.
+// A draw whose mesh is still in the program's arrays or in buffer objects.
 struct SliceCommand {
   const geometry::Draw* draw;
   const geometry::ArrayDraw* arrays;

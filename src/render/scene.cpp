@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/bits.h"
+
 namespace pinhole::render {
 
 Command* Scene::allocate_commands(size_t count) {
@@ -43,18 +45,32 @@ void Scene::add(const raster::Clear& clear) {
   append(command);
 }
 
+void Scene::append_slices(const geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
+  const uint32_t slices = arrays.slice_count();
+  note_draw(draw, topology_of(arrays.mode));
+  Command* const commands = slices ? allocate_commands(slices) : nullptr;
+  const size_t weight = slices > 1 ? kWeightOfJob : arrays.count / (arrays.indices.data ? 2 : 1);
+  for (uint32_t slice = 0; slice < slices; ++slice)
+    append(*new (commands + slice) Command{SliceCommand{&draw, &arrays, slice}}, weight, draw.stipple_position);
+}
+
 void Scene::add(geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
   // A small draw is copied, and waits like any other. For a large one, reading the arrays is work to share.
-  const uint32_t slices = arrays.slice_count();
-  if (slices == 1) {
+  if (arrays.slice_count() == 1) {
     draw.mesh = geometry::kernels().gather_slice(arrays, 0, arena_);
     return add(draw);
   }
-  note_draw(draw, topology_of(arrays.mode));
-  Command* const commands = slices ? allocate_commands(slices) : nullptr;
-  for (uint32_t slice = 0; slice < slices; ++slice)
-    append(*new (commands + slice) Command{SliceCommand{&draw, &arrays, slice}}, kWeightOfJob, draw.stipple_position);
-  if (slices) finish_jobs();
+  append_slices(draw, arrays);
+  finish_jobs();
+}
+
+void Scene::add_deferred(const geometry::Draw& draw, const geometry::ArrayDraw& arrays) {
+  const int count = std::bit_width(arrays.attributes);
+  geometry::VertexArray* const sources = arena_.allocate<geometry::VertexArray>(count);
+  for (const int attribute : EachBit(arrays.attributes)) sources[attribute] = arrays.arrays[attribute];
+  geometry::ArrayDraw& kept = arena_.make<geometry::ArrayDraw>() = arrays;
+  kept.arrays = sources;
+  append_slices(draw, kept);
 }
 
 // Runs, in order, the jobs that no worker has done. Whenever their lists reach the cap, or memory runs out, the jobs so

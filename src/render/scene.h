@@ -47,6 +47,8 @@ class Scene {
   void add(const raster::Clear& clear);
   // Has read the arrays by the time that it returns. Of the draw's mesh, only `attributes` need be set.
   void add(geometry::Draw& draw, const geometry::ArrayDraw& arrays);
+  // The same, but the workers read the arrays later. So the scene must keep the memory that they are in.
+  void add_deferred(const geometry::Draw& draw, const geometry::ArrayDraw& arrays);
 
   struct Result {
     math::Rect area;       // no pixel outside it has changed
@@ -72,6 +74,7 @@ class Scene {
   Command& make_command(const Command& command) { return *new (allocate_commands(1)) Command(command); }
   Command* allocate_commands(size_t count);
   void append(Command& command, size_t weight = 0, int* stipple_position = nullptr) noexcept;
+  void append_slices(const geometry::Draw& draw, const geometry::ArrayDraw& arrays);
   void open_job() noexcept;
   void post_job(Job& job);
   void finish_jobs() noexcept;

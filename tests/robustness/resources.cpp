@@ -73,9 +73,19 @@ TEST_CASE("What is replaced while draws wait for it counts against the cap, whic
 }
 
 TEST_CASE("All that waiting drawing keeps alive counts against the cap") {
-  enum Kind { kParameters, kDepthTextures, kTinyTextures, kDeletedLater, kPalettes, kQueries, kVertices, kBins };
-  const Kind kind =
-      GENERATE(kParameters, kDepthTextures, kTinyTextures, kDeletedLater, kPalettes, kQueries, kVertices, kBins);
+  enum Kind {
+    kParameters,
+    kDepthTextures,
+    kTinyTextures,
+    kDeletedLater,
+    kPalettes,
+    kQueries,
+    kBuffers,
+    kVertices,
+    kBins
+  };
+  const Kind kind = GENERATE(kParameters, kDepthTextures, kTinyTextures, kDeletedLater, kPalettes, kQueries, kBuffers,
+                             kVertices, kBins);
   CAPTURE(kind);
   CHECK(holds_in_child([&] {
     const Canvas canvas(64, kind == kBins ? 16384 : 64);
@@ -98,7 +108,7 @@ TEST_CASE("All that waiting drawing keeps alive counts against the cap") {
 
     const long before = status_of_self("VmRSS:");
     std::ofstream("/proc/self/clear_refs") << 5;
-    constexpr int kRounds[] = {60000, 60000, 200000, 1000, 1000, 200000, 50, 12};
+    constexpr int kRounds[] = {60000, 60000, 200000, 1000, 1000, 200000, 1000, 50, 12};
     for (int i = 0; i < kRounds[kind]; ++i) {
       if (kind == kParameters) glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_WRAP_S, i % 2 ? GL_REPEAT : GL_CLAMP);
       if (kind == kDepthTextures) give(GL_TEXTURE_2D, GL_DEPTH_COMPONENT, 2, GL_DEPTH_COMPONENT);
@@ -106,6 +116,11 @@ TEST_CASE("All that waiting drawing keeps alive counts against the cap") {
       if (kind == kPalettes) glColorTable(GL_TEXTURE_2D, GL_RGBA, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &i);
       if (kind == kQueries) glBeginQuery(GL_SAMPLES_PASSED, 1);
       const GLuint name = kind == kDeletedLater ? texture(256, 256, texels) : 0;
+      if (GLuint buffer = 1; kind == kBuffers) {
+        glBindBuffer(GL_ARRAY_BUFFER, buffer);
+        glBufferData(GL_ARRAY_BUFFER, std::ssize(slivers) * 4, slivers.data(), GL_STATIC_DRAW);
+        glVertexPointer(2, GL_FLOAT, 0, nullptr), glDrawArrays(GL_POINTS, 0, 60), glDeleteBuffers(1, &buffer);
+      }
       kind >= kVertices ? glDrawArrays(GL_TRIANGLES, 0, 36000) : glRectf(0, 0, 0.05f, 0.05f);
       if (kind == kQueries) glEndQuery(GL_SAMPLES_PASSED);
       if (kind == kDeletedLater) glPushAttrib(GL_TEXTURE_BIT), glDeleteTextures(1, &name), glPopAttrib();

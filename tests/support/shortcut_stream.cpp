@@ -1,6 +1,7 @@
 #include "support/shortcut_stream.h"
 
 #include <bit>
+#include <cstring>
 #include <deque>
 
 #include "gl/debug/shortcut_setting.h"
@@ -266,6 +267,41 @@ class ShortcutPlayer : StreamReader {
     if (listed) glEndList(), glCallList(kList);
   }
 
+  // Draws from two buffer objects, and may at once change what that draw has yet to read.
+  void buffered_mesh() {
+    constexpr GLenum kTargets[] = {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER};
+    constexpr int kBytes = 1024;
+    GLuint names[2];
+    glGenBuffers(2, names);
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    for (int i = 0; i < 2; ++i)
+      glBindBuffer(kTargets[i], names[i]), glBufferData(kTargets[i], kBytes, noise(), GL_STATIC_DRAW);
+    glVertexPointer(3, GL_SHORT, 0, nullptr), glEnableClientState(GL_VERTEX_ARRAY);
+    std::vector<uint8_t> colors(noise(), kNoise.data() + kBytes + 256);
+    if (below(4) == 0)
+      glBindBuffer(GL_ARRAY_BUFFER, 0), glColorPointer(4, GL_UNSIGNED_BYTE, 0, colors.data());
+    else
+      glColorPointer(4, GL_UNSIGNED_BYTE, 0, nullptr);
+    glEnableClientState(GL_COLOR_ARRAY), glBindBuffer(GL_ARRAY_BUFFER, names[0]);
+    glPushMatrix(), glScalef(1.0f / 30000, 1.0f / 30000, 1.0f / 30000);
+    const GLenum mode = pick_exactly({GL_TRIANGLES, GL_LINE_STRIP, GL_POINTS});
+    flag() ? glDrawArrays(mode, below(9), 60) : glDrawElements(mode, 60, GL_UNSIGNED_BYTE, nullptr);
+    glPopMatrix();
+
+    std::ranges::fill(colors, 0);
+    const int which = below(2);
+    switch (below(6)) {
+      case 0: glBufferSubData(kTargets[which], 0, kBytes, noise()); break;
+      case 1: Call{glBufferData, kTargets[which], kBytes - below(2), noise(), GL_STATIC_DRAW}; break;
+      case 2:
+        if (void* mapped = glMapBuffer(kTargets[which], GL_WRITE_ONLY)) std::memset(mapped, 0, kBytes);
+        break;
+      case 3: glBindBuffer(GL_PIXEL_PACK_BUFFER, names[which]); glGetPolygonStipple(nullptr);
+    }
+    glPopClientAttrib();
+    glDeleteBuffers(2, names);
+  }
+
   void pixels() {
     const bool at_corner = flag();
     Call{glWindowPos3f, at_corner ? 0 : real(-9, 70), at_corner ? static_cast<float>(height_ * below(2)) : real(-9, 70),
@@ -302,7 +338,9 @@ class ShortcutPlayer : StreamReader {
   }
 
   void others() {
-    switch (below(14)) {
+    switch (below(16)) {
+      case 14:
+      case 15: buffered_mesh(); break;
       case 12:
       case 13: shadow_pass(); break;
       case 0:

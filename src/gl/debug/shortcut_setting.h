@@ -43,6 +43,7 @@ inline constexpr NamedShortcuts kShortcutNames[] = {
     {"lazy-back-buffer", raster::kLazyBackBuffer},
     {"partial-mipmaps", raster::kPartialMipmaps},
     {"overlapped-frames", raster::kOverlappedFrames},
+    {"deferred-arrays", raster::kDeferredArrays},
 };
 
 // The shortcuts that the setting leaves on. Each new context reads it.

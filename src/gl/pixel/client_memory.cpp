@@ -31,10 +31,10 @@ ClientBytes::ClientBytes(const PixelStore& store, const void* pointer, size_t co
     fault_ = "the pixel buffer must not be mapped";
   } else if (offset % alignment != 0) {
     fault_ = "the offset into the pixel buffer must be a multiple of the type's size";
-  } else if (offset > buffer->bytes.size() || count > buffer->bytes.size() - offset) {
+  } else if (offset > buffer->bytes().size() || count > buffer->bytes().size() - offset) {
     fault_ = "the pixels must lie within the pixel buffer";
   } else {
-    bytes_ = buffer->bytes.data() + offset;
+    bytes_ = buffer->bytes().data() + offset;
   }
 }
 

@@ -10,10 +10,13 @@ namespace {
 using geometry::AttributeSet;
 using geometry::bit;
 
+// With fewer vertices than this, reading the arrays takes no longer than describing them to a worker.
+constexpr uint32_t kFewestToDefer = 48;
+
 // What of a buffer object lies at and after an offset that is passed as a pointer.
 std::span<const std::byte> bytes_from(const Buffer& buffer, const void* offset) {
   require_operation(!buffer.mapped, "a buffer object that it would read is mapped");
-  const auto bytes = std::as_bytes(std::span(buffer.bytes));
+  const auto bytes = std::as_bytes(buffer.bytes());
   return bytes.subspan(std::min<size_t>(reinterpret_cast<uintptr_t>(offset), bytes.size()));
 }
 
@@ -46,6 +49,21 @@ struct Sources {
   geometry::VertexArray arrays[geometry::kArrayAttributeCount];
 };
 
+// If all that a draw reads is in buffer objects that can be lent, has the scene keep them and returns true.
+bool keep_sources(Context& context, AttributeSet attributes, bool is_indexed) {
+  const ArrayState& state = context.client.vertex;
+  const auto keep = [&](const std::shared_ptr<Buffer>& buffer) {
+    const std::shared_ptr<const void> storage = buffer ? buffer->lend() : nullptr;
+    if (storage) context.pipeline.scene.keep(storage);
+    return storage != nullptr;
+  };
+  if (!(context.shortcuts() & raster::kDeferredArrays) || context.render_mode != GL_RENDER) return false;
+  for (const int attribute : EachBit(attributes)) {
+    if (!keep(state.arrays[attribute].buffer)) return false;
+  }
+  return !is_indexed || keep(state.element_buffer);
+}
+
 void draw(Context& context, geometry::Mode mode, uint32_t count, geometry::Indices indices) {
   const Sources sources(context.client.vertex);
   const bool has_vertices = count && sources.attributes & bit(geometry::kPosition);
@@ -60,7 +78,10 @@ void draw(Context& context, geometry::Mode mode, uint32_t count, geometry::Indic
   if (!has_vertices) return require_drawable(context);
   draw_with_retry(context, [&] {
     geometry::Draw& draw = begin_draw(context, topology_of(mode), sources.attributes);
-    submit(context, draw, {mode, count, indices, sources.attributes & draw.state->inputs, sources.arrays});
+    const geometry::ArrayDraw arrays = {mode, count, indices, sources.attributes & draw.state->inputs, sources.arrays};
+    if (count >= kFewestToDefer && keep_sources(context, arrays.attributes, indices.data))
+      return context.pipeline.scene.add_deferred(draw, arrays);
+    submit(context, draw, arrays);
   });
 }
 

@@ -23,20 +23,35 @@ Buffer& bound_buffer(Context& context, GLenum target) {
   return *buffer;
 }
 
-uint8_t* part_of(Buffer& buffer, GLintptr offset, GLsizeiptr size) {
+void check_part(const Buffer& buffer, GLintptr offset, GLsizeiptr size) {
   require_value(offset >= 0 && size >= 0, "offset and size must not be negative");
-  require_value(size <= std::ssize(buffer.bytes) - offset, "the range must lie within the buffer");
+  require_value(size <= std::ssize(buffer.bytes()) - offset, "the range must lie within the buffer");
   require_operation(!buffer.mapped, "the buffer must not be mapped");
-  return buffer.bytes.data() + offset;
 }
 
 // Null would say that mapping had failed, so an empty buffer gives its own address.
 void* mapping_of(Buffer& buffer) {
   if (!buffer.mapped) return nullptr;
-  return buffer.bytes.empty() ? static_cast<void*>(&buffer) : buffer.bytes.data();
+  return buffer.bytes().empty() ? static_cast<void*>(&buffer) : buffer.bytes().data();
 }
 
 }  // namespace
+
+void Buffer::note_loss_of_storage() {
+  if (storage_.use_count() == 1) return;
+  *bytes_given_up_ += storage_->size();
+  may_be_lent_ = false;
+}
+
+void Buffer::replace(std::vector<uint8_t> bytes) {
+  auto fresh = std::make_shared<std::vector<uint8_t>>(std::move(bytes));
+  note_loss_of_storage();
+  storage_ = std::move(fresh);
+}
+
+void Buffer::prepare_to_write() {
+  if (storage_.use_count() > 1) replace(*storage_);
+}
 
 void gen_buffers(Context& context, GLsizei count, GLuint* names) { context.shared->buffers.generate(count, names); }
 
@@ -59,7 +74,9 @@ GLboolean is_buffer(Context& context, GLuint name) { return context.shared->buff
 
 void bind_buffer(Context& context, GLenum target, GLuint name) {
   auto& binding = binding_of(context, target);
-  binding = name ? context.shared->buffers.find_or_create(name) : nullptr;
+  auto buffer = name ? context.shared->buffers.find_or_create(name, context.shared->bytes_given_up) : nullptr;
+  if (buffer && target == GL_PIXEL_PACK_BUFFER) buffer->never_lend();  // so that pixel commands can simply write to it
+  binding = std::move(buffer);
 }
 
 void buffer_data(Context& context, GLenum target, GLsizeiptr size, const void* data, GLenum usage) {
@@ -74,10 +91,11 @@ void buffer_data(Context& context, GLenum target, GLsizeiptr size, const void* d
   // Programs that stream give a buffer the same size again and again, with no data. Its contents are then undefined, so
   // it costs nothing to leave them.
   const auto* const bytes = static_cast<const uint8_t*>(data);
-  if (size != std::ssize(buffer.bytes)) {
-    buffer.bytes = bytes ? std::vector<uint8_t>(bytes, bytes + size) : std::vector<uint8_t>(size);
+  if (size != std::ssize(buffer.bytes())) {
+    buffer.replace(bytes ? std::vector<uint8_t>(bytes, bytes + size) : std::vector<uint8_t>(size));
   } else if (bytes && size > 0) {
-    std::memmove(buffer.bytes.data(), bytes, size);
+    buffer.prepare_to_write();
+    std::memmove(buffer.bytes().data(), bytes, size);
   }
   buffer.usage = usage;
   buffer.access = GL_READ_WRITE;
@@ -85,13 +103,16 @@ void buffer_data(Context& context, GLenum target, GLsizeiptr size, const void* d
 }
 
 void buffer_sub_data(Context& context, GLenum target, GLintptr offset, GLsizeiptr size, const void* data) {
-  uint8_t* const part = part_of(bound_buffer(context, target), offset, size);
-  if (data && size > 0) std::memmove(part, data, size);
+  Buffer& buffer = bound_buffer(context, target);
+  check_part(buffer, offset, size);
+  buffer.prepare_to_write();
+  if (data && size > 0) std::memmove(buffer.bytes().data() + offset, data, size);
 }
 
 void get_buffer_sub_data(Context& context, GLenum target, GLintptr offset, GLsizeiptr size, void* data) {
-  const uint8_t* const part = part_of(bound_buffer(context, target), offset, size);
-  if (data && size > 0) std::memmove(data, part, size);
+  const Buffer& buffer = bound_buffer(context, target);
+  check_part(buffer, offset, size);
+  if (data && size > 0) std::memmove(data, buffer.bytes().data() + offset, size);
 }
 
 void* map_buffer(Context& context, GLenum target, GLenum access) {
@@ -99,6 +120,7 @@ void* map_buffer(Context& context, GLenum target, GLenum access) {
           "access must be GL_READ_ONLY, GL_WRITE_ONLY or GL_READ_WRITE");
   Buffer& buffer = bound_buffer(context, target);
   require_operation(!buffer.mapped, "the buffer is mapped already");
+  buffer.prepare_to_write();
   buffer.access = access;
   buffer.mapped = true;
   return mapping_of(buffer);
@@ -114,7 +136,7 @@ GLboolean unmap_buffer(Context& context, GLenum target) {
 void get_buffer_parameter(Context& context, GLenum target, GLenum pname, Answer answer) {
   const Buffer& buffer = bound_buffer(context, target);
   switch (pname) {
-    case GL_BUFFER_SIZE: return answer.put(buffer.bytes.size());
+    case GL_BUFFER_SIZE: return answer.put(buffer.bytes().size());
     case GL_BUFFER_USAGE: return answer.put(buffer.usage);
     case GL_BUFFER_ACCESS: return answer.put(buffer.access);
     case GL_BUFFER_MAPPED: return answer.put(buffer.mapped);
