@@ -91,6 +91,7 @@ PINHOLE_INLINE void for_each_element_vector(const Draw& draw, uint32_t base, Ste
   const I32 vertex_size = splat(int32_t{draw.state->layout.size});
 
   for (int done = 0; done < total; done += kLanes) {
+    __builtin_prefetch(all + std::min(done + 16 * kLanes, total - 1));
     const int repeated = std::max(done + kLanes - total, 0);
     const Element* const elements = total < kLanes ? padded : all + done - repeated;
     // An Element is two words: its first two vertices' 16-bit numbers, and then its third's.

@@ -151,6 +151,8 @@ void VertexShader::place(const ViewVolume& volume, Vec4* output) const {
   const size_t size = state.layout.size;
   for (uint32_t first = 0; first < count; first += kLanes) {
     const Group group(inputs_, first, count, output, size);
+    // A display list is seldom in the cache, and its meshes are too short for the hardware to learn to fetch ahead.
+    for (uint32_t i = 0; i < kLanes; i += 4) __builtin_prefetch(positions + std::min(first + 8 * kLanes + i, count));
     const Lanes4 object = group.read_array(positions);
     const Lanes4 eye = state.plane_count ? transform(draw_.modelview, object) : object;
     group.write(0, window_position(state, volume, transform(volume.object_to_clip, object), eye));

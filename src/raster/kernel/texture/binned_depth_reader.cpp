@@ -64,10 +64,15 @@ bool BinnedDepthReader::list_candidates(const BinnedDepth& pass, int column, int
   return true;
 }
 
+PINHOLE_INLINE std::pair<const PrimitiveList&, const Primitive&> BinnedDepthReader::find_candidate(
+    const BinnedDepth& pass, int candidate) const {
+  const PrimitiveList& list = *pass.lists()[(places_[candidate] - kNotSetUp) >> kListShift];
+  return {list, list.primitives[places_[candidate] % (1 << kListShift)]};
+}
+
 const BinnedDepthReader::Triangle& BinnedDepthReader::set_up(const BinnedDepth& pass, int candidate,
                                                              const math::Rect& area) {
-  const PrimitiveList& list = *pass.lists()[(places_[candidate] - kNotSetUp) >> kListShift];
-  const Primitive& primitive = list.primitives[places_[candidate] % (1 << kListShift)];
+  const auto [list, primitive] = find_candidate(pass, candidate);
   const State& state = *static_cast<const State*>(list.references[primitive.state]);
   const TriangleSetup setup(list.vertices.data(), primitive, area);
   const std::array<Edge, 3> edges = setup.edges();
@@ -125,7 +130,14 @@ PINHOLE_INLINE void BinnedDepthReader::test_candidates(KnownTile& known, DepthFo
         near |= bits_of(AndNot(differences, splat(kTopOfEachByte)) == splat(0)) << i;
       }
     }
-    for (const int i : EachBit(near & ~0u >> (kAtOnce - count))) {
+    near &= ~0u >> (kAtOnce - count);
+    // Set-up mostly waits for memory, so the triangles that need it are fetched together.
+    for (const int i : EachBit(near)) {
+      if (!(places_[first + i] & kNotSetUp)) continue;
+      const auto [list, primitive] = find_candidate(*known.pass, first + i);
+      for (const uint32_t vertex : primitive.vertices) __builtin_prefetch(&list.vertices[vertex]);
+    }
+    for (const int i : EachBit(near)) {
       const bool is_new = places_[first + i] & kNotSetUp;
       test(is_new ? set_up(*known.pass, first + i, area) : triangles_[places_[first + i]]);
       known.budget -= kSide * kSide * kSide * kSide + is_new * cost_of_set_up;

@@ -55,6 +55,7 @@ class BinnedDepthReader {
 
   void forget() { in_use_ = 0, candidate_count_ = triangle_count_ = 0; }
   bool list_candidates(const BinnedDepth& pass, int column, int row);
+  std::pair<const PrimitiveList&, const Primitive&> find_candidate(const BinnedDepth& pass, int candidate) const;
   const Triangle& set_up(const BinnedDepth& pass, int candidate, const math::Rect& area);
   template <int kSide>
   void test_candidates(KnownTile& known, DepthFormat format, const math::Rect& area, const TexelSquares& squares,
