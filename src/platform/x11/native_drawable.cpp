@@ -77,7 +77,7 @@ void NativeDrawable::swap() {
     if (!is_queued) show(front);
     // The other image is drawn on next. It was put a whole frame ago, so this seldom waits.
     wait_until_read(front.image.pixels);
-    after_last_swap_ = was_early ? std::nullopt : std::optional(activity());
+    after_last_swap_ = was_early || !can_queue_ ? std::nullopt : std::optional(activity());
   }
   check_server();
   count_frame(surface());
@@ -94,7 +94,7 @@ NativeDrawable::Activity NativeDrawable::activity() const {
 // its picture later for nothing, and one that makes X requests would soon have to wait for the picture.
 bool NativeDrawable::queue_frame() {
   const auto is_shared = [](const std::unique_ptr<Image>& image) { return image && image->is_shared(); };
-  if (!can_queue_ || !after_last_swap_ || !std::ranges::all_of(color_buffers_, is_shared)) return false;
+  if (!after_last_swap_ || !std::ranges::all_of(color_buffers_, is_shared)) return false;
   const Activity now = activity();
   if (now.sleeps != after_last_swap_->sleeps || now.requests != after_last_swap_->requests + 1) return false;
   if (!second_) {

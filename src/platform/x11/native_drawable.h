@@ -75,7 +75,7 @@ class NativeDrawable final : public Drawable {
   Pacer pacer_;
 
   bool can_queue_ = true;
-  std::optional<Activity> after_last_swap_;   // unless that was early, and waited for its turn
+  std::optional<Activity> after_last_swap_;   // none if the next frame is sure not to be queued
   std::shared_ptr<SecondConnection> second_;  // only while the last frame that was shown is one that was queued
   PinholeImage queued_ = {};                  // that frame's picture
 };
