@@ -17,7 +17,7 @@ void BinnedDepth::prepare(const Target& target, std::span<PrimitiveList* const> 
       kernels().find_insets(*lists[i],
                             lists[i]->insets.reset(lists[i]->primitives.size() + PrimitiveList::kColumnSlack));
     }
-    for (const void* reference : std::span(lists[i]->references).subspan(i == 0)) {
+    for (const void* reference : std::span(lists[i]->references.begin() + (i == 0), lists[i]->references.end())) {
       State& state = states_.make<State>() = *static_cast<const State*>(reference);
       state.unit_count = 0;
       make_plan(state, target, shortcuts_, states_);

@@ -8,7 +8,7 @@
 namespace pinhole::gl {
 
 struct ArrayObject;
-struct Buffer;
+class Buffer;
 
 // Both are generated too. The second is false if `pname` is not in the table.
 void copy_variables(const State& from, State& to, GLbitfield groups);
