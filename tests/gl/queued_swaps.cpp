@@ -30,12 +30,10 @@ void draw_slow_frame() {
 }
 
 // What was shown, what `next` read, and what is in the back buffer afterwards.
-auto outcome(const char* disabled, const std::function<uint64_t(const Canvas&)>& next) {
-  setenv("PINHOLE_DISABLE", disabled, 1);
+auto outcome(bool may_queue, const std::function<uint64_t(const Canvas&)>& next) {
   const Canvas canvas(kSide, kSide, kTwoBuffers);
-  unsetenv("PINHOLE_DISABLE");
   draw_slow_frame();
-  const ShownFrame frame(canvas);
+  const ShownFrame frame(canvas, may_queue);
   const uint64_t reading = next(canvas);
   glFinish();
   REQUIRE(frame.hash() != 0);
@@ -43,7 +41,7 @@ auto outcome(const char* disabled, const std::function<uint64_t(const Canvas&)>&
 }
 
 void check_same_as_plain_swap(const std::function<uint64_t(const Canvas&)>& next) {
-  const bool is_same = outcome("", next) == outcome("overlapped-frames", next);
+  const bool is_same = outcome(true, next) == outcome(false, next);
   CHECK(is_same);
 }
 

@@ -9,8 +9,8 @@
 
 class ShownFrame {
  public:
-  explicit ShownFrame(const Canvas& canvas) : height_(canvas.height) {
-    if (pinholeQueueSwap(canvas.surface, &image_, show, this)) return;
+  explicit ShownFrame(const Canvas& canvas, bool may_queue = true) : height_(canvas.height) {
+    if (may_queue && pinholeQueueSwap(canvas.surface, &image_, show, this)) return;
     pinholeSwapBuffers(canvas.surface);
     pinholeGetImage(canvas.surface, GL_FRONT, &image_);
     show(this);
