@@ -158,10 +158,10 @@ void PrimitiveStage::offset_depth(std::span<Corner> corners) {
     normal = normal + cross(point(corners[i - 1]) - point(corners[0]), point(corners[i]) - point(corners[0]));
   }
   const auto slope = [&](double across) { return normal.z == 0 ? 0 : static_cast<float>(across / normal.z); };
-  const auto depth = [&](const Corner& corner) { return position(corner.vertex).z; };
-  const float offset =
-      raster_.depth_format.polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x), slope(normal.y),
-                                          depth(std::ranges::max(corners, {}, depth)));
+  float greatest_depth = position(corners[0].vertex).z;
+  for (const Corner& corner : corners) greatest_depth = std::max(greatest_depth, position(corner.vertex).z);
+  const float offset = raster_.depth_format.polygon_offset(state_.offset_factor, state_.offset_units, slope(normal.x),
+                                                           slope(normal.y), greatest_depth);
   for (Corner& corner : corners) {
     corner.vertex = clipper_.copy(corner.vertex);
     list_.vertices[corner.vertex].z += offset;
