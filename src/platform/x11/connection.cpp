@@ -55,21 +55,16 @@ std::shared_ptr<Connection> Connection::open(int& screen) {
   return xcb_connection_has_error(connection->xcb()) ? nullptr : connection;
 }
 
-std::shared_ptr<SecondConnection> Connection::second() {
-  std::unique_lock lock(open_displays().mutex);
+std::shared_ptr<SecondConnection> Connection::second() try {
+  const std::lock_guard lock(mutex_);
   Display* const display = std::exchange(display_, nullptr);
-  if (!display) return second_;
-  std::shared_ptr<SecondConnection> opened = second_ = SecondConnection::open(DisplayString(display));
-  lock.unlock();
-  if (!opened) return nullptr;
-  before_sending(display, [](Display* sender, XExtCodes*, const char*, long) {
-    std::unique_lock lock(open_displays().mutex);
-    const auto known = open_displays().connections.find(sender);
-    const auto second = known != open_displays().connections.end() ? known->second->second_ : nullptr;
-    lock.unlock();
-    if (second) second->wait_for_frames();
-  });
-  return opened;
+  if (const auto opened = display ? SecondConnection::open(DisplayString(display)) : nullptr) {
+    before_sending(display, [opened] { opened->wait_for_frames(); });
+    second_ = opened;
+  }
+  return second_;
+} catch (const std::bad_alloc&) {
+  return nullptr;
 }
 
 Connection::Connection(xcb_connection_t* xcb, bool owned)
@@ -80,7 +75,7 @@ Connection::~Connection() {
 }
 
 void Connection::detach() {
-  const std::lock_guard lock(queues_mutex_);
+  const std::lock_guard lock(mutex_);
   detached_ = true;
   display_ = nullptr, second_ = nullptr;
   xcb_connection_t* closing = xcb_.exchange(dead_connection());
@@ -89,12 +84,12 @@ void Connection::detach() {
 }
 
 xcb_special_event_t* Connection::add_queue(xcb_extension_t& extension, uint32_t id) {
-  const std::lock_guard lock(queues_mutex_);
+  const std::lock_guard lock(mutex_);
   return *queues_.insert(xcb_register_for_special_xge(xcb(), &extension, id, nullptr)).first;
 }
 
 void Connection::remove_queue(xcb_special_event_t* queue) {
-  const std::lock_guard lock(queues_mutex_);
+  const std::lock_guard lock(mutex_);
   if (queues_.erase(queue)) xcb_unregister_for_special_event(xcb(), queue);
 }
 

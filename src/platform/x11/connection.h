@@ -109,9 +109,9 @@ class Connection {
   std::atomic<bool> detached_ = false;
   bool owned_;
   bool shares_memory_;
-  _XDisplay* display_ = nullptr;              // until `second` has tried it
-  std::shared_ptr<SecondConnection> second_;  // these two are guarded as the list of open displays is
-  std::mutex queues_mutex_;
+  std::mutex mutex_;              // guards the rest
+  _XDisplay* display_ = nullptr;  // until `second` has tried it
+  std::shared_ptr<SecondConnection> second_;
   std::set<xcb_special_event_t*> queues_;
 };
 

@@ -1,10 +1,12 @@
 // Hooks into Xlib as an extension library does.
 #include "platform/x11/xlib_hooks.h"
 
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
+// After those, which its macros would spoil.
 #include <X11/Xlibint.h>
 #include <xcb/xcb.h>
-
-#include <cstdio>
 
 namespace pinhole::platform::x11 {
 namespace {
@@ -39,8 +41,22 @@ void on_close(Display* display, int (*hook)(Display*, XExtCodes*)) {
   if (const XExtCodes* codes = XAddExtension(display)) XESetCloseDisplay(display, codes->extension, hook);
 }
 
-void before_sending(Display* display, void (*hook)(Display*, XExtCodes*, const char*, long)) {
-  if (const XExtCodes* codes = XAddExtension(display)) XESetBeforeFlush(display, codes->extension, hook);
+// The hook is kept in the display, so that it can be found with no lock but the display's own.
+void before_sending(Display* display, std::function<void()> hook) {
+  using Hook = std::function<void()>;
+  auto kept = std::make_unique<Hook>(std::move(hook));
+  const XExtCodes* const codes = XAddExtension(display);
+  auto* const data = codes ? static_cast<XExtData*>(std::calloc(1, sizeof(XExtData))) : nullptr;
+  if (!data) throw std::bad_alloc();
+  data->number = codes->extension;
+  data->private_data = reinterpret_cast<XPointer>(kept.release());
+  data->free_private = [](XExtData* own) { return delete reinterpret_cast<Hook*>(own->private_data), 0; };
+  LockDisplay(display);
+  XAddToExtensionList(&display->ext_data, data);
+  UnlockDisplay(display);
+  XESetBeforeFlush(display, codes->extension, [](Display* sender, XExtCodes* own, const char*, long) {
+    (*reinterpret_cast<Hook*>(XFindOnExtensionList(&sender->ext_data, own->extension)->private_data))();
+  });
 }
 
 void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Display*, int, XExtCodes*, char*, int)) {

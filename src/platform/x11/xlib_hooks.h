@@ -3,13 +3,15 @@
 
 #include <X11/Xlib.h>
 
+#include <functional>
+
 namespace pinhole::platform::x11 {
 
 // Calls `hook` from XCloseDisplay, while the connection still works. The last hook to be added runs first.
 void on_close(Display* display, int (*hook)(Display*, XExtCodes*));
 
-// Calls `hook` whenever Xlib is about to send requests, with the display locked.
-void before_sending(Display* display, void (*hook)(Display*, XExtCodes*, const char*, long));
+// Calls `hook` whenever Xlib is about to send requests, with the display locked. It is kept until that is closed.
+void before_sending(Display* display, std::function<void()> hook);
 
 // Lets XGetErrorText name an extension's errors.
 void on_error_text(Display* display, const XExtCodes& codes, char* (*hook)(Display*, int, XExtCodes*, char*, int));
