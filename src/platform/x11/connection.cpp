@@ -56,13 +56,14 @@ std::shared_ptr<Connection> Connection::open(int& screen) {
 }
 
 std::shared_ptr<SecondConnection> Connection::second() try {
-  const std::lock_guard lock(mutex_);
+  std::unique_lock lock(mutex_);
   Display* const display = std::exchange(display_, nullptr);
-  if (const auto opened = display ? SecondConnection::open(DisplayString(display)) : nullptr) {
-    before_sending(display, [opened] { opened->wait_for_frames(); });
-    second_ = opened;
-  }
-  return second_;
+  if (!display) return second_;
+  lock.unlock();  // before Xlib's lock is taken, which another thread may hold while it waits for this one
+  auto opened = SecondConnection::open(DisplayString(display));
+  if (opened) before_sending(display, [opened] { opened->wait_for_frames(); });
+  lock.lock();
+  return second_ = std::move(opened);
 } catch (const std::bad_alloc&) {
   return nullptr;
 }
