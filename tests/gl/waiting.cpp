@@ -33,6 +33,22 @@ TEST_CASE("A frame that another thread swaps is shown whole") {
   }
 }
 
+TEST_CASE("After a swap the back buffer keeps its picture around whatever writes to it first") {
+  PinholeConfig config = pinholeDefaultConfig();
+  config.double_buffer = GL_TRUE;
+  const Canvas canvas(8, 8, config);
+  color(kRed), cover();
+  pinholeSwapBuffers(canvas.surface);
+  glEnable(GL_SCISSOR_TEST), glScissor(0, 0, 4, 8);
+  switch (GENERATE(0, 1, 2)) {
+    case 0: glAccum(GL_RETURN, 1); break;
+    case 1: color(kNothing), cover(); break;
+    default: glClear(GL_DEPTH_BUFFER_BIT), glClear(GL_COLOR_BUFFER_BIT);
+  }
+  CHECK(canvas.count(kRed) == 32);
+  CHECK(canvas.count(kNothing) == 32);
+}
+
 TEST_CASE("Drawing that waits goes to the memory that replaces a buffer's, and the old memory is left alone") {
   PinholeConfig config = pinholeDefaultConfig();
   config.multisample = GENERATE(GL_FALSE, GL_TRUE);

@@ -32,6 +32,29 @@ TEST_CASE("No shortcut changes anything by itself, or by being the only one off"
   }
 }
 
+TEST_CASE("Triangles of about the size of the sample pattern keep every sample") {
+  const GLboolean multisample = GENERATE(GL_FALSE, GL_TRUE);
+  const auto picture = [&](const char* disabled) {
+    setenv("PINHOLE_DISABLE", disabled, 1);
+    const Canvas canvas(256, 256, {.multisample = multisample});
+    canvas.measure_in_pixels();
+    const auto bytes = seeded_bytes(1, size_t{6} * 64 * 64);
+    const uint8_t* next = bytes.data();
+    glBegin(GL_TRIANGLES);
+    for (int i = 0; i < 3 * 64 * 64; ++i) {
+      const int column = i / 3 % 64, row = i / 3 / 64;
+      const float unit = static_cast<float>(1 + column % 8) / 512;
+      const auto within = [&](int cell) { return static_cast<float>(4 * cell) + unit * static_cast<float>(*next++); };
+      const float x = within(column), y = within(row);
+      glVertex2f(x, y);
+    }
+    glEnd();
+    return canvas.picture();
+  };
+  const bool is_same = picture("") == picture("all");
+  CHECK(is_same);
+}
+
 // A clear after a swap can skip copying the old picture back. With that shortcut off, the copy shows in the memory.
 TEST_CASE("PINHOLE_DISABLE takes names in any case, with commas or spaces, and counting turns every shortcut off") {
   const auto copies_back = [](const char* disabled, GLboolean counts) {
