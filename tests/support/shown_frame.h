@@ -2,14 +2,13 @@
 #pragma once
 
 #include <atomic>
-#include <functional>
-#include <string_view>
+#include <span>
 
 #include "support/canvas.h"
 
 class ShownFrame {
  public:
-  explicit ShownFrame(const Canvas& canvas, bool may_queue = true) : height_(canvas.height) {
+  explicit ShownFrame(const Canvas& canvas, bool may_queue = true) : pixel_count_(canvas.width * canvas.height) {
     if (may_queue && pinholeQueueSwap(canvas.surface, &image_, show, this)) return;
     pinholeSwapBuffers(canvas.surface);
     pinholeGetImage(canvas.surface, GL_FRONT, &image_);
@@ -22,11 +21,14 @@ class ShownFrame {
  private:
   static void show(void* user) {
     auto& self = *static_cast<ShownFrame*>(user);
-    const std::string_view bytes(static_cast<const char*>(self.image_.pixels), self.image_.stride * self.height_);
-    self.hash_ = std::hash<std::string_view>()(bytes) | 1;
+    // The fourth byte is left out, since it means nothing in a surface that has no alpha.
+    size_t hash = 0;
+    for (const uint32_t pixel : std::span(static_cast<const uint32_t*>(self.image_.pixels), self.pixel_count_))
+      hash = hash * 1000003 + (pixel & 0xFFFFFF);
+    self.hash_ = 2 * hash + 1;
   }
 
-  const int height_;
+  const int pixel_count_;
   PinholeImage image_ = {};
   std::atomic<size_t> hash_ = 0;
 };
