@@ -342,3 +342,15 @@ TEST_CASE("A depth format claims no more bits than it keeps") {
   glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT32, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
   CHECK(level_parameter(GL_TEXTURE_DEPTH_SIZE) == 24);
 }
+
+TEST_CASE("A 1D texture's level of detail does not depend on t") {
+  const Canvas canvas;
+  const Rgba levels[] = {kRed, kRed, kGreen};
+  for (int level = 0; level < 2; ++level)
+    glTexImage1D(GL_TEXTURE_1D, level, GL_RGBA, 2 - level, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, levels + 2 * level);
+  glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GENERATE(GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR));
+  glEnable(GL_TEXTURE_1D);
+  glTexCoord2f(0.5f, GENERATE(0.0f, HUGE_VALF, NAN));
+  cover();
+  CHECK(canvas.middle() == kRed);
+}

@@ -78,7 +78,9 @@ class Lod {
   PINHOLE_INLINE I32 longest_in_quad(const TexCoords& at) const {
     const F32 lower = InterleaveLower(kF32, at.s, at.t), upper = InterleaveUpper(kF32, at.s, at.t);
     const F32 steps = hn::CombineShiftRightBytes<8>(kF32, upper, lower) - BitCast(kF32, DupEven(BitCast(kU64, lower)));
-    const F32 texels = steps * InterleaveLower(kF32, splat(size_.x), splat(size_.y)), squares = texels * texels;
+    // A 1D texture has no size along t. Its steps there are masked, since an infinite one times 0 would not be 0.
+    const F32 sizes = InterleaveLower(kF32, splat(size_.x), splat(size_.y));
+    const F32 texels = IfThenElseZero(sizes != splat(0.0f), steps) * sizes, squares = texels * texels;
     const I32 lengths = BitCast(kI32, Abs(squares + Shuffle2301(squares)));
     return Max(lengths, Shuffle1032(lengths));
   }
