@@ -55,11 +55,12 @@ void sample_slices(const Texture& texture, const LevelSampler& sampler, std::spa
   const format::Image& image = texture.images[sampler.image].image;
   const AxisSampler<Filter::Linear> through(texture, 2, image.layers);
   const I32 slice_step = splat(static_cast<int>(image.layer_stride / sizeof(Pixel)));
+  const bool can_show_border = texture.wrap[2] == Wrap::Clamp || texture.wrap[2] == Wrap::ClampToBorder;
   const auto find = [&](SliceFootprints& both, const LevelLanes& level, const TexCoords& at) PINHOLE_LAMBDA {
     const auto [near, far, weight] = through.taps(at.r, slice_step);
     // A slice that has no weight may as well be the border, as it is at the far side under GL_CLAMP_TO_EDGE.
-    const Mask shows_border = Or(near.outside, And(far.outside, lanes(weight) != splat(0)));
-    if (!AllFalse(kI32, shows_border) || !both.find<Filter::Linear, false>(level, at.s, at.t)) return false;
+    if (can_show_border && !AllFalse(kI32, Or(near.outside, And(far.outside, lanes(weight) != splat(0))))) return false;
+    if (!both.find<Filter::Linear, false>(level, at.s, at.t)) return false;
     both.far_corners.set(both.corners.get() + far.offset);
     both.corners.set(both.corners.get() + near.offset);
     both.weight_z = weight;
