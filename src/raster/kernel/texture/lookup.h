@@ -44,18 +44,17 @@ PINHOLE_INLINE BlockCoordinates coordinates_at(const PositionsOfBlock& positions
                                                int slot) {
   const Plane* plane = &primitive.planes[slot];
   asm("" : "+r"(plane));  // or the compiler adds the slot to every address
-  BlockCoordinates at;
-#pragma GCC unroll 4
-  for (int part = 0; part < kVectorsInBlock; ++part)
-    at[part] = {positions[part].value(*plane, 0), positions[part].value(*plane, 1), positions[part].value(*plane, 2)};
-  if (primitive.projective & 1 << slot) [[unlikely]] {
-#pragma GCC unroll 4
-    for (int part = 0; part < kVectorsInBlock; ++part) {
-      const F32 inverse_q = splat(1.0f) / positions[part].value(*plane, 3);
-      at[part] = {at[part].s * inverse_q, at[part].t * inverse_q, at[part].r * inverse_q};
-    }
-  }
-  return at;
+  const auto in_plane = [&](int part) PINHOLE_LAMBDA {
+    const Position& at = positions[part];
+    return TexCoords{at.value(*plane, 0), at.value(*plane, 1), at.value(*plane, 2)};
+  };
+  if (!(primitive.projective & 1 << slot)) [[likely]]
+    return by_vectors(in_plane);
+  return by_vectors([&](int part) PINHOLE_LAMBDA {
+    const TexCoords at = in_plane(part);
+    const F32 inverse_q = splat(1.0f) / positions[part].value(*plane, 3);
+    return TexCoords{at.s * inverse_q, at.t * inverse_q, at.r * inverse_q};
+  });
 }
 
 // How a sample reaches a lookup's result.
