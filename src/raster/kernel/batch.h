@@ -26,6 +26,8 @@ PINHOLE_INLINE auto by_vectors(Make make) {
   return results;
 }
 
+using ColorsOfBlock = std::array<Color, kVectorsInBlock>;
+
 // A Color in memory.
 struct StoredColor {
   alignas(sizeof(I32)) int32_t rb[kLanes], ga[kLanes];

@@ -56,4 +56,10 @@ PINHOLE_INLINE PositionsOfBlock positions_in_perspective(const Fragments& fragme
   });
 }
 
+PINHOLE_INLINE ColorsOfBlock interpolated_colors(const Fragments& fragments, ptrdiff_t index) {
+  const PositionsOfBlock at = positions_in_perspective(fragments, index);
+  const Plane& plane = fragments.blocks[index].primitive->planes[kColorSlot];
+  return by_vectors([&](int part) PINHOLE_LAMBDA { return at[part].color(plane); });
+}
+
 PINHOLE_END_KERNEL

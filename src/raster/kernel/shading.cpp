@@ -25,9 +25,7 @@ struct PrimaryColor {
     for (int index = 0, count = fragments.count; index < count; ++index) {
       const Block block = fragments.blocks[index];
       if (is_used && !block.primitive->constant_color) {
-        const PositionsOfBlock at = positions_in_perspective(fragments, index);
-        const Plane& plane = block.primitive->planes[kColorSlot];
-        output(by_vectors([&](int part) PINHOLE_LAMBDA { return at[part].color(plane); }), block, index);
+        output(interpolated_colors(fragments, index), block, index);
       } else {
         const Color color = unpack(splat(is_used ? block.primitive->color : ~0u));
         output(by_vectors([&](int /*part*/) PINHOLE_LAMBDA { return color; }), block, index);

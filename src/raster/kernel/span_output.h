@@ -7,8 +7,6 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-using ColorsOfBlock = std::array<Color, kVectorsInBlock>;
-
 // Each is called with the colours of a block, which is the `index`-th of the batch.
 class ToBatch {
  public:

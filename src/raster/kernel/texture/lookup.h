@@ -10,7 +10,7 @@
 PINHOLE_BEGIN_KERNEL(raster)
 
 // With more lookups than this at one time, they would not stay in the first-level cache.
-constexpr int kMostLookups = 32;
+constexpr int kMostLookups = 32, kBlocksInSpan = kMostLookups / kVectorsInBlock;
 
 // What one vector of fragments asks of the texture.
 struct Lookup {

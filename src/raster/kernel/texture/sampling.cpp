@@ -30,12 +30,11 @@ template <bool kWithR>
 // Calls `serve(lookups)` for all that the batch asks of a unit, a part at a time.
 template <class Serve>
 PINHOLE_INLINE void serve_lookups(Batch& batch, const TextureUnit& unit, bool with_r, Serve serve) {
-  constexpr int kBlocksAtOnce = kMostLookups / kVectorsInBlock;
   Fragments& fragments = fragments_of(batch);
   Lookup storage[kMostLookups];
   LookupList list;
-  for (int first = 0, count = fragments.count; first < count; first += kBlocksAtOnce) {
-    const int end = std::min(first + kBlocksAtOnce, count);
+  for (int first = 0, count = fragments.count; first < count; first += kBlocksInSpan) {
+    const int end = std::min(first + kBlocksInSpan, count);
     (with_r ? find_lookups<true> : find_lookups<false>)(fragments, unit, first, end, storage, list);
     serve(list.take());
   }

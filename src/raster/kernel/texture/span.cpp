@@ -8,32 +8,29 @@
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
 
-// Sets each block's flags, and its previous colour if that is the primary one.
-[[gnu::noinline]] void find_colors(Span& span) {
-  std::fill_n(span.flags, kBlocksInSpan, 0);
-  if (!span.finds_primary_color) return;
-  Fragments& fragments = span.fragments;
-  const int first = span.first;
-  const Pixel ones = span.previous_ones;
-  const Block* const blocks = fragments.blocks + first;
-  BlockColors* const colors = fragments.color + first;
-  for (ptrdiff_t i = 0, end = span.count; i < end; ++i) {
-    const Interpolants& primitive = *blocks[i].primitive;
-    if (!primitive.constant_color && ones != ~0u) {
-      const PositionsOfBlock at = positions_in_perspective(fragments, first + i);
-      ColorsOfBlock varying =
-          by_vectors([&](int part) PINHOLE_LAMBDA { return at[part].color(primitive.planes[kColorSlot]); });
-      for (int part = 0; ones && part < kVectorsInBlock; ++part) varying[part] = varying[part] | unpack(splat(ones));
-      for (int part = 0; part < kVectorsInBlock; ++part) colors[i].vectors[part].set(varying[part]);
-    } else if (ones == ~0u || (primitive.color | ones) == ~0u) {
-      span.flags[i] = Span::kIsWhite;
+// Puts the primary colours in the batch, with the bits of `ones` set. A block that would be 1 all over is left out, and
+// has its bit in the result.
+[[gnu::noinline]] uint64_t find_primary_colors(Fragments& fragments, Pixel ones) {
+  static_assert(Fragments::kBlocks <= 64);
+  if (ones == ~0u) return ~uint64_t{0};
+  const ToBatch output(fragments);
+  uint64_t white = 0;
+  for (int index = 0, count = fragments.count; index < count; ++index) {
+    const Block& block = fragments.blocks[index];
+    if (!block.primitive->constant_color) {
+      ColorsOfBlock colors = interpolated_colors(fragments, index);
+      for (int part = 0; ones && part < kVectorsInBlock; ++part) colors[part] = colors[part] | unpack(splat(ones));
+      output(colors, block, index);
+    } else if (const Pixel color = block.primitive->color | ones; color != ~0u) {
+      output(by_vectors([&](int /*part*/) PINHOLE_LAMBDA { return unpack(splat(color)); }), block, index);
     } else {
-      for (StoredColor& color : colors[i].vectors) color.set(unpack(splat(primitive.color | ones)));
+      white |= uint64_t{1} << index;
     }
   }
+  return white;
 }
 
-// Calls `use(texels, block, index, is_white)` for each block of the batch.
+// Calls `use(texels, block, index)` for each block of the batch.
 template <Filter kFilter, bool kHasLevels, class Use>
 PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
   const Texture& texture = *span.unit.texture;
@@ -50,14 +47,12 @@ PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
   for (int first = 0, total = fragments.count; first < total; first += kBlocksInSpan) {
     const int count = std::min(total - first, kBlocksInSpan);
     span.first = first, span.count = count;
-    find_colors(span);
     find_footprints(span);
     const bool mixes = kHasLevels && span.mixes;
     for (ptrdiff_t i = 0; i < count; ++i) {
       const Block block = fragments.blocks[first + i];
-      const uint8_t flags = span.flags[i];
       ColorsOfBlock texels;
-      if (flags & Span::kIsSampled) [[unlikely]] {
+      if (span.is_sampled[i]) [[unlikely]] {
         texels = by_vectors([&](int part) PINHOLE_LAMBDA { return span.texels(i, part).get(); });
       } else {
         texels = by_vectors([&](int part) PINHOLE_LAMBDA { return sample(i * kVectorsInBlock + part); });
@@ -67,7 +62,7 @@ PINHOLE_INLINE void for_each_sample(Span& span, Use use) {
             return mix(texels[part], levels.far_color.get(), levels.far_weight);
           });
       }
-      use(texels, block, first + i, flags & Span::kIsWhite);
+      use(texels, block, first + i);
     }
   }
 }
@@ -77,9 +72,7 @@ struct FlatSpan {
   static void keep_texels(Batch& batch, int unit) {
     Fragments& fragments = fragments_of(batch);
     Span span(fragments, fragments.state->units[unit]);
-    const ToBatch output(fragments.texels[span.unit.index]);
-    for_each_sample<kFilter, kHasLevels>(span, [&](const ColorsOfBlock& texels, const Block& block, ptrdiff_t index,
-                                                   bool /*is_white*/) PINHOLE_LAMBDA { output(texels, block, index); });
+    for_each_sample<kFilter, kHasLevels>(span, ToBatch(fragments.texels[span.unit.index]));
   }
 
   template <class Output>
@@ -87,11 +80,12 @@ struct FlatSpan {
     Fragments& fragments = fragments_of(batch);
     const auto product = std::bit_cast<Product>(argument);
     const Output output(fragments);
-    Span span(fragments, fragments.state->units[product.unit], product.unit == 0,
-              product.ones_of(Product::kPreviousColor));
+    const uint64_t white =
+        product.unit == 0 ? find_primary_colors(fragments, product.ones_of(Product::kPreviousColor)) : 0;
+    Span span(fragments, fragments.state->units[product.unit]);
     for_each_sample<kFilter, kHasLevels>(
-        span, [&](ColorsOfBlock colors, const Block& block, ptrdiff_t index, bool is_white) PINHOLE_LAMBDA {
-          if (!is_white)
+        span, [&](ColorsOfBlock colors, const Block& block, ptrdiff_t index) PINHOLE_LAMBDA {
+          if (!(white >> index & 1))
             colors = by_vectors([&](int part) PINHOLE_LAMBDA {
               return multiply(colors[part], fragments.color[index].vectors[part].get());
             });

@@ -7,7 +7,7 @@
 
 PINHOLE_BEGIN_KERNEL(raster)
 
-constexpr int kQuads = kLanes / 4, kBlocksInSpan = kMostLookups / kVectorsInBlock;
+constexpr int kQuads = kLanes / 4;
 
 // A LevelSampler for each quad of a span. Each is kept as its distance in bytes, which a vector finds for many at once.
 class QuadSamplers {
@@ -37,10 +37,6 @@ class QuadSamplers {
 
 // Some of a batch's blocks, between the finding of their footprints and their sampling.
 struct Span {
-  enum Flags : uint8_t {
-    kIsWhite = 1,    // the block's previous colour is 1 all over, and is not in the batch
-    kIsSampled = 2,  // it reaches the border, so its texels are in the batch already
-  };
   // What a vector needs besides if the texture has several levels. Under GL_*_MIPMAP_LINEAR, `far` is the smaller.
   struct Levels {
     F32 s, t;
@@ -50,18 +46,15 @@ struct Span {
 
   Fragments& fragments;
   const TextureUnit& unit;
-  bool finds_primary_color;
-  Pixel previous_ones;
 
   int first, count;
-  bool mixes;  // whether any vector has a weight for the smaller level
-  uint8_t flags[kBlocksInSpan];
+  bool mixes;                      // whether any vector has a weight for the smaller level
+  bool is_sampled[kBlocksInSpan];  // the block reaches the border, so its texels are in the batch already
   Footprint footprints[kMostLookups];
   Levels levels[kMostLookups];
   QuadSamplers samplers{*unit.texture};
 
-  Span(Fragments& fragments, const TextureUnit& unit, bool finds_primary_color = false, Pixel previous_ones = 0)
-      : fragments(fragments), unit(unit), finds_primary_color(finds_primary_color), previous_ones(previous_ones) {}
+  Span(Fragments& fragments, const TextureUnit& unit) : fragments(fragments), unit(unit) {}
 
   StoredColor& texels(ptrdiff_t block, int part) const {
     return fragments.texels[unit.index][first + block].vectors[part];

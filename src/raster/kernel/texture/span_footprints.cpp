@@ -36,7 +36,7 @@ template <class LevelOf>
     list.add(&lookups[part], live);
   }
   sample_levels(*span.unit.texture, list.take());
-  span.flags[block] |= Span::kIsSampled;
+  span.is_sampled[block] = true;
 }
 
 template <Filter kFilter, bool kRepeats>
@@ -153,7 +153,7 @@ void find_in_mipmap(Span& span) {
   Footprint footprints[kMostLookups];
   for (const int i : EachBit(mixed)) find(i, far_samplers, footprints[i]);
   for (const int i : EachBit(mixed)) {
-    if (kRepeats || !(span.flags[i / kVectorsInBlock] & Span::kIsSampled))
+    if (kRepeats || !span.is_sampled[i / kVectorsInBlock])
       span.levels[i].far_color.set(far_samplers.sample<kFilter>(i, footprints[i]));
   }
 }
@@ -170,6 +170,7 @@ void find_with_filter(Span& span) {
 
 void find_footprints(Span& span) {
   using enum Filter;
+  std::fill_n(span.is_sampled, kBlocksInSpan, false);
   span.unit.texture->magnify == Linear ? find_with_filter<Linear>(span) : find_with_filter<Nearest>(span);
 }
 
