@@ -155,7 +155,8 @@ PINHOLE_API GLboolean pinholeQueueSwap(PinholeSurface* surface, PinholeImage* fr
 
 /* For a surface that stands for a window. Either callback may be NULL, and may use the surface functions.
  * `show_front` is called by glFlush and glFinish, and when the context is released, if the front buffer was drawn on.
- * `check_size` is called by glViewport, which is when programs expect a new window size to take effect. */
+ * `check_size` is the place to resize the surface. It is called on the drawing thread when a frame begins or all its
+ * colour is cleared, and by glViewport and reads until the frame holds more than clears. So it loses no drawing. */
 PINHOLE_API void pinholeSetSurfaceCallbacks(PinholeSurface* surface, PinholeCallback show_front,
                                             PinholeCallback check_size, void* user);
 

@@ -58,6 +58,7 @@ void use_surfaces(PinholeContext& context, PinholeSurface* draw, PinholeSurface*
   context.draw_surface = draw ? draw->surface : nullptr;
   context.read_surface = read ? read->surface : nullptr;
   context.pipeline.release_target();
+  context.opening_clear.reset();
   if (!draw) return;
 
   // A context takes on the buffers of its surface.
@@ -66,6 +67,7 @@ void use_surfaces(PinholeContext& context, PinholeSurface* draw, PinholeSurface*
     context.state.color.draw_buffer = context.state.pixel.read_buffer = had_two_buffers ? GL_FRONT : GL_BACK;
   }
   if (std::exchange(context.has_had_surface, true)) return;
+  gl::check_window_size(context);
   const math::Rect all = draw->surface->bounds();
   context.state.viewport.box = context.state.scissor = {0, 0, all.width(), all.height()};
 }

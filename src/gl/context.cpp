@@ -60,8 +60,12 @@ void finish_command(Context& context) {
 void finish(Context& context) {
   context.finish();
   if (context.read_surface) context.read_surface->move_back();
-  if (!std::exchange(context.front_needs_showing, false) || !context.draw_surface) return;
-  if (context.diagnosis && !context.draw_surface->config().double_buffer) context.diagnosis->end_frame(context);
+  const bool shows = std::exchange(context.front_needs_showing, false);
+  if (!context.draw_surface) return;
+  const bool has_one_buffer = !context.draw_surface->config().double_buffer;
+  if (shows || has_one_buffer) end_frame(context);
+  if (!shows) return;
+  if (context.diagnosis && has_one_buffer) context.diagnosis->end_frame(context);
   context.draw_surface->callbacks().call(&Surface::Callbacks::show_front);
 }
 

@@ -4,6 +4,7 @@
 #include <GL/pinhole.h>
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "gl/debug/debug_output.h"
@@ -14,6 +15,7 @@
 #include "gl/framebuffer/framebuffer.h"
 #include "gl/framebuffer/occlusion_query.h"
 #include "gl/framebuffer/surface.h"
+#include "gl/framebuffer/window_size.h"
 #include "gl/imaging/imaging.h"
 #include "gl/list/display_list.h"
 #include "gl/pixel/maps.h"
@@ -50,7 +52,8 @@ struct Context {
   geometry::AttributeSet fast_attributes = 0;  // these can simply be stored
   VertexBatch batch;
 
-  PinholeConfig config;
+  PinholeConfig config;                                    // its `double_buffer` follows the draw surface
+  const bool made_for_two_buffers = config.double_buffer;  // so GL_BACK is valid on any surface
   const raster::Shortcuts enabled_shortcuts = shortcuts_of_environment();
   bool es = false;  // OpenGL ES 1.1
   State state;
@@ -76,6 +79,7 @@ struct Context {
   std::shared_ptr<SharedObjects> shared;
   std::shared_ptr<Surface> draw_surface, read_surface;  // may be null
   bool front_needs_showing = false;
+  std::optional<OpeningClear> opening_clear;
 
   Pipeline pipeline;  // last, so that its threads end before what they read
 

@@ -56,23 +56,24 @@ GdiDrawable::GdiDrawable(HWND window, HDC dc, int format, const PinholeConfig& b
     if (!drawable.double_buffered()) platform::count_frame(drawable.surface());
   };
   pinholeSetSurfaceCallbacks(
-      surface(), flushed, [](void* self) { static_cast<GdiDrawable*>(self)->notice_size(); }, this);
+      surface(), flushed, [](void* self) { static_cast<GdiDrawable*>(self)->check_size(); }, this);
+  check_size();
 }
 
 GdiDrawable::~GdiDrawable() { pinholeSetSurfaceCallbacks(surface(), nullptr, nullptr, nullptr); }
 
-// The present size, if the window or the bitmap is gone.
-Size GdiDrawable::native_size() const {
-  if (RECT client; window_) return GetClientRect(window_, &client) ? Size{client.right, client.bottom} : size();
+std::optional<Size> GdiDrawable::native_size() {
+  RECT client;
   BITMAP bitmap;
-  const bool found = GetObjectW(GetCurrentObject(dc_, OBJ_BITMAP), sizeof bitmap, &bitmap);
-  return found ? Size{bitmap.bmWidth, bitmap.bmHeight} : size();
+  if (window_ && GetClientRect(window_, &client)) return Size{client.right, client.bottom}.fitted();
+  if (window_ || !GetObjectW(GetCurrentObject(dc_, OBJ_BITMAP), sizeof bitmap, &bitmap)) return std::nullopt;
+  return Size{bitmap.bmWidth, bitmap.bmHeight}.fitted();
 }
 
 // If memory is short, it is left with no pixels.
-void GdiDrawable::notice_size() {
+void GdiDrawable::check_size() {
   const std::lock_guard lock(mutex_);
-  const Size wanted = native_size().fitted();
+  const Size wanted = native_size().value_or(size());
   // A window that is minimised has no size, and keeps its picture.
   if (wanted == size() || wanted.width <= 0 || wanted.height <= 0) return;
   if (!pinholeResizeSurface(surface(), wanted.width, wanted.height) || !attach(GL_FRONT, wanted) ||
@@ -93,6 +94,7 @@ bool GdiDrawable::attach(GLenum buffer, Size size) {
 
 void GdiDrawable::wait_for_native() {
   const std::lock_guard lock(mutex_);
+  if (!window_) check_size();
   const Pixels front = window_ ? Pixels() : Pixels::of(surface(), GL_FRONT);
   if (front.empty()) return;
   const BitmapInfo info = info_for(dc_, front);
@@ -126,7 +128,6 @@ void GdiDrawable::swap() {
     show_front();
   }
   platform::count_frame(surface());
-  notice_size();
 }
 
 }  // namespace pinhole::wgl

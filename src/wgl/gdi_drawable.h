@@ -20,12 +20,12 @@ class GdiDrawable final : public platform::Drawable {
   void use(HDC dc) { dc_ = dc; }
 
   void swap() override;
-  void notice_size() override;
+  std::optional<platform::Size> native_size() override;
   // Takes in a bitmap's pixels.
   void wait_for_native() override;
 
  private:
-  platform::Size native_size() const;
+  void check_size();
   bool attach(GLenum buffer, platform::Size size);
   void show_front();
 

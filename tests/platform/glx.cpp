@@ -340,6 +340,34 @@ TEST_CASE("glViewport straight after XResizeWindow draws at the new size") {
   }
 }
 
+TEST_CASE("After a resize, a frame may clear before it sets its viewport") {
+  const Scene scene(EACH_SERVER, {GLX_DOUBLEBUFFER});
+  const bool waits = GENERATE(false, true);
+  for (const int size : {200, 20, 200}) {
+    XResizeWindow(scene.display, scene.id, size, size);
+    if (waits) XSync(scene.display, False);
+    glClearColor(1, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glViewport(0, 0, size, size);
+    glXSwapBuffers(scene.display, scene.id);
+    CHECK(scene.color_at(scene.id, size - 1, size - 1) == kRed);
+  }
+}
+
+TEST_CASE("Asking for the size, on any thread, leaves a frame's buffers alone") {
+  const Scene scene(EACH_SERVER, {GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 1});
+  glClear(GL_DEPTH_BUFFER_BIT);
+  paint(kRed, kBlue);
+  XResizeWindow(scene.display, scene.id, 100, 100);
+  unsigned width = 0;
+  const auto ask = [&] { glXQueryDrawable(scene.display, scene.id, GLX_WIDTH, &width); };
+  GENERATE(false, true) ? std::thread(ask).join() : ask();
+  CHECK(width == 100);
+  float depth = 0;
+  glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+  CHECK(depth == 1);
+}
+
 TEST_CASE("Each window costs as many requests, however many there are") {
   const Scene scene(Server::kUsual, {});
   const auto requests_for = [&](int windows) {

@@ -21,6 +21,9 @@ class Programs(Case):
                 self.program.terminate()
                 self.assertEqual(self.program.wait(10), 0)
 
+    def test_one_thread_may_draw_while_another_resizes_the_window(self):
+        self.run_program("sdl-drawing_thread", **on_display())
+
     @unittest.skipUnless(shutil.which("weston"), "needs a Wayland compositor (Debian: weston)")
     def test_a_high_dpi_window_has_two_pixels_to_a_point(self):
         session = {"XDG_RUNTIME_DIR": str(self.here), "WAYLAND_DISPLAY": "test"}

@@ -55,6 +55,18 @@ TEST_CASE("glViewport takes on a window's new size") {
   CHECK(stage.shown(202, 149) == kGreen);
 }
 
+TEST_CASE("After a resize, a frame may clear before it sets its viewport") {
+  const Stage stage;
+  clear_to(kBlue);
+  if (GENERATE(false, true)) SwapBuffers(stage.dc);
+  MoveWindow(stage.window, 0, 0, 203, 150, FALSE);
+  pump_messages();
+  clear_to(kRed);
+  glViewport(0, 0, 203, 150);
+  SwapBuffers(stage.dc);
+  CHECK(stage.shown(202, 149) == kRed);
+}
+
 TEST_CASE("Drawing goes on harmlessly when the window is gone") {
   const Stage stage;
   DestroyWindow(stage.window);

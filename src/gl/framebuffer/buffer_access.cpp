@@ -12,6 +12,7 @@ using format::Pixel;
 
 raster::Target finished_read_target(Context& context) {
   context.flush_vertices();
+  if (!context.framebuffers.read && context.read_surface == context.draw_surface) check_window_size(context);
   context.pipeline.finish_last_frame();
   raster::Target target = find_read_target(context);
   for (const raster::Buffer* buffer : target.buffers()) wait_for(context, *buffer);

@@ -32,7 +32,7 @@ GLenum checked_buffer(Context& context, Role role, GLenum buffer) {
     require_operation(buffer - GL_COLOR_ATTACHMENT0 < kColorAttachments, "a framebuffer object has no such buffer");
   } else {
     const Surface* const surface = surface_for(context, role);
-    const bool has_back = context.config.double_buffer || (surface && surface->config().double_buffer);
+    const bool has_back = context.made_for_two_buffers || (surface && surface->config().double_buffer);
     require_operation(sides && (sides->front || (sides->back && has_back)), "the window has no such buffer");
   }
   return buffer;

@@ -175,6 +175,7 @@ void Surface::move_back() {
 
 void Surface::swap(bool by_drawer) {
   const std::lock_guard lock(mutex_);
+  end_frame();
   if (config_.double_buffer) swappers_ |= by_drawer ? kDrawer : kOthers;
   if (!config_.double_buffer || buffers_.back_is_in_front) return;
   std::swap(buffers_.color[kFront], buffers_.color[kBack]);

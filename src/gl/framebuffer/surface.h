@@ -62,6 +62,11 @@ class Surface final : render::QueuedScene::Listener {
   // The scenes that will draw into any of its buffers.
   const std::shared_ptr<FenceSet>& writers() const { return writers_; }
 
+  // window_size.h has the rules. `begin_frame` returns whether there was no frame.
+  bool frame_has_begun() const { return frame_has_begun_; }
+  bool begin_frame() { return !frame_has_begun_.exchange(true); }
+  void end_frame() { frame_has_begun_ = false; }
+
   void resize(int width, int height);
   // No image means the surface's own memory. Unless `may_touch_old`, the memory that is replaced may be gone already.
   void attach(Side side, format::Image image, bool may_touch_old);
@@ -110,6 +115,7 @@ class Surface final : render::QueuedScene::Listener {
   const PinholeConfig config_;
   mutable std::mutex mutex_;
   std::atomic<uint32_t> version_ = 0;
+  std::atomic<bool> frame_has_begun_ = false;
   std::atomic<unsigned long> clear_count_ = 0, losses_before_clear_ = lost_drawing_count();
   static constexpr int kDrawer = 1, kOthers = 2;
   std::atomic<int> swappers_ = 0;

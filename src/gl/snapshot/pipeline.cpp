@@ -82,8 +82,10 @@ void observe_by_render_mode(Context& context, const geometry::Draw& draw) {
 void require_drawable(Context& context) {
   const Pipeline& pipeline = context.pipeline;
   const bool surface_changed = pipeline.surface && pipeline.surface->version() != pipeline.surface_version;
-  if (pipeline.dirty & kDirtyTarget || surface_changed) [[unlikely]]
+  if (pipeline.dirty & kDirtyTarget || surface_changed) [[unlikely]] {
+    begin_frame(context);
     draw_with_retry(context, [&] { refresh_target(context); });
+  }
 }
 
 void refresh_snapshots(Context& context) {

@@ -9,8 +9,7 @@ void viewport(Context& context, Box box) {
   box.width = std::min(box.width, kMaxImageSize);
   box.height = std::min(box.height, kMaxImageSize);
   context.change(context.state.viewport.box, box, kDirtyVertex | kDirtyFragment);
-  if (!context.draw_surface || context.framebuffers.draw) return;
-  context.draw_surface->callbacks().call(&Surface::Callbacks::check_size);
+  check_window_size(context);
 }
 
 void depth_range(Context& context, double near, double far) {

@@ -68,11 +68,10 @@ std::optional<EGLint> query(Drawable& surface, EGLint name) {
   const auto for_pbuffer = [&](EGLint fallback) {
     return surface.kind() == Kind::kPbuffer ? std::optional(surface.attributes.get(name, fallback)) : std::nullopt;
   };
-  if (name == EGL_WIDTH || name == EGL_HEIGHT) surface.fetch_size();
   switch (name) {
     case EGL_CONFIG_ID: return surface.config_id();
-    case EGL_WIDTH: return surface.size().width;
-    case EGL_HEIGHT: return surface.size().height;
+    case EGL_WIDTH: return surface.native_size().value_or(surface.size()).width;
+    case EGL_HEIGHT: return surface.native_size().value_or(surface.size()).height;
     case EGL_RENDER_BUFFER: return surface.attributes.get(name);
     case EGL_SWAP_BEHAVIOR: return surface.attributes.get(name, EGL_BUFFER_DESTROYED);
     case EGL_MULTISAMPLE_RESOLVE: return EGL_MULTISAMPLE_RESOLVE_DEFAULT;

@@ -48,10 +48,10 @@ const Config* config_of_window(Server& server, Window window) {
   return nullptr;
 }
 
-unsigned query(Server& server, Drawable& drawable, int name, unsigned unchanged) {
+unsigned query(Server& server, Drawable& drawable, Size size, int name, unsigned unchanged) {
   switch (name) {
-    case GLX_WIDTH: return drawable.size().width;
-    case GLX_HEIGHT: return drawable.size().height;
+    case GLX_WIDTH: return size.width;
+    case GLX_HEIGHT: return size.height;
     case GLX_FBCONFIG_ID: return server.config_of(drawable) ? server.config_of(drawable)->id : unchanged;
     case GLX_PRESERVED_CONTENTS: return drawable.attributes.get(name, True);
     case GLX_LARGEST_PBUFFER:
@@ -132,9 +132,9 @@ void glXDestroyPbuffer(Display* display, GLXPbuffer pbuffer) {
 void glXQueryDrawable(Display* display, GLXDrawable handle, int name, unsigned* value) {
   serve(display, X_GLXGetDrawableAttributes, [&](Server& server) {
     const auto drawable = drawable_of(server, handle);
-    // A pixmap's size is fixed, and a GLXPixmap outlives XFreePixmap.
-    if (drawable->kind() == Kind::kWindow && !drawable->fetch_size()) throw Error{Error::kGlx, GLXBadDrawable, handle};
-    if (value) *value = query(server, *drawable, name, *value);
+    const auto size = drawable->native_size();
+    if (!size) throw Error{Error::kGlx, GLXBadDrawable, handle};
+    if (value) *value = query(server, *drawable, *size, name, *value);
   });
 }
 

@@ -62,8 +62,6 @@ const Binding& current_binding(Api api) {
 bool bind(Binding binding, decltype(&pinholeMakeCurrent) make_current) {
   const NoCancellation no_cancellation;
   Binding& old = hold();
-  if (binding.draw) binding.draw->notice_size();
-  if (binding.read != binding.draw) binding.read->notice_size();
   // Many programs bind the same things again for every frame.
   if (!binding.context || binding != current_binding(binding.api)) {
     PinholeContext* core = binding.context ? binding.context->core() : nullptr;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <atomic>
 #include <memory>
+#include <optional>
 
 #include "platform/attributes.h"
 
@@ -48,13 +49,11 @@ class Drawable : public std::enable_shared_from_this<Drawable> {
   // Whether the last swap showed that the window, or the display's server, is gone.
   virtual bool is_lost() { return false; }
 
-  // Takes on a size that the window system has announced, without asking it.
-  virtual void notice_size() {}
+  // The size that the next frame will have; nothing if the native drawable is gone. Any thread may ask, so this leaves
+  // the buffers alone: they follow in the surface's `check_size` callback, on the thread that draws.
+  virtual std::optional<Size> native_size() { return size(); }
 
-  // Asks the window system for the size. False if the native drawable is gone.
-  virtual bool fetch_size() { return true; }
-
-  // Waits for the window system's own drawing, and takes in its result and the size.
+  // Waits for the window system's own drawing, and takes in its result.
   virtual void wait_for_native() {}
 
   // Waits until the window system has shown every frame that has been swapped, if it might not have.

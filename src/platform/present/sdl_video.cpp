@@ -43,35 +43,36 @@ int refresh_rate(const Sdl& sdl, SDL_Window* window) {
   return sdl.GetCurrentDisplayMode(sdl.GetWindowDisplayIndex(window), &mode) == 0 ? mode.refresh_rate : 0;
 }
 
-SDL_Surface* Framebuffer::surface() const {
-  // Left to choose, SDL shows these pixels through libGL.so.1, which may be Pinhole itself.
-  sdl_.SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, has_plain_framebuffer(sdl_) ? "0" : kSystemRenderer);
-  return sdl_.GetWindowSurface(window_);
+Framebuffer::Framebuffer(const Sdl& sdl, SDL_Window* window)
+    : sdl_(sdl), window_(window), direct_(DirectOutput::of(sdl, window)) {
+  // Left to choose, or told to by the user, SDL shows the pixels through libGL.so.1, which may be Pinhole itself.
+  sdl.SetHintWithPriority(SDL_HINT_FRAMEBUFFER_ACCELERATION, has_plain_framebuffer(sdl) ? "0" : kSystemRenderer,
+                          SDL_HINT_OVERRIDE);
 }
 
-Canvas Framebuffer::own_canvas(Size size) try {
+Canvas Framebuffer::make_own_canvas(Size size) try {
   own_pixels_.resize(size_t{1} * size.width * size.height);
-  return {own_pixels_.data(), size.width, {0, 0, size.width, size.height}};
+  return own_canvas_ = {own_pixels_.data(), size.width, {0, 0, size.width, size.height}};
 } catch (const std::bad_alloc&) {
   return {};
 }
 
 Canvas Framebuffer::canvas() {
-  if (Size size; direct_) return sdl_.GL_GetDrawableSize(window_, &size.width, &size.height), own_canvas(size);
-  const SDL_Surface* pixels = surface();
+  if (Size size; direct_) return sdl_.GL_GetDrawableSize(window_, &size.width, &size.height), make_own_canvas(size);
+  const SDL_Surface* pixels = surface_ = sdl_.GetWindowSurface(window_);
   if (!pixels) return {};
-  if (pixels->format->format != SDL_PIXELFORMAT_RGB888) return own_canvas({pixels->w, pixels->h});
+  if (pixels->format->format != SDL_PIXELFORMAT_RGB888) return make_own_canvas({pixels->w, pixels->h});
   return {static_cast<uint32_t*>(pixels->pixels), pixels->pitch / 4, {0, 0, pixels->w, pixels->h}};
 }
 
 void Framebuffer::show(const Canvas& changed) {
+  if (changed.clip.empty()) return;
   if (direct_) {
     // A buffer on a surface that has no role yet is a protocol error.
-    if (!changed.clip.empty() && !(sdl_.GetWindowFlags(window_) & SDL_WINDOW_HIDDEN)) direct_->show(canvas());
+    if (!(sdl_.GetWindowFlags(window_) & SDL_WINDOW_HIDDEN)) direct_->show(own_canvas_);
     return;
   }
-  const SDL_Surface* pixels = changed.clip.empty() ? nullptr : surface();
-  if (!pixels) return;
+  const SDL_Surface* pixels = surface_;
   const SDL_Rect area = {changed.clip.x0, changed.clip.y0, changed.clip.width(), changed.clip.height()};
   if (changed.pixels != pixels->pixels) {
     auto* to = static_cast<uint8_t*>(pixels->pixels) + area.y * pixels->pitch + area.x * pixels->format->BytesPerPixel;

@@ -30,8 +30,7 @@ int refresh_rate(const Sdl& sdl, SDL_Window* window);
 // A window's own pixels.
 class Framebuffer {
  public:
-  Framebuffer(const Sdl& sdl, SDL_Window* window)
-      : sdl_(sdl), window_(window), direct_(DirectOutput::of(sdl, window)) {}
+  Framebuffer(const Sdl& sdl, SDL_Window* window);
 
   // If so, the canvas has the window's full resolution, and SDL's renderer must keep out.
   bool is_direct() const { return direct_ != nullptr; }
@@ -39,17 +38,18 @@ class Framebuffer {
   // Good until the window changes size. Empty on failure.
   Canvas canvas();
 
-  // Shows the part of the canvas that its clip rectangle names.
+  // Shows the part of the last canvas that this clip rectangle names.
   void show(const Canvas& changed);
 
  private:
-  SDL_Surface* surface() const;
-  Canvas own_canvas(Size size);
+  Canvas make_own_canvas(Size size);
 
   const Sdl& sdl_;
   SDL_Window* window_;
   std::unique_ptr<DirectOutput> direct_;
+  SDL_Surface* surface_ = nullptr;    // as of the last canvas; to ask SDL again might free it
   std::vector<uint32_t> own_pixels_;  // the canvas, if SDL has none of the right layout
+  Canvas own_canvas_;
 };
 
 }  // namespace pinhole::platform

@@ -33,6 +33,9 @@ class Target {
 
   ToolkitWindow& drawable() const { return *drawable_; }
 
+  std::optional<Size> size() { return output_.size(); }
+
+  // Only for the thread that draws, or before any does.
   bool fit() {
     const auto size = output_.size();
     return size && (drawable_->resize(*size) || SDL_OutOfMemory() == 0);
@@ -55,7 +58,6 @@ class Target {
     } else {
       glFlush();
     }
-    fit();
   }
 
   void show_front() {
@@ -111,9 +113,10 @@ Target* find_target(SDL_Window* window) {
 Target* target_of(SDL_Window* window) try {
   if (Target* target = find_target(window)) return target;
   if (SDL_GetWindowID(window) == 0) return nullptr;
-  auto* target = new Target(window);
-  SDL_SetWindowData(window, kTargetKey, target);
-  return target;
+  auto target = std::make_unique<Target>(window);
+  if (!target->fit()) return nullptr;
+  SDL_SetWindowData(window, kTargetKey, target.get());
+  return target.release();
 } catch (const std::bad_alloc&) {
   SDL_OutOfMemory();
   return nullptr;
@@ -181,7 +184,7 @@ void pinholeSdlDeleteContext(SDL_GLContext context) {
 int pinholeSdlMakeCurrent(SDL_Window* window, SDL_GLContext context) try {
   auto* core = static_cast<PinholeContext*>(context);
   Target* target = window && core ? target_of(window) : nullptr;
-  if (window && core && (!target || !target->fit())) return -1;
+  if (window && core && !target) return -1;
   Binding binding;
   if (core)
     binding.context = KnownContexts::only().of(core, target ? target->drawable().buffers() : requested_config());
@@ -219,9 +222,10 @@ int pinholeSdlGetSwapInterval() {
 void pinholeSdlGetDrawableSize(SDL_Window* window, int* width, int* height) {
   // Only a window with a context is asked for its pixels: SDL's renderer may want the others.
   Target* target = find_target(window);
-  if (!target || !target->fit()) return SDL_GL_GetDrawableSize(window, width, height);
-  if (width) *width = target->drawable().size().width;
-  if (height) *height = target->drawable().size().height;
+  const auto size = target ? target->size() : std::nullopt;
+  if (!size) return SDL_GL_GetDrawableSize(window, width, height);
+  if (width) *width = size->fitted().width;
+  if (height) *height = size->fitted().height;
 }
 
 // Pinhole is linked in: there is nothing to load.

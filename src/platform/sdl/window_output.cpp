@@ -5,16 +5,28 @@
 
 namespace pinhole::platform {
 
-Output::Output(SDL_Window* window) : framebuffer_(kProgramSdl, window) {
+Output::Output(SDL_Window* window) : window_id_(SDL_GetWindowID(window)), framebuffer_(kProgramSdl, window) {
   const bool is_sharp = framebuffer_.is_direct() || has_plain_framebuffer(kProgramSdl);
-  if (is_sharp || !(SDL_GetWindowFlags(window) & SDL_WINDOW_ALLOW_HIGHDPI)) return;
+  const bool needs_renderer = !is_sharp && SDL_GetWindowFlags(window) & SDL_WINDOW_ALLOW_HIGHDPI;
   SDL_RendererInfo driver;
-  for (int index = 0; !renderer_ && SDL_GetRenderDriverInfo(index, &driver) == 0; ++index) {
+  for (int index = 0; needs_renderer && !renderer_ && SDL_GetRenderDriverInfo(index, &driver) == 0; ++index) {
     if (SDL_strcmp(driver.name, kSystemRenderer) == 0) renderer_.reset(SDL_CreateRenderer(window, index, 0));
   }
+  size();
+  SDL_AddEventWatch(watch_size, this);
+}
+
+// SDL makes a new framebuffer when it is next asked for one, and reads the window's size several times as it does so.
+// That is safe only while the thread that changes the size is held here.
+int Output::watch_size(void* self, SDL_Event* event) {
+  auto& output = *static_cast<Output*>(self);
+  const bool is_resize = event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED;
+  if (is_resize && event->window.windowID == output.window_id_) output.size();
+  return 0;
 }
 
 std::optional<Size> Output::size() {
+  const std::lock_guard lock(mutex_);
   if (Size size; renderer_) {
     const bool known = SDL_GetRendererOutputSize(renderer_.get(), &size.width, &size.height) == 0;
     return known ? std::optional(size) : std::nullopt;
@@ -24,6 +36,7 @@ std::optional<Size> Output::size() {
 }
 
 void Output::show(const ToolkitWindow& drawable) {
+  const std::lock_guard lock(mutex_);
   if (renderer_) return show_by_renderer(drawable);
   const Canvas canvas = framebuffer_.canvas();
   drawable.copy_front(canvas, 0, 0);

@@ -3,8 +3,6 @@
 
 #include <utility>
 
-#include "platform/present/binding.h"
-
 namespace pinhole::platform::wayland {
 
 std::shared_ptr<EglWindow> EglWindow::create(wl_display* display, wl_egl_window& native, int config_id,
@@ -18,14 +16,9 @@ std::shared_ptr<EglWindow> EglWindow::create(wl_display* display, wl_egl_window&
   window->native_ = &native;
   native.driver_private = window.get();
   native.destroy_window_callback = [](void* self) { static_cast<EglWindow*>(self)->close(); };
-  // The next picture has to have the new size, even if the program draws it with no glViewport.
-  native.resize_callback = [](wl_egl_window*, void* self) {
-    auto* resized = static_cast<EglWindow*>(self);
-    if (current_binding(Api::kEgl).draw.get() == resized) resized->notice_size();
-  };
   pinholeSetSurfaceCallbacks(
       window->surface(), [](void* self) { static_cast<EglWindow*>(self)->show_front(); },
-      [](void* self) { static_cast<EglWindow*>(self)->notice_size(); }, window.get());
+      [](void* self) { static_cast<EglWindow*>(self)->check_size(); }, window.get());
   return window;
 }
 
@@ -39,7 +32,6 @@ void EglWindow::close() {
   output_.reset();
   if (wl_egl_window* native = std::exchange(native_, nullptr)) {
     native->driver_private = nullptr;
-    native->resize_callback = nullptr;
     native->destroy_window_callback = nullptr;
   }
 }
@@ -49,14 +41,14 @@ bool EglWindow::is_lost() {
   return !output_ || output_->is_lost();
 }
 
-void EglWindow::notice_size() {
+std::optional<Size> EglWindow::native_size() {
   const std::lock_guard lock(mutex_);
-  if (native_) resize({native_->width, native_->height});
+  return native_ ? std::optional(Size{native_->width, native_->height}.fitted()) : std::nullopt;
 }
 
-bool EglWindow::fetch_size() {
-  notice_size();
-  return !is_lost();
+void EglWindow::check_size() {
+  const std::lock_guard lock(mutex_);
+  if (const auto wanted = native_size()) resize(*wanted);
 }
 
 void EglWindow::swap() {
@@ -69,7 +61,7 @@ void EglWindow::swap() {
   }
   show();
   count_frame(surface());
-  notice_size();
+  check_size();  // for a program that goes on swapping and draws nothing; EGL lets only the drawing thread swap
 }
 
 void EglWindow::show_front() {

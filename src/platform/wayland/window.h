@@ -19,14 +19,14 @@ class EglWindow final : public MemoryWindow {
   ~EglWindow() override;
 
   void swap() override;
-  void notice_size() override;
-  bool fetch_size() override;
+  std::optional<Size> native_size() override;
   bool is_lost() override;
   void close() override;
 
  private:
   using MemoryWindow::MemoryWindow;
 
+  void check_size();
   void show();
   void show_front();
 

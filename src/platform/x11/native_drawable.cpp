@@ -41,7 +41,7 @@ std::shared_ptr<NativeDrawable> NativeDrawable::create(const std::shared_ptr<Con
     drawable->size_watch_.emplace(connection, id);
     drawable->refresh_rate_ = connection->refresh_rate(geometry->root);
   }
-  if (!drawable->fetch_size()) return nullptr;
+  drawable->resize(drawable->size_watch_ ? drawable->size_watch_->ask().value_or(geometry->size) : geometry->size);
   if (drawable->size() == Size()) throw std::bad_alloc();
   if (kind == Kind::kPixmap) drawable->fetch_picture();
   return drawable;
@@ -57,7 +57,7 @@ NativeDrawable::NativeDrawable(std::shared_ptr<Connection> connection, Kind kind
   connection_->ignore_failure(xcb_create_gc_checked(connection_->xcb(), gc_, id_, 0, nullptr));
   pinholeSetSurfaceCallbacks(
       surface(), [](void* self) { static_cast<NativeDrawable*>(self)->show_front(); },
-      [](void* self) { static_cast<NativeDrawable*>(self)->notice_viewport(); }, this);
+      [](void* self) { static_cast<NativeDrawable*>(self)->check_size(); }, this);
 }
 
 NativeDrawable::~NativeDrawable() {
@@ -81,7 +81,6 @@ void NativeDrawable::swap() {
   }
   check_server();
   count_frame(surface());
-  notice_size();
 }
 
 NativeDrawable::Activity NativeDrawable::activity() const {
@@ -139,7 +138,6 @@ void NativeDrawable::show_front() {
   show_now(Pixels::of(surface(), GL_FRONT));
   check_server();
   if (kind() == Kind::kWindow && !double_buffered()) count_frame(surface());
-  notice_size();
 }
 
 void NativeDrawable::show_now(const Pixels& picture) {
@@ -166,20 +164,15 @@ Image* NativeDrawable::show(const Pixels& picture) try {
   return nullptr;
 }
 
-void NativeDrawable::notice_size() {
-  const std::lock_guard lock(mutex_);
-  if (const auto size = size_watch_ ? size_watch_->poll() : std::nullopt) resize(*size);
-}
-
 // A program may call XResizeWindow and then glViewport, before the server has even heard. So a viewport that is new is
 // worth a round trip, and one that comes in every frame is not.
-void NativeDrawable::notice_viewport() {
+void NativeDrawable::check_size() {
   constexpr size_t kMostViewports = 4096;
   if (kind() != Kind::kWindow) return;
   std::array<GLint, 4> viewport = {};
   glGetIntegerv(GL_VIEWPORT, viewport.data());
   const std::lock_guard lock(mutex_);
-  if (usual_viewports_.contains(viewport)) return notice_size();
+  if (usual_viewports_.contains(viewport)) return resize(size_watch_->latest());
   fetch_size();
   if (usual_viewports_.size() == kMostViewports) usual_viewports_.clear();
   usual_viewports_.insert(viewport);
@@ -196,19 +189,25 @@ bool NativeDrawable::is_lost() {
          std::ranges::any_of(color_buffers_, refused);
 }
 
+std::optional<Size> NativeDrawable::native_size() {
+  if (!size_watch_) return size();  // a pixmap's is fixed, and a GLXPixmap outlives XFreePixmap
+  const std::lock_guard lock(mutex_);
+  const auto asked = size_watch_->ask();
+  return asked ? std::optional(asked->fitted()) : std::nullopt;
+}
+
 bool NativeDrawable::fetch_size() {
   const std::lock_guard lock(mutex_);
-  const auto geometry = connection_->geometry(id_);
-  if (!geometry) return false;
-  resize(size_watch_ ? size_watch_->poll().value_or(geometry->size) : geometry->size);
-  return true;
+  const auto wanted = native_size();
+  if (wanted) resize(*wanted);
+  return wanted.has_value();
 }
 
 void NativeDrawable::wait_for_native() {
   // X can't draw on a back buffer, and reading a whole window for each of its frames would be slow.
-  if (!fetch_size() || (kind() == Kind::kWindow && double_buffered())) return;
+  if (kind() == Kind::kWindow && double_buffered()) return void(native_size());
   glFlush();
-  fetch_picture();
+  if (fetch_size()) fetch_picture();
 }
 
 void NativeDrawable::fetch_picture() {

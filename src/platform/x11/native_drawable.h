@@ -26,8 +26,7 @@ class NativeDrawable final : public Drawable {
   xcb_drawable_t id() const { return id_; }
 
   void swap() override;
-  void notice_size() override;
-  bool fetch_size() override;
+  std::optional<Size> native_size() override;
   void wait_for_native() override;
   void wait_until_shown() override;
   bool is_lost() override;
@@ -52,13 +51,14 @@ class NativeDrawable final : public Drawable {
   bool queue_frame();
   void show_queued_frame();
   void wait_until_read(const void* except = nullptr);
+  bool fetch_size();
   void fetch_picture();
   void resize(Size size);
   void attach(GLenum buffer, const Image& image);
   Image* show(const Pixels& picture);
   void show_front();
   bool pace();
-  void notice_viewport();
+  void check_size();
   void check_server();
 
   std::shared_ptr<Connection> connection_;

@@ -27,17 +27,20 @@ SizeWatch::~SizeWatch() {
   connection_->remove_queue(events_);
 }
 
-std::optional<Size> SizeWatch::poll() {
-  std::optional<Size> latest;
-  if (!events_) {
-    if (const auto geometry = connection_->geometry(window_)) latest = geometry->size;
-    return latest;
-  }
+Size SizeWatch::latest() {
+  if (!events_) return ask().value_or(size_);
   while (const Owned<xcb_generic_event_t> event{xcb_poll_for_special_event(connection_->xcb(), events_)}) {
     const auto& notice = reinterpret_cast<const xcb_present_configure_notify_event_t&>(*event);
-    if (notice.width > 0 && notice.height > 0) latest = {notice.width, notice.height};  // 0 when it is destroyed
+    if (notice.width > 0 && notice.height > 0) size_ = {notice.width, notice.height};  // 0 when it is destroyed
   }
-  return latest;
+  return size_;
+}
+
+std::optional<Size> SizeWatch::ask() {
+  const auto geometry = connection_->geometry(window_);
+  if (!geometry) return std::nullopt;
+  size_ = geometry->size;
+  return events_ ? latest() : size_;
 }
 
 }  // namespace pinhole::platform::x11

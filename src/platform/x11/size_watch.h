@@ -15,14 +15,18 @@ class SizeWatch {
   SizeWatch(const SizeWatch&) = delete;
   SizeWatch& operator=(const SizeWatch&) = delete;
 
-  // The latest size, if there is news of it. It is never older than any that the program has heard of.
-  std::optional<Size> poll();
+  // As of the last news, which is never older than any that the program has had.
+  Size latest();
+
+  // Makes a round trip. Nothing if the window is gone.
+  std::optional<Size> ask();
 
  private:
   std::shared_ptr<Connection> connection_;
   xcb_window_t window_;
   uint32_t selection_ = XCB_NONE;
   xcb_special_event_t* events_ = nullptr;
+  Size size_;
 };
 
 }  // namespace pinhole::platform::x11

@@ -37,6 +37,19 @@ int main(void) {
   require(eglSwapBuffers(display, surface) && eglSwapBuffers(display, surface));
   wl_egl_window_get_attached_size(window, &count, NULL);
   require(eglQuerySurface(display, surface, EGL_WIDTH, &width) && width == 70 && count == 70);
+  /* A frame keeps the size that it began with, and the next has the new one. */
+  GLubyte pixel[4] = {0};
+  glRectf(-1, -1, 1, 1);
+  wl_egl_window_resize(window, 90, 60, 0, 0);
+  glViewport(0, 0, 90, 60);
+  glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+  require(pixel[0] == 255);
+  for (int expected = 70; expected <= 90; expected += 20) {
+    glRectf(-1, -1, 1, 1);
+    require(eglSwapBuffers(display, surface));
+    wl_egl_window_get_attached_size(window, &count, NULL);
+    require(count == expected);
+  }
   wl_egl_window_destroy(window);
   require(!eglSwapBuffers(display, surface) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
 
