@@ -121,10 +121,16 @@ PINHOLE_API PinholeSurface* pinholeCreateSurface(const PinholeConfig* config, in
 /* A surface that is current lives until it no longer is, but its callbacks end here. NULL is ignored. */
 PINHOLE_API void pinholeDestroySurface(PinholeSurface* surface);
 
+/* Has the surface act as if it had no depth buffer, until glClear first clears that. */
+PINHOLE_API void pinholeHideDepthUntilCleared(PinholeSurface* surface);
+
 /* A new size empties every buffer and lets go of attached memory. The viewport stays as it is. */
 PINHOLE_API GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height);
 
 PINHOLE_API void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* height);
+
+/* The buffers that it has now. */
+PINHOLE_API PinholeConfig pinholeGetSurfaceConfig(const PinholeSurface* surface);
 
 /* Makes the caller's memory a colour buffer, with the contents that it has. The picture is in it after glFinish, and
  * between then and the next drawing call the caller may change it too. The memory must last until it is replaced or the

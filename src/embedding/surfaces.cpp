@@ -121,6 +121,10 @@ void pinholeDestroySurface(PinholeSurface* surface) {
   delete surface;
 }
 
+void pinholeHideDepthUntilCleared(PinholeSurface* surface) {
+  guarded([&] { finished(surface).set_depth_hidden(true); });
+}
+
 GLboolean pinholeResizeSurface(PinholeSurface* surface, int width, int height) {
   return guarded([&]() -> GLboolean {
     require_size(width, height);
@@ -134,6 +138,10 @@ void pinholeGetSurfaceSize(const PinholeSurface* surface, int* width, int* heigh
   const math::Rect all = surface ? surface->surface->bounds() : math::Rect();
   if (width) *width = all.width();
   if (height) *height = all.height();
+}
+
+PinholeConfig pinholeGetSurfaceConfig(const PinholeSurface* surface) {
+  return surface ? surface->surface->config() : PinholeConfig();
 }
 
 GLboolean pinholeAttachImage(PinholeSurface* handle, GLenum buffer, const PinholeImage* given, PinholeCallback release,

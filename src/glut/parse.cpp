@@ -116,6 +116,7 @@ bool apply_word(DisplayMode& mode, string_view word) {
   const bool can_be_off = range.has(capability->off), can_be_on = capability->option && range.has(capability->on);
   const bool less_is_better = word.starts_with('~') || (word.starts_with('<') && !word.starts_with("<="));
   if (!can_be_on && !can_be_off) mode.lacking = capability->name;
+  mode.mentions_depth |= capability->option == &PinholeConfig::depth;
   if (capability->option) mode.config.*capability->option = can_be_on && !(can_be_off && less_is_better);
   return true;
 }
@@ -146,7 +147,7 @@ std::optional<Geometry::Offset> take_offset(string_view& text) {
 
 }  // namespace
 
-// Every window gets a depth buffer, as it does from Mesa, and many programs forget to ask. Unused, it costs nothing.
+// Many programs forget to ask for a depth buffer, so every window gets one. Unused, it costs nothing.
 DisplayMode display_mode_from_bits(unsigned bits) {
   const auto has = [&](unsigned bit) { return (bits & bit) != 0; };
   return {.config = {.alpha = has(GLUT_ALPHA),
@@ -156,6 +157,7 @@ DisplayMode display_mode_from_bits(unsigned bits) {
                      .multisample = has(GLUT_MULTISAMPLE),
                      .double_buffer = has(GLUT_DOUBLE),
                      .color_index = has(GLUT_INDEX)},
+          .mentions_depth = has(GLUT_DEPTH),
           .borderless = has(GLUT_BORDERLESS | GLUT_CAPTIONLESS),
           .lacking = has(GLUT_STEREO)      ? "stereo"
                      : has(GLUT_LUMINANCE) ? "luminance"

@@ -18,6 +18,7 @@ struct Range {
 
 struct DisplayMode {
   PinholeConfig config = {};
+  bool mentions_depth = false;
   bool borderless = false;
   const char* lacking = nullptr;  // a capability that was asked for and can't be had
 };

@@ -41,7 +41,7 @@ Point place_on_screen(Window& window) {
 Size frame_size(const Window& window) { return window.native ? window.native->frame_size() : Size(); }
 
 int ask_window(Window& window, GLenum query) {
-  const PinholeConfig& config = window.drawable->buffers();
+  const PinholeConfig config = pinholeGetSurfaceConfig(window.drawable->surface());
   const bool rgba = !config.color_index;
   switch (query) {
     case GLUT_WINDOW_X: return place_on_screen(window).x;

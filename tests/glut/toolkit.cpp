@@ -56,6 +56,29 @@ TEST_CASE("A display string chooses buffers that OpenGL then has") {
   CHECK_FALSE(session.warned());
 }
 
+TEST_CASE("A window has a depth buffer that was not asked for only once it has been cleared") {
+  Session session;
+  const int how = GENERATE(0, 1, 2);
+  how == 2 ? glutInitDisplayString("rgb double") : glutInitDisplayMode(how ? GLUT_DOUBLE | GLUT_STENCIL : GLUT_SINGLE);
+  Session::window();
+  glEnable(GL_DEPTH_TEST);
+  const auto second_sprite_shows = [] {
+    glColor3f(0, 0, 0), glRectf(-1, -1, 1, 1);
+    glColor3f(1, 1, 1), glRectf(-1, -1, 1, 1);
+    GLubyte red = 0;
+    return glReadPixels(5, 5, 1, 1, GL_RED, GL_UNSIGNED_BYTE, &red), red == 255;
+  };
+  for (int frame = 0; frame < 2; ++frame, glutSwapBuffers()) {
+    glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    CHECK(second_sprite_shows());
+    CHECK(glutGet(GLUT_WINDOW_DEPTH_SIZE) == 0);
+  }
+  glRectf(-1, -1, 1, 1);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  CHECK_FALSE(second_sprite_shows());
+  CHECK(glutGet(GLUT_WINDOW_DEPTH_SIZE) == 24);
+}
+
 TEST_CASE("A display mode that can't be had says so") {
   Session session;
   glutInitDisplayString(GENERATE("stereo", "depth>24", "red<8", "samples>=8", "luminance"));

@@ -57,7 +57,7 @@ Attached attached_to_window(const Surface* surface, GLenum attachment) {
                                    GL_AUX2, GL_AUX3, GL_DEPTH, GL_STENCIL}),
                "attachment is not one of a window's buffers");
   if (!surface) return {};
-  const PinholeConfig& config = surface->config();
+  const PinholeConfig config = surface->config();
   const BufferBits bits = bits_of_window(config);
   if (attachment == GL_FRONT_LEFT || (attachment == GL_BACK_LEFT && config.double_buffer)) {
     return {GL_FRAMEBUFFER_DEFAULT,

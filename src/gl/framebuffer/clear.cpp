@@ -39,11 +39,12 @@ raster::Clear clear_command(const Context& context, GLbitfield buffers) {
   return command;
 }
 
-// Takes the window's new size if this clear allows it. If the frame will then hold nothing but clears of the whole
-// surface, returns what the earlier ones come to.
+// Gives the window its depth buffer and its new size, if this clear allows it. If the frame will then hold nothing but
+// clears of the whole surface, returns what the earlier ones come to.
 std::optional<raster::Clear> prepare_window(Context& context, GLbitfield buffers) {
-  const bool has_window = context.draw_surface && !context.framebuffers.draw && context.render_mode == GL_RENDER;
-  if (!has_window || context.state.enables[kScissorTest]) return std::nullopt;
+  if (!context.draw_surface || context.framebuffers.draw || context.render_mode != GL_RENDER) return std::nullopt;
+  if (buffers & GL_DEPTH_BUFFER_BIT && context.state.depth.write) context.draw_surface->set_depth_hidden(false);
+  if (context.state.enables[kScissorTest]) return std::nullopt;
   if (!context.draw_surface->frame_has_begun()) return raster::Clear{};
   if (context.opening_clear && context.opening_clear->draw_buffer == context.state.color.draw_buffer) {
     const raster::Clear earlier = context.opening_clear->command;

@@ -118,7 +118,9 @@ Surface::DepthStencil Surface::depth_stencil() {
     buffers_.depth_stencil = {image, config_.depth ? tiled_buffer(image, format::kDepthBits) : raster::Buffer(),
                               config_.stencil ? tiled_buffer(image, format::kStencilBits) : raster::Buffer()};
   }
-  return buffers_.depth_stencil;
+  DepthStencil seen = buffers_.depth_stencil;
+  if (depth_is_hidden_) seen.depth = {};
+  return seen;
 }
 
 Image Surface::accumulation() {

@@ -38,7 +38,15 @@ class Surface final : render::QueuedScene::Listener {
 
   Surface(const PinholeConfig& config, int width, int height);
 
-  const PinholeConfig& config() const { return config_; }
+  // Neither this nor `depth_stencil` has a depth buffer that is hidden.
+  PinholeConfig config() const {
+    PinholeConfig seen = config_;
+    if (depth_is_hidden_) seen.depth = GL_FALSE;
+    return seen;
+  }
+  void set_depth_hidden(bool hidden) {
+    if (depth_is_hidden_.exchange(hidden) != hidden) ++version_;
+  }
   math::Rect bounds() const;
   int samples() const;
   // Changes whenever a buffer is given other memory.
@@ -115,7 +123,7 @@ class Surface final : render::QueuedScene::Listener {
   const PinholeConfig config_;
   mutable std::mutex mutex_;
   std::atomic<uint32_t> version_ = 0;
-  std::atomic<bool> frame_has_begun_ = false;
+  std::atomic<bool> frame_has_begun_ = false, depth_is_hidden_ = false;
   std::atomic<unsigned long> clear_count_ = 0, losses_before_clear_ = lost_drawing_count();
   static constexpr int kDrawer = 1, kOthers = 2;
   std::atomic<int> swappers_ = 0;

@@ -167,6 +167,9 @@ Window& create_window(const char* caller, Window* parent, const char* title, Poi
   }
   if (!parent) open_native(caller, *window, title ? title : "", mode.borderless);
   attach_drawable(*window, mode.config);
+  // A 2D program may leave the depth test on, and count on having no depth buffer. One that forgot to ask will clear
+  // it.
+  if (!mode.mentions_depth) pinholeHideDepthUntilCleared(window->drawable->surface());
   windows()[window->id] = window;
   if (parent) parent->children.push_back(window.get());
   fit_drawable(*window);
