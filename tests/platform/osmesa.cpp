@@ -107,6 +107,18 @@ TEST_CASE("OSMesa fills buffers of floats and of 16-bit channels, over what they
   CHECK(shorts == std::vector<uint16_t>{0x1010, 0x2020, 0x3030, 0x4040, 0x8080, 0x8080, 0x8080, 0x8080});
 }
 
+TEST_CASE("OSMesa's one buffer is also GL_BACK") {
+  Bytes buffer(8);
+  const Context context = make(OSMESA_RGBA);
+  REQUIRE(OSMesaMakeCurrent(context.get(), buffer.data(), GL_UNSIGNED_BYTE, 1, 2));
+  CHECK(std::array{integer(GL_DOUBLEBUFFER), integer(GL_DRAW_BUFFER)} == std::array{0, GL_FRONT});
+  glDrawBuffer(GL_BACK);
+  glReadBuffer(GL_BACK_LEFT);
+  draw_bottom_half();
+  CHECK(buffer == Bytes{0x10, 0x20, 0x30, 0x40, 0, 0, 0, 0});
+  CHECK(glGetError() == GL_NO_ERROR);
+}
+
 TEST_CASE("OSMesa gives the depth buffer in the size asked for, and in the colour buffer's order") {
   const auto [bits, far_value] = GENERATE(table<int, uint32_t>({{16, 0xffff}, {24, 0xffffff}}));
   const bool y_up = GENERATE(true, false);

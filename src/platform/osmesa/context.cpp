@@ -57,7 +57,10 @@ Context* Context::create(GLenum format, int depth_bits, int stencil_bits, int ac
   result->format_ = format;
   result->layout_ = *layout;
   if (config.depth) result->depth_bytes_ = depth_bits <= 16 && !config.stencil ? 2 : 4;
-  result->context_ = pinholeCreateContext(&config, share ? share->context_ : nullptr);
+  // Code that was written for a window names GL_BACK, which such a context takes to be its surface's one buffer.
+  PinholeConfig for_context = config;
+  for_context.double_buffer = GL_TRUE;
+  result->context_ = pinholeCreateContext(&for_context, share ? share->context_ : nullptr);
   result->surface_ = pinholeCreateSurface(&config, 0, 0);
   if (!result->context_ || !result->surface_) return nullptr;
 
