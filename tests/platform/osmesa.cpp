@@ -107,6 +107,34 @@ TEST_CASE("OSMesa fills buffers of floats and of 16-bit channels, over what they
   CHECK(shorts == std::vector<uint16_t>{0x1010, 0x2020, 0x3030, 0x4040, 0x8080, 0x8080, 0x8080, 0x8080});
 }
 
+TEST_CASE("The same buffer of floats is read again only when the picture is next used") {
+  Pages pages;
+  auto* floats = reinterpret_cast<float*>(pages.pixels);
+  const Context context = make(OSMESA_RGBA);
+  const auto make_current = [&] { REQUIRE(OSMesaMakeCurrent(context.get(), floats, GL_FLOAT, 1, 2)); };
+  make_current();
+  draw_bottom_half();
+
+  floats[4] = 1;
+  make_current();
+  GLubyte red = 0;
+  glReadPixels(0, 1, 1, 1, GL_RED, GL_UNSIGNED_BYTE, &red);
+  CHECK(red == 255);
+
+  floats[5] = 1;
+  make_current();
+  draw_bottom_half();
+  CHECK(floats[5] == 1);
+
+  pages.free();  // so that any touch faults
+  glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+  glRenderbufferStorageEXT(GL_RENDERBUFFER, GL_RGBA, 1, 1);
+  glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+  glFramebufferRenderbufferEXT(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
+  for (int frame = 0; frame < 2; ++frame) make_current(), glViewport(0, 0, 1, 2), draw_bottom_half();
+  CHECK(glGetError() == GL_NO_ERROR);
+}
+
 TEST_CASE("OSMesa's one buffer is also GL_BACK") {
   Bytes buffer(8);
   const Context context = make(OSMESA_RGBA);

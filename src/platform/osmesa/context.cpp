@@ -7,6 +7,7 @@
 #include <cstring>
 #include <new>
 #include <optional>
+#include <utility>
 
 namespace pinhole::platform::osmesa {
 namespace {
@@ -68,7 +69,8 @@ Context* Context::create(GLenum format, int depth_bits, int stencil_bits, int ac
   const auto show = [](void* self) {
     static_cast<Context*>(self)->for_each_wide_channel([](uint8_t byte, auto& wide) { widen(byte, wide); });
   };
-  pinholeSetSurfaceCallbacks(result->surface_, show, nullptr, result.get());
+  const auto before_use = [](void* self) { static_cast<Context*>(self)->read_wide_channels(); };
+  pinholeSetSurfaceCallbacks(result->surface_, show, before_use, result.get());
   return result.release();
 }
 
@@ -92,8 +94,12 @@ bool Context::make_current(const Buffer& buffer) {
     // Taking the context finishes what it has waiting; with no surface, it leaves the viewport to the real size.
     if (!forget_buffer() || !pinholeTakeCurrent(context_, nullptr, nullptr)) return false;
     if (!pinholeResizeSurface(surface_, buffer.width, buffer.height)) return false;
-  } else if (buffer == buffer_ && !pinholeTakeCurrent(context_, surface_, surface_)) {
-    return false;
+  } else if (buffer == buffer_) {
+    if (!pinholeTakeCurrent(context_, surface_, surface_)) return false;
+    // Simulators do this for every frame, and then draw only into framebuffer objects.
+    last_made_current = {this, context_};
+    may_have_changed_ = true;
+    return true;
   }
   last_made_current = {this, context_};
   return attach(buffer) && pinholeTakeCurrent(context_, surface_, surface_);
@@ -117,7 +123,8 @@ bool Context::attach(const Buffer& buffer) try {
   const size_t pixel = bytes_per_pixel(layout_);
   narrow_.resize(is_wide(buffer.type) ? pixel * buffer.width * buffer.height : 0);
   buffer_ = buffer;
-  for_each_wide_channel([](uint8_t& byte, auto wide) { byte = narrow(wide); });
+  may_have_changed_ = true;
+  read_wide_channels();
   PinholeImage image = {narrow_.data(), 0, layout_, !buffer.y_up};
   if (narrow_.empty()) {
     image.pixels = buffer.pixels;
@@ -126,6 +133,11 @@ bool Context::attach(const Buffer& buffer) try {
   return pinholeReplaceImage(surface_, GL_FRONT, &image, nullptr, nullptr);
 } catch (const std::bad_alloc&) {
   return false;
+}
+
+void Context::read_wide_channels() {
+  if (!std::exchange(may_have_changed_, false)) return;
+  for_each_wide_channel([](uint8_t& byte, auto wide) { byte = narrow(wide); });
 }
 
 template <typename Visit>

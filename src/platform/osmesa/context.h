@@ -45,6 +45,7 @@ class Context {
   bool accepts(const Buffer& buffer) const;
   bool attach(const Buffer& buffer);
   bool forget_buffer();
+  void read_wide_channels();
 
   // Calls `visit(byte, wide)` for each channel of a buffer with 16-bit or float channels, and its 8-bit stand-in.
   template <typename Visit>
@@ -56,7 +57,8 @@ class Context {
   PinholeContext* context_ = nullptr;
   PinholeSurface* surface_ = nullptr;
   Buffer buffer_;
-  std::vector<uint8_t> narrow_;  // what is drawn on when the caller's channels are wider than a byte
+  std::vector<uint8_t> narrow_;    // what is drawn on when the caller's channels are wider than a byte
+  bool may_have_changed_ = false;  // the caller's channels, since `narrow_` was made from them
   std::vector<uint8_t> depth_;
 };
 
