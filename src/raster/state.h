@@ -127,6 +127,7 @@ struct State {
   ImageUse image_use = ImageUse::None;
 
   bool smooth_points = false, smooth_lines = false, smooth_polygons = false;
+  bool round_points = false;  // with multisampling, which takes the place of smoothing
   bool sprites = false, sized_points = false;
   float point_size = 1, point_fade_threshold = 0, line_width = 1;
   uint16_t line_pattern = 0xFFFF, line_repeat = 1;

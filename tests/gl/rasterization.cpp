@@ -1,5 +1,6 @@
 // Which pixels points, lines and polygons cover, and what they carry there.
 #include <cmath>
+#include <numbers>
 #include <random>
 
 #include "support/canvas.h"
@@ -280,6 +281,23 @@ TEST_CASE("Multisampling averages four samples, and can take coverage from alpha
   glColor4f(1, 1, 1, 0.25f);
   glRectf(8, 8, 12, 12);
   CHECK(canvas.red(9, 9) == 64);
+}
+
+TEST_CASE("A smooth multisampled point covers the samples in its circle") {
+  const Canvas canvas(100, 100, {.alpha = true, .multisample = true});
+  canvas.measure_in_pixels();
+  glEnable(GL_POINT_SMOOTH);
+  const float size = GENERATE(3.f, 10.5f, 61.f), x = 63.25f, y = 62.5f;  // where four tiles meet
+  glPointSize(size);
+  draw(GL_POINTS, {{x, y}});
+  double area = 0;
+  for (int i = 0; const Rgba pixel : canvas.picture()) {
+    const int column = i % 100, row = i++ / 100;
+    const double beyond = std::hypot(column + 0.5 - x, row + 0.5 - y) - size / 2;
+    if (std::abs(beyond) > 0.4) REQUIRE(pixel == (beyond < 0 ? kWhite : kNothing));  // no sample is farther out
+    area += (pixel >> 24) / 255.0;
+  }
+  CHECK(area == Approx(std::numbers::pi * size * size / 4).margin(0.5).epsilon(0.01));
 }
 
 TEST_CASE("Shapes that are scanned in crowds or by rows come out as they do by the general path") {

@@ -13,7 +13,7 @@ void freeze_points(const Context& context, raster::State& frozen) {
   const State& state = context.state;
   const PointState& point = state.point;
   frozen.sprites = state.enables[kPointSprite];
-  frozen.smooth_points = state.enables[kPointSmooth] && !frozen.sprites && !frozen.multisample;
+  (frozen.multisample ? frozen.round_points : frozen.smooth_points) = state.enables[kPointSmooth] && !frozen.sprites;
   frozen.sized_points = points_vary_in_size(context);
   frozen.point_size = std::min(math::clamp(point.size, point.min_size, point.max_size), kPointSize);
   if (frozen.multisample) frozen.point_fade_threshold = std::min(point.fade_threshold, kPointSize);

@@ -1,8 +1,30 @@
 // Points (OpenGL 1.5 section 3.3, ARB_point_sprite).
+#include "raster/kernel/position.h"
 #include "raster/kernel/shape/compacted_fragments.h"
 
 PINHOLE_BEGIN_KERNEL(raster)
 namespace {
+
+// Section 3.3.3: a multisampled point covers the samples that lie in its circle. The primitive's origin is the middle.
+void scan_disc(Fragments& fragments, const Interpolants& primitive, math::Rect box, float radius) {
+  const auto samples_inside = [&](int /*block*/, int column, int row, uint32_t lanes) PINHOLE_LAMBDA {
+    const Block block = Block::at(column, row, 0, primitive);
+    uint64_t mask = 0;
+    for (int lane = 0; lane < kBlockPixels; lane += kLanes) {
+      const Position pixel = Position::on_screen(block, lane);
+      for (const int sample : EachBit(uint32_t{fragments.state->sample_mask})) {
+        const F32 x = pixel.x + splat(static_cast<float>(kSampleOffsets[sample].x) / kOnePixel);
+        const F32 y = pixel.y + splat(static_cast<float>(kSampleOffsets[sample].y) / kOnePixel);
+        mask |= uint64_t{lanes & sign_bits(BitCast(kI32, x * x + y * y - splat(radius * radius))) << lane}
+                << sample * kBlockPixels;
+      }
+    }
+    return mask;
+  };
+  if (!box.empty())
+    add_blocks(
+        fragments, primitive, box, [](int, int) { return ~0u; }, samples_inside);
+}
 
 void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& point, const math::Rect& bounds) {
   const State& state = *fragments.state;
@@ -25,6 +47,10 @@ void draw_point(Fragments& fragments, const Vec4* vertices, const Primitive& poi
   }
 
   float reach = size / 2;
+  if (state.round_points) {
+    const math::Rect box = pixels_around(to_subpixels(reach) + state.sample_margin(), centre.at) & bounds;
+    return scan_disc(fragments, primitive, box, reach);
+  }
   if (state.sprites) {
     size = std::max(size, 1.0f);
     reach = size / 2;
