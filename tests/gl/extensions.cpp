@@ -255,3 +255,21 @@ TEST_CASE("OpenGL 2.0's count of texture coordinates is that of the units") {
   CHECK(integer(GL_MAX_TEXTURE_COORDS) == integer(GL_MAX_TEXTURE_UNITS));
   CHECK(glGetError() == GL_NO_ERROR);
 }
+
+TEST_CASE("What toolkits do in passing leaves no error") {
+  const Canvas canvas;
+  CHECK(std::vector{integer(GL_MAJOR_VERSION), integer(GL_MINOR_VERSION)} == std::vector{1, 5});
+  CHECK(integer(GL_CURRENT_PROGRAM) == 0);
+  CHECK(*glGetString(GL_SHADING_LANGUAGE_VERSION) == 0);
+  glUseProgram(0), glUseProgramObjectARB(0), glDeleteProgram(0), glDeleteShader(0);
+  glNewList(1, GL_COMPILE);
+  glClearDepthf(0.25f), glDepthRangef(0.5f, 0.75f);
+  glEndList();
+  CHECK(floats(GL_DEPTH_CLEAR_VALUE, 1)[0] == 1);
+  glCallList(1);
+  CHECK(floats(GL_DEPTH_CLEAR_VALUE, 1)[0] == 0.25f);
+  CHECK(floats(GL_DEPTH_RANGE, 2) == std::vector{0.5f, 0.75f});
+  CHECK(glGetError() == GL_NO_ERROR);
+  glUseProgram(1);
+  CHECK(glGetError() == GL_INVALID_OPERATION);
+}

@@ -27,6 +27,7 @@ const GLubyte* get_string(Context& /*context*/, GLenum name) {
       }
       case GL_VERSION: return "1.5 Pinhole " PINHOLE_VERSION;
       case GL_EXTENSIONS: return kExtensionString;
+      case GL_SHADING_LANGUAGE_VERSION: return "";  // programs print it, or find that it holds no number
       default: bad_enum("name must be GL_VENDOR, GL_RENDERER, GL_VERSION or GL_EXTENSIONS");
     }
   };
