@@ -63,7 +63,7 @@ PINHOLE_API OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits
                                                  OSMesaContext share);
 
 /* `attributes` holds pairs of a name and a value, then 0. The format defaults to OSMESA_RGBA and the sizes to 0.
- * Returns NULL for the core profile, or a version above 1.5. */
+ * Returns NULL for the core profile, or a version above 1.5 or PINHOLE_GL_VERSION. */
 PINHOLE_API OSMesaContext OSMesaCreateContextAttribs(const int* attributes, OSMesaContext share);
 
 PINHOLE_API void OSMesaDestroyContext(OSMesaContext context);

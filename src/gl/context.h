@@ -29,6 +29,7 @@
 #include "gl/vertex/buffer_object.h"
 #include "gl/vertex/evaluator.h"
 #include "gl/vertex/vertex_batch.h"
+#include "os/version_setting.h"
 
 namespace pinhole::gl {
 
@@ -55,7 +56,8 @@ struct Context {
   PinholeConfig config;                                    // its `double_buffer` follows the draw surface
   const bool made_for_two_buffers = config.double_buffer;  // so GL_BACK is valid on any surface
   const raster::Shortcuts enabled_shortcuts = shortcuts_of_environment();
-  bool es = false;  // OpenGL ES 1.1
+  const GlVersion version = GlVersion::claimed();  // unless it is OpenGL ES
+  bool es = false;                                 // OpenGL ES 1.1
   State state;
   ClientState client;
   ArrayObjects array_objects;

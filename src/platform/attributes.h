@@ -6,6 +6,8 @@
 #include <map>
 #include <utility>
 
+#include "os/version_setting.h"
+
 namespace pinhole::platform {
 
 class Attributes {
@@ -35,10 +37,6 @@ class Attributes {
   std::map<int, int> values_;
 };
 
-// Whether Pinhole can stand for this version of OpenGL, or of OpenGL ES.
-constexpr bool version_offered(int major, int minor) { return major == 1 && minor >= 0 && minor <= 5; }
-constexpr bool es_version_offered(int major, int minor) { return major == 1 && (minor == 0 || minor == 1); }
-
 // Whether there is such a version of OpenGL at all. GLX and EGL have different errors for the two cases.
 constexpr bool version_exists(int major, int minor) {
   constexpr int kLastMinor[] = {5, 1, 3, 6};
@@ -47,5 +45,13 @@ constexpr bool version_exists(int major, int minor) {
 constexpr bool es_version_exists(int major, int minor) {
   return major >= 1 && major <= 3 && minor >= 0 && minor <= (major == 1 ? 1 : major == 2 ? 0 : 2);
 }
+
+// Whether Pinhole can stand for this version of OpenGL, or of OpenGL ES.
+inline bool version_offered(int major, int minor) {
+  const GlVersion claimed = GlVersion::claimed();
+  return version_exists(major, minor) &&
+         (major == 1 || (major == claimed.major_number && minor <= claimed.minor_number));
+}
+constexpr bool es_version_offered(int major, int minor) { return major == 1 && es_version_exists(major, minor); }
 
 }  // namespace pinhole::platform

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <vector>
 
-#include "os/settings.h"
+#include "os/version_setting.h"
 
 namespace pinhole::run {
 namespace {
@@ -15,6 +15,7 @@ bool is_switch(Setting value) { return *value.text() && value.as_switch(true).ha
 bool is_count(Setting value) { return value.as_count() || value.is("auto") || value.is_off(); }
 bool is_thread_count(Setting value) { return is_count(value) || value.is_on(); }
 bool is_name(Setting value) { return *value.text() != '\0'; }
+bool is_version(Setting value) { return *value.text() && GlVersion::of(value).has_value(); }
 bool is_simd(Setting value) {
   const auto names = {"avx512", "avx2", "sse4", "neon", "baseline", "auto"};
   return value.is_on() || value.is_off() || std::ranges::any_of(names, [&](auto* name) { return value.is(name); });
@@ -36,6 +37,8 @@ constexpr Flag kFlags[] = {
     {"expect", "FILE", "PINHOLE_EXPECT", "fail unless the last frame is this PNG", "a file name", is_name},
     {"inspect", "FILE", "PINHOLE_INSPECT", "write a web page that explains the last frame", "a file name", is_name},
     {"vsync", "on|off", "PINHOLE_VSYNC", "if off, never wait for the display", Setting::kSwitchValues, is_switch},
+    {"gl-version", "V", "PINHOLE_GL_VERSION", "claim OpenGL 2.0 or 2.1, with no shaders", GlVersion::kValues,
+     is_version},
 };
 
 void print_help() {

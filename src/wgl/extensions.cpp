@@ -2,6 +2,7 @@
 #include <cstring>
 
 #include "abi/catalogue.h"
+#include "os/version_setting.h"
 #include "wgl/api.h"
 
 namespace {
@@ -44,11 +45,13 @@ BOOL unsupported() { return SetLastError(ERROR_NOT_SUPPORTED), FALSE; }
 const char* WINAPI wglGetExtensionsStringARB(HDC /*dc*/) { return kExtensions; }
 const char* WINAPI wglGetExtensionsStringEXT() { return kExtensions; }
 
-// Null for what is not offered: on Windows, that is how programs choose their renderer.
+// Null for what is not offered: on Windows, that is how programs choose their renderer. But one that is told of
+// OpenGL 2 calls its functions unchecked, and should get their message.
 PINHOLE_WGL(PROC) wglGetProcAddress(const char* name) {
   if (!name) return nullptr;
   const pinhole::abi::FoundFunction found = pinhole::abi::find_function(name);
-  return found.is_offered ? as_proc(found.function) : find_wgl_function(name);
+  if (!found.function) return find_wgl_function(name);
+  return found.is_offered || pinhole::GlVersion::claimed().major_number > 1 ? as_proc(found.function) : nullptr;
 }
 
 PINHOLE_WGL(PROC) wglGetDefaultProcAddress(const char* /*name*/) { return nullptr; }

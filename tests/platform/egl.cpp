@@ -220,6 +220,28 @@ TEST_CASE("EGL refuses OpenVG, later versions and bad arguments with its own err
   CHECK(error == EGL_BAD_ACCESS);
 }
 
+TEST_CASE("PINHOLE_GL_VERSION grants and reports OpenGL 2, and adds no shaders") {
+  const Session egl(surfaceless());
+  const auto create = [&](EGLint major, EGLint minor) {
+    const EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, major, EGL_CONTEXT_MINOR_VERSION, minor, EGL_NONE};
+    return eglCreateContext(egl.display, egl.config, nullptr, version);
+  };
+  setenv("PINHOLE_GL_VERSION", "2.0", true);
+  CHECK_FALSE(create(2, 1));
+  setenv("PINHOLE_GL_VERSION", "2.1", true);
+  CHECK_FALSE(create(3, 0));
+  EGLContext context = create(2, 0);
+  unsetenv("PINHOLE_GL_VERSION");
+  REQUIRE(context);
+  REQUIRE(eglMakeCurrent(egl.display, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
+  CHECK_THAT(reinterpret_cast<const char*>(glGetString(GL_VERSION)), Catch::StartsWith("2.1 Pinhole"));
+  GLint major = 0;
+  glGetIntegerv(GL_MAJOR_VERSION, &major);
+  CHECK(major == 2);
+  CHECK(reinterpret_cast<PFNGLCREATEPROGRAMPROC>(eglGetProcAddress("glCreateProgram"))() == 0);
+  CHECK(glGetError() == GL_INVALID_OPERATION);
+}
+
 TEST_CASE("A swap fails once the window or the server has gone") {
   const XcbMayLeak excused;
   const Client x(Server::kMortal);

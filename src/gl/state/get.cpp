@@ -16,8 +16,8 @@ void get(Context& context, GLenum pname, Answer out) {
   out.put(context.pixel_maps.size(pname - GL_PIXEL_MAP_I_TO_I_SIZE + GL_PIXEL_MAP_I_TO_I));
 }
 
-const GLubyte* get_string(Context& /*context*/, GLenum name) {
-  const auto text = [name] {
+const GLubyte* get_string(Context& context, GLenum name) {
+  const auto text = [&]() -> const char* {
     switch (name) {
       case GL_VENDOR: return "Pinhole";
       case GL_RENDERER: {
@@ -25,7 +25,9 @@ const GLubyte* get_string(Context& /*context*/, GLenum name) {
             new std::string(std::string("Pinhole (") + simd::chosen_target_name() + ")");
         return renderer->c_str();
       }
-      case GL_VERSION: return "1.5 Pinhole " PINHOLE_VERSION;
+      case GL_VERSION:
+        if (context.version == GlVersion()) return "1.5 Pinhole " PINHOLE_VERSION;
+        return context.version == GlVersion{2, 0} ? "2.0 Pinhole " PINHOLE_VERSION : "2.1 Pinhole " PINHOLE_VERSION;
       case GL_EXTENSIONS: return kExtensionString;
       case GL_SHADING_LANGUAGE_VERSION: return "";  // programs print it, or find that it holds no number
       default: bad_enum("name must be GL_VENDOR, GL_RENDERER, GL_VERSION or GL_EXTENSIONS");

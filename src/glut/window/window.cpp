@@ -10,6 +10,7 @@
 #include "glut/menu/popup.h"
 #include "glut/window/frame_counting.h"
 #include "glut/window/frames.h"
+#include "os/version_setting.h"
 
 namespace pinhole::glut {
 namespace {
@@ -36,7 +37,8 @@ DisplayMode possible_display_mode(const char* caller) {
   if (state.major_version > 2 || state.context_profile == GLUT_CORE_PROFILE) {
     fail(caller, "Pinhole offers OpenGL 1.5, not OpenGL 3 or a core profile");
   }
-  if (state.major_version == 2) warn(caller, "OpenGL 2 was asked for, but Pinhole offers 1.5");
+  if (state.major_version == 2 && GlVersion::claimed().major_number < 2)
+    warn(caller, "OpenGL 2 was asked for, but Pinhole offers 1.5");
   mode.config.debug = (state.context_flags & GLUT_DEBUG) != 0;
   return mode;
 }

@@ -36,6 +36,8 @@ constexpr std::pair<SDL_GLattr, GLenum> kQueries[] = {
     {SDL_GL_STEREO, GL_STEREO},
     {SDL_GL_MULTISAMPLEBUFFERS, GL_SAMPLE_BUFFERS},
     {SDL_GL_MULTISAMPLESAMPLES, GL_SAMPLES},
+    {SDL_GL_CONTEXT_MAJOR_VERSION, GL_MAJOR_VERSION},
+    {SDL_GL_CONTEXT_MINOR_VERSION, GL_MINOR_VERSION},
 };
 
 AttributeValues requested = kDefaults;
@@ -55,8 +57,6 @@ int granted(SDL_GLattr attribute) {
   }
   switch (attribute) {
     case SDL_GL_BUFFER_SIZE: return 3 * integer(GL_RED_BITS) + integer(GL_ALPHA_BITS);
-    case SDL_GL_CONTEXT_MAJOR_VERSION:
-    case SDL_GL_CONTEXT_MINOR_VERSION:
     case SDL_GL_ACCELERATED_VISUAL:
     case SDL_GL_FRAMEBUFFER_SRGB_CAPABLE: return kDefaults[attribute];
     default: return requested[attribute];
