@@ -93,9 +93,10 @@ class Api:
     def __init__(self, registry: Registry, is_elf: bool) -> None:
         self.registry = registry
         self.is_elf = is_elf  # elsewhere an alias is a function of its own, and a wrong signature is fatal
-        self.extensions = read_lines(HERE / "extensions.txt")
+        self.extensions = {name: int(year) for name, year in map(str.split, read_lines(HERE / "extensions.txt"))}
         self.es_extensions = read_lines(HERE / "es_extensions.txt")
-        self.features = [registry.features[name] for name in VERSIONS + self.extensions if name in registry.features]
+        self.features = [registry.features[name] for name in [*VERSIONS, *self.extensions]
+                         if name in registry.features]
         self.es_features = [registry.es_features[name] for name in [ES_VERSION, *self.es_extensions]]
         self.tables = {path.stem: read_rows(path) for path in sorted((HERE / "commands").glob("*.txt"))}
         rows = [row for table in self.tables.values() for row in table]
@@ -184,9 +185,11 @@ class Api:
         cases = "".join(f'    case {value:#x}: return "{name}";\n' for value, name in sorted(names.items()))
         es_enums = [name for feature in self.es_features for name in feature.enums]
         es_cases = "".join(f"    case {value:#x}:\n" for value in sorted(set(map(self.value_of, es_enums))))
+        extensions = "".join(f'    {{"{name}", {year}}},\n' for name, year in self.extensions.items())
         headers = ["gl/debug/error_report.h", "gl/es/queries.h", "gl/es/restrictions.h", "gl/state/get.h"]
         return ("".join(f'#include "{header}"\n' for header in headers) +
-                f'const char* const pinhole::gl::kExtensionString = "{" ".join(self.extensions)} ";\n'
+                f"std::span<const pinhole::gl::Extension> pinhole::gl::extensions() {{\n"
+                f"  static constexpr Extension kAll[] = {{\n{extensions}  }};\n  return kAll;\n}}\n"
                 f'const char* const pinhole::gl::kEsExtensionString = "{" ".join(self.es_extensions)} ";\n'
                 "const char* pinhole::gl::enum_name(GLenum value) {\n"
                 f"  switch (value) {{\n{cases}    default: return nullptr;\n  }}\n}}\n"

@@ -153,6 +153,14 @@ class ServerWithGlx(OnDisplay):
         self.assertRegex(done.stdout, "OpenGL renderer string: Pinhole")
         self.assertEqual(done.stderr, "")
 
+    def test_the_extensions_have_their_older_names_and_can_stop_at_a_year(self):
+        def listed(**variables):
+            text = self.launch("glxinfo", **variables).stdout.partition("OpenGL extensions:")[2].partition("\n\n")[0]
+            return set(text.replace(",", " ").split())
+        old, new = {"GL_ARB_multitexture", "GL_NV_texture_rectangle"}, {"GL_EXT_texture_rectangle", "GL_KHR_debug"}
+        self.assertLess(old | new, listed())
+        self.assertEqual(listed(MESA_EXTENSION_MAX_YEAR="2000") & (old | new), old)
+
     def test_glxgears(self):
         self.assertIn("= Pinhole", self.launch("--frames=3", "--capture=gears.png", "glxgears", "-info").stdout)
         with Image.open(self.here / "gears.png") as picture:

@@ -3,9 +3,25 @@
 #include "gl/context.h"
 #include "gl/state/hints.h"
 #include "gl/vertex/array_state.h"
+#include "os/output.h"
 #include "simd/target.h"
 
 namespace pinhole::gl {
+namespace {
+
+// Games that copy the string into a small buffer come with advice to set Mesa's variable.
+std::string extension_string() {
+  const Setting limit = Setting::named("MESA_EXTENSION_MAX_YEAR");
+  const std::optional<int64_t> last_year = limit.as_count();
+  if (!last_year && !limit.is_auto()) os::say("MESA_EXTENSION_MAX_YEAR=%s is not a year, and is ignored", limit.text());
+  std::string names;
+  for (const auto [name, year] : extensions()) {
+    if (year <= last_year.value_or(year)) names.append(name).append(" ");
+  }
+  return names;
+}
+
+}  // namespace
 
 void get(Context& context, GLenum pname, Answer out) {
   if (get_variable(context, pname, out) || get_array_parameter(context, pname, out)) return;
@@ -28,7 +44,10 @@ const GLubyte* get_string(Context& context, GLenum name) {
       case GL_VERSION:
         if (context.version == GlVersion()) return "1.5 Pinhole " PINHOLE_VERSION;
         return context.version == GlVersion{2, 0} ? "2.0 Pinhole " PINHOLE_VERSION : "2.1 Pinhole " PINHOLE_VERSION;
-      case GL_EXTENSIONS: return kExtensionString;
+      case GL_EXTENSIONS: {
+        static const auto* const names = new std::string(extension_string());
+        return names->c_str();
+      }
       case GL_SHADING_LANGUAGE_VERSION: return "";  // programs print it, or find that it holds no number
       default: bad_enum("name must be GL_VENDOR, GL_RENDERER, GL_VERSION or GL_EXTENSIONS");
     }

@@ -10,7 +10,12 @@ struct Context;
 void get(Context& context, GLenum pname, Answer answer);
 const GLubyte* get_string(Context& context, GLenum name);
 
+struct Extension {
+  const char* name;
+  int year;
+};
+
 // Generated from the list of extensions.
-extern const char* const kExtensionString;
+std::span<const Extension> extensions();
 
 }  // namespace pinhole::gl
