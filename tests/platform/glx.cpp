@@ -317,6 +317,8 @@ TEST_CASE("The visuals that Mesa grants are granted, and say what they have") {
   CHECK_FALSE(choose_config(x, {GLX_DEPTH_SIZE, 33}));
   int in_the_newer_style[] = {GLX_RENDER_TYPE, GLX_RGBA_BIT, GLX_DOUBLEBUFFER, True, None};
   CHECK(VisualInfo(glXChooseVisual(x.display, 0, in_the_newer_style), XFree));
+  int without_rgba[] = {GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, None};
+  CHECK(VisualInfo(glXChooseVisual(x.display, 0, without_rgba), XFree));
   CHECK(choose_visual(x, {})->c_class == TrueColor);
 }
 

@@ -81,8 +81,8 @@ Attributes visual_attributes(const int* list) {
     const bool flag = name == GLX_USE_GL || name == GLX_RGBA || name == GLX_DOUBLEBUFFER || name == GLX_STEREO;
     asked.set(name, flag ? True : *list++);
   }
-  const int type = asked.get(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT);
-  asked.set(GLX_RENDER_TYPE, asked.has(GLX_RGBA) ? GLX_RGBA_BIT : type);
+  // Without GLX_RGBA the specification means colour index. There is none, and programs that forgot it work on Mesa.
+  if (asked.has(GLX_RGBA)) asked.set(GLX_RENDER_TYPE, GLX_RGBA_BIT);
   return asked;
 }
 
