@@ -6,7 +6,8 @@
 
 namespace pinhole::os {
 
-// Those that this process may really use: by its affinity mask, and by its control groups' quotas.
+// Those that this process may really use: by its affinity mask, and by its control groups' quotas. Workers keep
+// the mask that the first call finds.
 int usable_processors();
 
 // A thread that takes none of the program's signals. Throws as std::thread does.

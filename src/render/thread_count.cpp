@@ -9,14 +9,12 @@
 namespace pinhole::render {
 namespace {
 
-int usual_count() { return std::min(os::usable_processors(), kMaxThreads); }
-
 int choose() {
+  const int usual = std::min(os::usable_processors(), kMaxThreads);
   const Setting wanted = Setting::named("PINHOLE_THREADS");
-  if (wanted.is_auto() || wanted.is_on()) return usual_count();
+  if (wanted.is_auto() || wanted.is_on()) return usual;
   if (wanted.is_off()) return 1;
   if (const auto count = wanted.as_count(); count && *count <= kMaxThreads) return static_cast<int>(*count);
-  const int usual = usual_count();
   os::say("PINHOLE_THREADS=%s is not auto or a whole number from 1 to %d; using %d", wanted.text(), kMaxThreads, usual);
   return usual;
 }

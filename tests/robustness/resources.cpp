@@ -222,6 +222,22 @@ TEST_CASE("A small frame starts no thread; idle workers sleep, and take no signa
     CHECK(std::stoull(blocked, nullptr, 16) >> (SIGALRM - 1) & 1);
 }
 
+TEST_CASE("Pinning the drawing thread does not pin the workers") {
+  cpu_set_t all, one = {};
+  sched_getaffinity(0, sizeof all, &all);
+  const Canvas canvas(512, 512);
+  CPU_SET(sched_getcpu(), &one);
+  sched_setaffinity(0, sizeof one, &one);
+  CHECK(draws_a_frame(canvas));
+  sched_setaffinity(0, sizeof all, &all);
+
+  std::ifstream status("/proc/self/status");
+  std::string allowed;
+  while (status >> allowed && allowed != "Cpus_allowed_list:") continue;
+  status >> allowed;
+  CHECK(of_each_worker("Cpus_allowed_list:") == std::vector{allowed, allowed});
+}
+
 TEST_CASE("Both sides of a fork go on drawing, even in the middle of a frame") {
   const Canvas canvas(512, 512);
   REQUIRE(draws_a_frame(canvas));

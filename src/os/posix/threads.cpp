@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
@@ -27,18 +28,38 @@ class SignalsBlocked {
   sigset_t saved_;
 };
 
+// A thread inherits its maker's affinity, but a program that pins its drawing thread means to pin that thread alone.
+// So workers get what the calling thread and the main one were allowed when this was first asked, which is when the
+// first context was made.
+struct Affinity {
+  pid_t process = getpid();
+  cpu_set_t allowed = {};  // empty if the kernel's set is too large for it
+
+  Affinity() {
+    for (const pid_t thread : {0, process}) {
+      if (cpu_set_t own; sched_getaffinity(thread, sizeof own, &own) == 0) CPU_OR(&allowed, &allowed, &own);
+    }
+  }
+
+  // A forked child may have been confined since.
+  static Affinity of_workers() {
+    static const Affinity first;
+    return first.process == getpid() ? first : Affinity();
+  }
+};
+
 }  // namespace
 
 int usable_processors() {
-  cpu_set_t allowed;
-  const bool known = sched_getaffinity(0, sizeof allowed, &allowed) == 0;
-  const long seen = known ? CPU_COUNT(&allowed) : static_cast<long>(std::thread::hardware_concurrency());
+  const cpu_set_t allowed = Affinity::of_workers().allowed;
+  const long seen = CPU_COUNT(&allowed) ? CPU_COUNT(&allowed) : static_cast<long>(std::thread::hardware_concurrency());
   return static_cast<int>(std::max(std::min(seen, processors_in_quota("/proc/self").value_or(seen)), 1L));
 }
 
 std::thread start_worker(std::function<void()> work) {
   const SignalsBlocked blocked;
-  return std::thread([work = std::move(work)] {
+  return std::thread([work = std::move(work), allowed = Affinity::of_workers().allowed] {
+    sched_setaffinity(0, sizeof allowed, &allowed);
     pthread_setname_np(pthread_self(), "pinhole");
     work();
   });
