@@ -125,18 +125,27 @@ class Reporter {
     return std::nullopt;
   }
 
+  // Whether the polygon is one contour that neither meets nor retraces itself, and so is its own boundary.
+  bool is_simple() const {
+    const size_t count = polygon_.positions.size();
+    const auto joins_neighbors = [&](const BoundaryEdge& edge) {
+      const size_t apart = std::abs(result_.corner_of_point[edge.from] - result_.corner_of_point[edge.to]);
+      return apart == 1 || apart == count - 1;
+    };
+    return polygon_.contour_ends.size() == 1 && result_.corner_of_point.size() == count &&
+           result_.points.size() == count && result_.boundary.size() == count &&
+           std::ranges::all_of(result_.boundary, joins_neighbors);
+  }
+
   // Colours and flat shading show where the diagonals are, and programs expect those of GL_POLYGON. So a simple polygon
   // that is all in sight of its first corner is a fan from there. Empty for any other.
   std::vector<std::array<int, 3>> fan() const {
+    if (settings_.edge_flag || !is_simple()) return {};
     const std::vector<int>& points = result_.point_of_corner;
-    const size_t count = points.size();
-    const bool is_simple = polygon_.contour_ends.size() == 1 && result_.corner_of_point.size() == count &&
-                           result_.points.size() == count && result_.triangles.size() == count - 2;
-    if (!is_simple || settings_.edge_flag) return {};
     const ExactGeometry geometry(result_.points);
     std::vector<std::array<int, 3>> triangles;
     int direction = 0;
-    for (size_t i = 2; i < count; ++i) {
+    for (size_t i = 2; i < points.size(); ++i) {
       const auto [a, b, c] = triangles.emplace_back(std::array{points[0], points[i - 1], points[i]});
       const int turn = geometry.turn(result_.points[a], result_.points[b], result_.points[c]);
       if (turn * direction < 0) return {};

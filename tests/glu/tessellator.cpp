@@ -199,6 +199,31 @@ TEST_CASE("what would fold over or wind twice is no fan") {
   }
 }
 
+TEST_CASE("the triangles of one contour enclose what its outline does, though it is bent or retraces itself") {
+  const auto check = [](const Contour& contour, const Point& normal) {
+    CAPTURE(contour, normal);
+    const Result filled = tessellate({contour}, {.flags_edges = false, .normal = normal});
+    const Result outlined = tessellate({contour}, {.boundary_only = true, .normal = normal});
+    for (int axis = 0; axis < 3; ++axis) {
+      REQUIRE(area(filled.pieces, axis) == Approx(area(outlined.pieces, axis)).margin(1e-9));
+    }
+  };
+  check({{3, 3, 0}, {9, 10, 0}, {2, 2, 0}, {12, 12, 0}, {10, 12, 0}, {-1, -1, 0}}, {});
+
+  Contour bent{{3, 7, 8}, {5, 7, 7}, {6, 7, 7}, {12, 9, 7}};
+  for (Point& v : bent) v = {v[0] / 12, v[1] / 12, v[2] / 12};
+  do {
+    for (const Point& normal : {Point{}, Point{1, 0, 0}, Point{0, 1, 0}, Point{0, 0, 1}}) check(bent, normal);
+  } while (std::next_permutation(bent.begin(), bent.end()));
+
+  Random random(11);
+  for (int trial = 0; trial < 20000; ++trial) {
+    Contour contour(4 + random.below(3));
+    for (Point& v : contour) v = {double(random.below(6)), double(random.below(3)), double(random.below(3))};
+    check(contour, {0, 0, trial % 3 - 1.0});
+  }
+}
+
 TEST_CASE("a hole makes no new vertex, and each outline is a loop of its own") {
   const Contours frame{square(0, 0, 3), square(1, 1, 1)};
   const Result filled = tessellate(frame, {.combines = false});
