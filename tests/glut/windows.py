@@ -76,9 +76,9 @@ class Windows(EventsProgram):
         ask_to_close(int(self.window_named("second")))
         self.expect("4 close", "3 close", "2 close", "1 close", "0 returned")
 
-    def test_an_idle_program_sleeps_loads_no_other_opengl_and_can_be_killed(self):
+    def test_an_idle_program_sleeps_loads_no_other_opengl_or_sdl_and_can_be_killed(self):
         self.expect_asleep()
-        self.assertNotRegex(Path(f"/proc/{self.program.pid}/maps").read_text(), r"/lib(GL|EGL|GLX|OpenGL)\.so")
+        self.assertNotRegex(Path(f"/proc/{self.program.pid}/maps").read_text(), r"/lib(GL|EGL|GLX|OpenGL)\.so|glut-sdl")
         self.program.terminate()
         self.assertEqual(self.program.wait(10), -signal.SIGTERM)
 

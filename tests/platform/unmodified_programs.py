@@ -183,6 +183,10 @@ class ServerWithGlx(OnDisplay):
         self.assertIn(f"{FOLDER}/libglut.so", self.launch("ldd", program("glut")).stdout)
         self.assert_draws_flag(LAUNCHER, program("glut"))
 
+    def test_a_limit_on_the_size_of_files_kills_no_window(self):
+        for words in [program("glut")], [program("sdl2")], ["glxgears"]:
+            self.launch("--frames=3", "prlimit", "--fsize=1024", *words)
+
     def test_pyopengl(self):
         self.assertRegex(self.launch(sys.executable, SOURCES / "pyopengl.py").stdout, "^Pinhole")
 

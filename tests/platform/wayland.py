@@ -61,6 +61,11 @@ class Weston(OnDisplay):
         self.launch("--frames=100", "--capture=a.png", built("sdl2", "-lSDL2 -lGL"), DISPLAY="", **self.session)
         self.assertTrue((self.here / "a.png").exists())
 
+    def test_a_limit_on_the_size_of_files_is_explained(self):
+        done = self.launch("--frames=3", "prlimit", "--fsize=4096", built("sdl2", "-lSDL2 -lGL"), DISPLAY="",
+                           **self.session)
+        self.assertEqual(done.stderr.count("ulimit"), 1, done.stderr)
+
     def test_egl_by_itself_until_the_compositor_goes(self):
         program = self.start(LAUNCHER, built("wayland", "-lEGL -lGL -lwayland-egl -lwayland-client"))
         self.assertRegex(program.stdout.readline(), "^Pinhole")

@@ -5,9 +5,13 @@
 #include <unistd.h>
 #include <wayland-client.h>
 
+#include <cerrno>
+#include <cstdio>
 #include <cstring>
 #include <new>
 #include <utility>
+
+#include "os/memory_file.h"
 
 namespace pinhole::platform {
 namespace {
@@ -86,11 +90,18 @@ std::unique_ptr<WaylandSurface::Buffer> WaylandSurface::make_buffer(Size size) {
   static constexpr wl_buffer_listener kListener = {
       [](void* buffer, wl_buffer*) { static_cast<Buffer*>(buffer)->is_being_read = false; }};
   std::unique_ptr<Buffer> buffer(new (std::nothrow) Buffer{.size = size});
-  const int file = buffer ? memfd_create("pinhole-image", MFD_CLOEXEC) : -1;
-  if (file < 0) return nullptr;
+  if (!buffer) return nullptr;
   const auto bytes = static_cast<int32_t>(bytes_of(size));
-  void* memory =
-      ftruncate(file, bytes) ? MAP_FAILED : mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+  const int file = os::make_memory_file("pinhole-image", bytes);
+  if (file < 0) {
+    // The protocol has no other way to send pixels.
+    if (!std::exchange(has_lacked_a_file_, true)) {
+      std::fprintf(stderr, "pinhole: a Wayland window needs a file of %d bytes in memory: %s (see ulimit)\n", bytes,
+                   std::strerror(errno));
+    }
+    return nullptr;
+  }
+  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
   if (memory != MAP_FAILED) buffer->memory = memory;
   if (wl_shm_pool* pool = buffer->memory ? wl_shm_create_pool(shm_, file, bytes) : nullptr) {
     const uint32_t format = translucent_ ? WL_SHM_FORMAT_ARGB8888 : WL_SHM_FORMAT_XRGB8888;

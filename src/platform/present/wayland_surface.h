@@ -65,6 +65,7 @@ class WaylandSurface {
   wl_callback* frame_ = nullptr;
   std::array<std::unique_ptr<Buffer>, 4> buffers_;
   Buffer* next_ = nullptr;
+  bool has_lacked_a_file_ = false;
 };
 
 }  // namespace pinhole::platform

@@ -9,6 +9,8 @@
 #include <new>
 #include <utility>
 
+#include "os/memory_file.h"
+
 namespace pinhole::platform::x11 {
 
 Image::Image(std::shared_ptr<Connection> connection, const PixelLayout& layout, Size size)
@@ -33,9 +35,9 @@ bool Image::map(size_t bytes, int flags, int file) {
 // A file descriptor, unlike a System V segment, reaches a server outside the container and is never left behind.
 bool Image::map_shared(size_t bytes) {
   constexpr size_t kWorthPopulating = 64 << 20;  // a window that is larger than any screen may never be drawn whole
-  const int file = connection_->shares_memory() ? memfd_create("pinhole-image", MFD_CLOEXEC) : -1;
+  const int file = connection_->shares_memory() ? os::make_memory_file("pinhole-image", bytes) : -1;
   if (file < 0) return false;
-  if (ftruncate(file, bytes) != 0 || !map(bytes, MAP_SHARED | (bytes <= kWorthPopulating ? MAP_POPULATE : 0), file)) {
+  if (!map(bytes, MAP_SHARED | (bytes <= kWorthPopulating ? MAP_POPULATE : 0), file)) {
     close(file);
     return false;
   }

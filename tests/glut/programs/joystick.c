@@ -1,23 +1,11 @@
 /* Plugs in a virtual joystick, and prints what GLUT reports of it, before and after calibration. */
-#define _GNU_SOURCE
 #include <GL/freeglut.h>
 #include <SDL.h>
 #include <dlfcn.h>
-#include <link.h>
 #include <stdio.h>
-#include <string.h>
 
-/* The joystick has to be plugged into GLUT's own copy of SDL, which is the last file in memory. */
-static void* gluts_sdl;
-#define GLUTS(function) ((__typeof__(&(function)))dlsym(gluts_sdl, #function))
-
-static void find_gluts_sdl(void) {
-  struct link_map* library = NULL;
-  dlinfo(dlopen(NULL, RTLD_LAZY), RTLD_DI_LINKMAP, &library);
-  for (; library; library = library->l_next) {
-    if (strstr(library->l_name, "/fd/")) gluts_sdl = dlopen(library->l_name, RTLD_LAZY);
-  }
-}
+/* A program that has no SDL when GLUT starts shares GLUT's, so the joystick can be plugged into that. */
+#define GLUTS(function) ((__typeof__(&(function)))dlsym(dlopen("libSDL2-2.0.so.0", RTLD_LAZY), #function))
 
 static void display(void) {}
 
@@ -35,7 +23,6 @@ static void report(unsigned buttons, int x, int y, int z) {
 int main(int argc, char** argv) {
   glutInit(&argc, argv);
   glutCreateWindow("joystick");
-  find_gluts_sdl();
   GLUTS(SDL_InitSubSystem)(SDL_INIT_JOYSTICK);
   if (GLUTS(SDL_NumJoysticks)() > 0) return puts("a real joystick is in the way") < 0;
   SDL_Joystick* stick = GLUTS(SDL_JoystickOpen)(GLUTS(SDL_JoystickAttachVirtual)(SDL_JOYSTICK_TYPE_UNKNOWN, 3, 4, 0));

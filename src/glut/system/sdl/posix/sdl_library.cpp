@@ -6,12 +6,14 @@
 #include <link.h>
 #include <sys/mman.h>
 #include <sys/sendfile.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cstdio>
 #include <cstring>
 
 #include "glut/report.h"
+#include "os/memory_file.h"
 
 namespace pinhole::glut {
 namespace {
@@ -67,12 +69,12 @@ bool rename_sdl3(int file) {
 template <class Edit>
 void* load_copy_of(void* library, Edit edit) {
   link_map* loaded = nullptr;
+  struct stat original = {};
+  if (dlinfo(library, RTLD_DI_LINKMAP, &loaded) != 0 || stat(loaded->l_name, &original) != 0) return nullptr;
   char process[16] = {}, path[64];
   // By number, since to a debugger /proc/self is the debugger.
-  if (dlinfo(library, RTLD_DI_LINKMAP, &loaded) != 0 || readlink("/proc/self", process, sizeof process - 1) < 0) {
-    return nullptr;
-  }
-  const int file = memfd_create("pinhole-glut-sdl", MFD_CLOEXEC);
+  if (readlink("/proc/self", process, sizeof process - 1) < 0) return nullptr;
+  const int file = os::make_memory_file("pinhole-glut-sdl", original.st_size);
   if (file < 0) return nullptr;
   std::snprintf(path, sizeof path, "/proc/%s/fd/%d", process, file);
   void* copy = copy_file(loaded->l_name, file) && edit(file) ? dlopen(path, RTLD_NOW | RTLD_LOCAL) : nullptr;
@@ -89,12 +91,22 @@ bool load_copy_of_sdl3() {
   return loaded;
 }
 
+// Of any version, whether it was linked or opened privately, as Python's modules are.
+bool program_has_sdl() {
+  const auto is_sdl = [](dl_phdr_info* library, size_t /*size*/, void* /*data*/) -> int {
+    return std::strstr(library->dlpi_name, "/libSDL") != nullptr;
+  };
+  return dlsym(RTLD_DEFAULT, "SDL_Init") || dl_iterate_phdr(is_sdl, nullptr);
+}
+
 }  // namespace
 
 void* load_sdl_library(const char* caller) {
+  const bool needs_copy = program_has_sdl();
   // This finds the file as the system would, and loads what it needs.
   void* library = dlopen(kSdlName, RTLD_NOW | RTLD_LOCAL);
   if (!library) fail(caller, "windows need SDL2: %s", dlerror());
+  if (!needs_copy) return library;
   const bool has_sdl3 = load_copy_of_sdl3();
   void* copy = load_copy_of(library, [&](int file) { return remove_soname(file) && (!has_sdl3 || rename_sdl3(file)); });
   if (copy) dlclose(library);
