@@ -1,5 +1,6 @@
 /* Preloaded by pinhole-run. Scripts reset LD_LIBRARY_PATH, which would leave their program on the system's OpenGL, so
- * each way of starting a program puts Pinhole's folder first again. It may run after a fork: no heap, and no locks. */
+ * each way of starting a program puts Pinhole's folder first again. The exec and spawn functions may run after a fork,
+ * so they use no heap and no locks. */
 #define _GNU_SOURCE
 #include "run/keep_path.h"
 
@@ -8,6 +9,7 @@
 #include <spawn.h>
 #include <stdarg.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -19,6 +21,8 @@ static char own_path[PATH_MAX], own_folder[PATH_MAX];
 static struct {
   __typeof__(execve)*execve, *execvpe;
   __typeof__(fexecve)* fexecve;
+  __typeof__(system)* system;
+  __typeof__(popen)* popen;
   __typeof__(posix_spawn)*posix_spawn, *posix_spawnp;
 } next;
 
@@ -32,6 +36,8 @@ __attribute__((constructor)) static void look_around(void) {
   *(void**)&next.execve = dlsym(RTLD_NEXT, "execve");
   *(void**)&next.execvpe = dlsym(RTLD_NEXT, "execvpe");
   *(void**)&next.fexecve = dlsym(RTLD_NEXT, "fexecve");
+  *(void**)&next.system = dlsym(RTLD_NEXT, "system");
+  *(void**)&next.popen = dlsym(RTLD_NEXT, "popen");
   *(void**)&next.posix_spawn = dlsym(RTLD_NEXT, "posix_spawn");
   *(void**)&next.posix_spawnp = dlsym(RTLD_NEXT, "posix_spawnp");
 }
@@ -51,10 +57,39 @@ const char* kept_folder(Strings environment) {
   return value_in(environment, PINHOLE_KEPT_FOLDER "=", own_folder);
 }
 
-/* One variable's new value, in two parts with a colon between them. */
+/* What follows `folder` and `ending` at the head of a search path, or null if they are not its first entry. */
+static const char* after_first_entry(const char* path, const char* folder, const char* ending) {
+  if (!begins(path, folder) || !begins(path + strlen(folder), ending)) return NULL;
+  const char* end = path + strlen(folder) + strlen(ending);
+  return *end == ':' ? end + 1 : *end ? NULL : end;
+}
+
+/* A folder that is put back is for the loader alone, and this ending marks it as such. */
+static const char kPutBack[] = "/";
+
+/* The loader has read the path by now. The program sees the one that its parent gave it, since a launcher such as
+ * Java's starts itself again until it does. A shell's own `setenv` would not work yet. */
+__attribute__((constructor)) static void hide_folder_that_was_put_back(void) {
+  static const char kName[] = "LD_LIBRARY_PATH=";
+  char** entry = environ;
+  while (entry && *entry && !begins(*entry, kName)) ++entry;
+  const char* folder = kept_folder(environ);
+  const char* given = entry && *entry && *folder ? after_first_entry(*entry + strlen(kName), folder, kPutBack) : NULL;
+  if (!given) return;
+  static char* restored; /* kept, so that it is no leak once the program has set another */
+  if (!*given) {
+    for (; *entry; ++entry) entry[0] = entry[1];
+  } else if (asprintf(&restored, "%s%s", kName, given) > 0) {
+    *entry = restored;
+  }
+}
+
+/* One variable's new value: `first` with its `ending`, then a colon and `second`. */
 typedef struct {
-  const char *name, *first, *second;
+  const char *name, *first, *ending, *second;
 } Change;
+
+static const char* separator_in(const Change* change) { return *change->first && *change->second ? ":" : ""; }
 
 enum { kMostChanges = 3 };
 
@@ -64,15 +99,17 @@ static int find_changes(Strings environment, Change changes[kMostChanges]) {
   if (!*folder) return 0;
   int count = 0;
   const char* path = value_in(environment, "LD_LIBRARY_PATH=", "");
-  if (!begins(path, folder) || !strchr(":", path[strlen(folder)])) {
-    changes[count++] = (Change){"LD_LIBRARY_PATH=", folder, path};
+  if (!after_first_entry(path, folder, "") && !after_first_entry(path, folder, kPutBack)) {
+    changes[count++] = (Change){"LD_LIBRARY_PATH=", folder, kPutBack, path};
   }
   const char* preloaded = value_in(environment, "LD_PRELOAD=", "");
   if (!strstr(preloaded, PINHOLE_KEEPER)) {
-    changes[count++] = (Change){"LD_PRELOAD=", preloaded, strchr(own_path, ' ') ? PINHOLE_KEEPER : own_path};
+    changes[count++] = (Change){"LD_PRELOAD=", preloaded, "", strchr(own_path, ' ') ? PINHOLE_KEEPER : own_path};
   }
   const char* options = value_in(environment, "ASAN_OPTIONS=", "");
-  if (!strstr(options, PINHOLE_ASAN_OPTION)) changes[count++] = (Change){"ASAN_OPTIONS=", PINHOLE_ASAN_OPTION, options};
+  if (!strstr(options, PINHOLE_ASAN_OPTION)) {
+    changes[count++] = (Change){"ASAN_OPTIONS=", PINHOLE_ASAN_OPTION, "", options};
+  }
   return count;
 }
 
@@ -93,7 +130,8 @@ static int start_on_pinhole(Start start, Strings environment) {
   size_t count = 0, bytes = 1;
   while (environment && environment[count]) ++count;
   for (const Change* change = changes; change < changes + change_count; ++change) {
-    bytes += strlen(change->name) + strlen(change->first) + strlen(change->second) + sizeof ":";
+    bytes +=
+        strlen(change->name) + strlen(change->first) + strlen(change->ending) + strlen(change->second) + sizeof ":";
   }
 
   char text[bytes], *end = text, *mended[count + kMostChanges + 1];
@@ -105,8 +143,8 @@ static int start_on_pinhole(Start start, Strings environment) {
   }
   for (const Change* change = changes; change < changes + change_count; ++change) {
     mended[kept++] = end;
-    end = stpcpy(stpcpy(end, change->name), change->first);
-    end = stpcpy(stpcpy(end, *change->first && *change->second ? ":" : ""), change->second) + 1;
+    end = stpcpy(stpcpy(stpcpy(end, change->name), change->first), change->ending);
+    end = stpcpy(stpcpy(end, separator_in(change)), change->second) + 1;
   }
   mended[kept] = NULL;
   return start.call(&start, mended);
@@ -172,4 +210,48 @@ int execvpe(const char* file, Strings arguments, Strings environment) {
 
 int fexecve(int descriptor, Strings arguments, Strings environment) {
   return start_on_pinhole((Start){by_descriptor, NULL, arguments, descriptor}, environment);
+}
+
+static void write_quoted(FILE* script, const char* text) {
+  fputc('\'', script);
+  for (; *text; ++text) *text == '\'' ? fputs("'\\''", script) : fputc(*text, script);
+  fputc('\'', script);
+}
+
+/* system and popen take no environment, and other threads may be reading the process's. So their shell makes the
+ * changes and hands the command to a second. The caller frees this script, which is null if the command will do as it
+ * is. */
+static char* script_on_pinhole(const char* command) {
+  Change changes[kMostChanges];
+  const int count = find_changes(environ, changes);
+  char* text = NULL;
+  size_t size = 0;
+  FILE* script = command && count ? open_memstream(&text, &size) : NULL;
+  if (!script) return NULL;
+  fputs("export", script);
+  for (const Change* change = changes; change < changes + count; ++change) {
+    fprintf(script, " %s", change->name);
+    write_quoted(script, change->first);
+    fprintf(script, "%s%s", change->ending, separator_in(change));
+    write_quoted(script, change->second);
+  }
+  fputs("; exec /bin/sh -c ", script);
+  write_quoted(script, command);
+  fputs(" sh", script);
+  fclose(script);
+  return text;
+}
+
+int system(const char* command) {
+  char* script = script_on_pinhole(command);
+  const int status = next.system(script ? script : command);
+  free(script);
+  return status;
+}
+
+FILE* popen(const char* command, const char* mode) {
+  char* script = script_on_pinhole(command);
+  FILE* stream = next.popen(script ? script : command, mode);
+  free(script);
+  return stream;
 }

@@ -41,7 +41,8 @@ static bool is_outranked(const char* folder) {
   if (dlinfo(program, RTLD_DI_SERINFO, search) == 0) {
     const Dl_serpath *path = search->dls_serpath, *ours = path, *end = path + search->dls_cnt;
     while (ours < end && strcmp(ours->dls_name, folder) != 0) ++ours;
-    for (; ours < end && path < ours; ++path) outranked |= has_another_opengl(path->dls_name);
+    outranked = ours == end; /* the parent reset the path and made its own system call, as Go's programs do */
+    for (; path < ours; ++path) outranked |= has_another_opengl(path->dls_name);
   }
   free(search);
   return outranked;

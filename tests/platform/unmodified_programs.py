@@ -39,15 +39,23 @@ class Launcher(Case):
                               "PINHOLE_FRAMES=9", "PINHOLE_VSYNC=off", f"PINHOLE_CAPTURE={self.here.resolve()}/a.png"},
                              set(done.stdout.splitlines()))
 
-    def test_the_path_holds_however_a_program_is_started(self):
-        for way in "execl execle execlp execv execve execvp execvpe fexecve posix_spawn posix_spawnp".split():
-            self.assertEqual(self.launch(program("starter"), way).stdout, f"{FOLDER}:/theirs\n", way)
-        done = self.launch("env", "-i", "/bin/sh", "-c", "/bin/printenv LD_LIBRARY_PATH")
-        self.assertEqual(done.stdout, f"{FOLDER}\n")
+    def test_pinhole_stays_however_a_program_is_started_and_the_program_sees_the_path_that_it_was_given(self):
+        ways = "execl execle execlp execv execve execvp execvpe fexecve posix_spawn posix_spawnp system popen syscall"
+        for way in ways.split():
+            path, library = self.launch(program("starter"), way).stdout.splitlines()
+            self.assertEqual((path, Path(library).parent), ("/their 'own' $path", FOLDER), way)
+        done = self.launch("env", "-i", "/bin/sh", "-c", f'{program("starter")} "it\'s started"')
+        self.assertEqual(done.stdout, f"(null)\n{FOLDER}/libGL.so.1\n")
+
+    def test_a_launcher_that_starts_itself_until_the_path_is_its_own_does_so_once(self):
+        script = 'echo start; [ "$LD_LIBRARY_PATH" = /own ] || [ $# = 5 ] || LD_LIBRARY_PATH=/own exec $SHELL $0 $* x'
+        (self.here / "launcher").write_text(script)
+        for shell in "sh", "bash":
+            self.assertEqual(self.launch(shell, "launcher", SHELL=shell).stdout, "start\n" * 2)
 
     def test_a_script_can_leave_pinhole_on_purpose(self):
-        done = self.launch("sh", "-c", "PINHOLE_RUN_LIBRARIES= LD_LIBRARY_PATH=/theirs printenv LD_LIBRARY_PATH")
-        self.assertEqual(done.stdout, "/theirs\n")
+        script = f'PINHOLE_RUN_LIBRARIES= LD_LIBRARY_PATH=/theirs {program("starter")} "it\'s started"'
+        self.assertNotIn(str(FOLDER), self.launch("sh", "-c", script).stdout)
 
     def test_a_program_with_address_sanitizer_starts(self):
         self.launch(built("starter", "-fsanitize=address"), "execv")
