@@ -100,6 +100,20 @@ class Input(EventsProgram):
         others = self.do(f"keydown {right_alt} key {q} keyup {right_alt}", "1 key 64 at 200 50 with 0")
         self.assertEqual([line for line in others if "special" in line], [])
 
+    def test_a_dead_key_types_its_accent_and_leaves_the_next_key_alone(self):
+        set_layout("de")
+        self.addCleanup(set_layout, "us")
+        acute, circumflex, o_umlaut = 21, 49, 47  # X's key codes
+        for key, code in (acute, 180), ("e", 101), (circumflex, 94), (o_umlaut, 246):
+            self.do(f"key {key}", f"1 key {code} at 200 50 with 0", f"1 key-up {code} at 200 50")
+
+    def test_a_key_or_click_says_where_the_pointer_is_though_it_is_outside_or_the_window_has_moved(self):
+        self.do("key r", "1 position 20 30")
+        self.do("click 1 click 4", "1 button 0 down at 180 20 with 0", "1 button 3 down at 180 20 with 0")
+        self.do("key a", "1 key 97 at 180 20 with 0")
+        self.do(f"windowfocus {self.window_named('renamed')} mousemove 700 10", "1 entered 0")
+        self.do("key a", "1 key 97 at 680 -20 with 0")
+
     def test_a_held_key_repeats_unless_that_is_ignored(self):
         press, release = "1 key 97 at 200 50 with 0", "1 key-up 97 at 200 50"
         self.addCleanup(xdotool, "keyup", "a")
@@ -185,8 +199,14 @@ class OtherPrograms(Case):
         self.assertEqual([[(pixels[y * 400 + 30] & mask) / mask for mask in masks] for y in (0, 210)],
                          [[1, 0, 0], [0, 1, 0]])
 
+    def test_sdls_variables_stop_nothing(self):
+        self.start("glut-events", SDL_VIDEODRIVER="wayland", SDL_VIDEO_X11_WINDOW_VISUALID="0x7777",
+                   SDL_FRAMEBUFFER_ACCELERATION="1", SDL_RENDER_DRIVER="opengl")
+        self.expect("1 display")
+        self.expect_color(200, 50, RED)
+
     @unittest.skipUnless(shutil.which("openbox"), "needs a window manager (Debian: openbox)")
-    def test_a_window_in_the_corner_keeps_its_title_bar_on_the_screen(self):
+    def test_a_position_is_that_of_the_frame_and_full_screen_gives_it_back(self):
         managed, ready = display(16), self.here / "ready"
         manager = subprocess.Popen(["openbox", "--startup", f"touch {ready}"], stderr=subprocess.DEVNULL,
                                    env={**ENVIRONMENT, "DISPLAY": managed, "HOME": self.here},
@@ -194,12 +214,25 @@ class OtherPrograms(Case):
         self.addCleanup(manager.wait)
         self.addCleanup(manager.terminate)
         self.wait_until(ready.exists)
+
+        def ask(*words):
+            return subprocess.check_output(words, env={**ENVIRONMENT, "DISPLAY": managed}, text=True)
+
+        def corner_of_frame(name):
+            about = ask("xwininfo", "-name", name).splitlines()
+            x, y, left, top = (int(line.split()[-1]) for line in about if "upper-left" in line)
+            return (x - left, y - top) if top else None
+
+        ask("xdotool", "mousemove", "200", "100")
         self.start("glut-events", DISPLAY=managed)
-        self.expect("1 display")
-        about = subprocess.check_output(["xwininfo", "-display", managed, "-name", "events"], text=True)
-        on_screen, in_frame = (line.split()[-1] for line in about.splitlines() if "upper-left Y" in line)
-        self.assertGreater(int(in_frame), 0)
-        self.assertEqual(on_screen, in_frame)
+        self.expect("1 entered 1", "1 display")
+        self.assertEqual(corner_of_frame("events"), (0, 0))
+        for key, width, height in ("r", 450, 320), *[("f", *SCREEN), ("f", 450, 320)] * 2:
+            ask("xdotool", "key", key)
+            self.expect(f"1 reshape {width} {height}")
+            if width == 450:
+                self.wait_until(lambda: corner_of_frame("renamed") == (20, 30))
+        self.assertIn("x:200 y:100", ask("xdotool", "getmouselocation"))
 
     def test_a_joystick(self):
         printed = self.run_program("glut-joystick", **on_display()).stdout

@@ -19,6 +19,7 @@ void close_by_user(Window& window) {
 
 void handle_event(Window& top, const Event& event) {
   using enum Event::Kind;
+  if (event.point) note_pointer(*event.point);
   switch (event.kind) {
     case kExposed: top.needs_display = top.damaged = top.needs_showing = true; return;
     case kPopupExposed: top.needs_showing = true; return;

@@ -36,6 +36,8 @@ void hover(int id) {
 
 }  // namespace
 
+void note_pointer(Point point) { pointer = point; }
+
 PointerPlace under_pointer(Window& top) {
   WindowRef window = buttons_down ? find_window(dragged_window) : nullptr;
   if (!window || &window->top_level() != &top) window = top.destroyed() ? nullptr : find_window(innermost(top).id);
@@ -56,7 +58,6 @@ static void handle_wheel(Window& top, int button, bool down) {
 
 void handle_motion(Window& top, const Event& event) {
   if (state.skip_stale_motion && event.superseded) return;
-  pointer = event.point;
   if (popup_takes_motion(top, pointer)) return;
   const auto [window, x, y] = under_pointer(top);
   hover(window->id);
@@ -68,7 +69,6 @@ void handle_button(Window& top, const Event& event) {
   const int button = event.code;
   if (button >= kWheelUp && button <= kWheelRight) return handle_wheel(top, button, down);
   const unsigned bit = 1u << (button & 31);
-  pointer = event.point;
   const auto [window, x, y] = under_pointer(top);
   if (down ? popup_takes_press(*window, button, pointer) : !(buttons_down & bit)) {
     if (!down) popup_take_release(top, pointer);

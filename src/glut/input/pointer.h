@@ -14,6 +14,9 @@ struct PointerPlace {
 // window is null if `top` has been destroyed.
 PointerPlace under_pointer(Window& top);
 
+// In the top-level window of the event in hand.
+void note_pointer(Point point);
+
 void handle_motion(Window& top, const Event& event);
 void handle_button(Window& top, const Event& event);
 void pointer_entered(Window& top);

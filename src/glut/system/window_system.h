@@ -50,16 +50,16 @@ struct ScreenMode {
   }
 };
 
-// Closes when it is destroyed. Positions are on the screen, and leave out the frame.
+// Closes when it is destroyed. Positions are on the screen.
 class NativeWindow {
  public:
   enum class Presence { kShown, kHidden, kIconic };
 
   virtual ~NativeWindow() = default;
 
-  virtual Point position() = 0;
+  virtual Point position() = 0;  // of its pixels, inside the frame
   virtual Size size() = 0;
-  virtual void move(Point position) = 0;
+  virtual void move(Point corner) = 0;  // of its frame
   virtual void resize(Size size) = 0;
   virtual void set_presence(Presence presence) = 0;
 
@@ -115,11 +115,11 @@ struct Event {
 
   Kind kind;
   NativeWindow* window;
-  Point point;              // of the pointer, for motion and buttons
-  int code = 0;             // a button, or a key's place on the keyboard
-  KeyMeaning meaning;       // of a key that goes down, or of text
-  bool repeated = false;    // a key that is being held
-  bool superseded = false;  // motion that more motion follows at once
+  std::optional<Point> point;  // of the pointer; without it, that is where it last was
+  int code = 0;                // a button, or a key's place on the keyboard
+  KeyMeaning meaning;          // of a key that goes down, or of text
+  bool repeated = false;       // a key that is being held
+  bool superseded = false;     // motion that more motion follows at once
 };
 
 struct JoystickState {
@@ -134,7 +134,7 @@ class WindowSystem {
  public:
   struct Request {
     const char* title;
-    std::optional<Point> position;
+    std::optional<Point> position;  // of its frame
     Size size;
     bool borderless;
   };

@@ -21,6 +21,12 @@ void move(Window& window, Point position) {
   if (window.native) window.native->move(window.position);
 }
 
+Point corner_of_frame(NativeWindow& native) {
+  const Point inside = native.position();
+  const Size frame = native.frame_size();
+  return {inside.x - frame.width, inside.y - frame.height};
+}
+
 void resize(Window& window, Size size) {
   window.size = size;
   if (window.native) window.native->resize(size);
@@ -48,7 +54,7 @@ void set_full_screen(Window& window, bool full) {
   if (full == window.before_full_screen.has_value()) return;
   NativeWindow& native = *window.native;
   const Rect place = full ? state.system->monitor_of(native) : *window.before_full_screen;
-  window.before_full_screen = full ? std::optional(rect_at(native.position(), native.size())) : std::nullopt;
+  window.before_full_screen = full ? std::optional(rect_at(corner_of_frame(native), native.size())) : std::nullopt;
   if (!full) native.set_full_screen(false);
   // With no window manager to ask, this is all that happens.
   move(window, {place.x0, place.y0});

@@ -12,16 +12,16 @@ extern "C" DECLSPEC SDL_bool SDLCALL SDL_GetWindowWMInfo(SDL_Window* window, str
 // clang-format off
 #define PINHOLE_EACH_SDL_FUNCTION(X)                                                                                   \
   X(CaptureMouse) X(ConvertPixels) X(CreateSystemCursor) X(CreateWindow) X(DestroyWindow) X(EventState) X(FreeCursor)  \
-  X(GL_GetDrawableSize) X(GetCurrentDisplayMode) X(GetCurrentVideoDriver) X(GetCursor) X(GetDesktopDisplayMode) X(GetDisplayBounds)          \
-  X(GetDisplayDPI) X(GetDisplayMode) X(GetError) X(GetKeyboardFocus) X(GetModState) X(GetNumVideoDrivers)              \
-  X(GetVideoDriver) X(GetWindowBordersSize) X(GetWindowData) X(GetWindowDisplayIndex) X(GetWindowFromID) X(GetWindowFlags)               \
-  X(GetWindowPosition) X(GetWindowSize) X(GetWindowSurface) X(GetWindowWMInfo) X(HideWindow) X(InitSubSystem)          \
-  X(JoystickClose) X(JoystickEventState) X(JoystickGetAxis) X(JoystickGetButton) X(JoystickNumAxes)                    \
-  X(JoystickNumButtons) X(JoystickOpen) X(JoystickUpdate) X(MinimizeWindow) X(PeepEvents) X(PumpEvents)                \
-  X(QuitSubSystem) X(RaiseWindow) X(RestoreWindow) X(SetCursor) X(SetHint) X(SetHintWithPriority) X(SetWindowData)     \
-  X(SetWindowDisplayMode) X(SetWindowFullscreen) X(SetWindowMouseGrab) X(SetWindowPosition)                            \
-  X(SetWindowSize) X(SetWindowTitle) X(ShowCursor) X(ShowWindow) X(UpdateWindowSurfaceRects) X(WaitEventTimeout)       \
-  X(WarpMouseInWindow)
+  X(GL_GetDrawableSize) X(GetCurrentDisplayMode) X(GetCurrentVideoDriver) X(GetCursor) X(GetDesktopDisplayMode)        \
+  X(GetDisplayBounds) X(GetDisplayDPI) X(GetDisplayMode) X(GetError) X(GetGlobalMouseState) X(GetKeyboardFocus)        \
+  X(GetModState) X(GetNumVideoDrivers) X(GetVideoDriver) X(GetWindowBordersSize) X(GetWindowData)                      \
+  X(GetWindowDisplayIndex) X(GetWindowFlags) X(GetWindowFromID) X(GetWindowPosition) X(GetWindowSize)                  \
+  X(GetWindowSurface) X(GetWindowWMInfo) X(HideWindow) X(InitSubSystem) X(JoystickClose) X(JoystickEventState)         \
+  X(JoystickGetAxis) X(JoystickGetButton) X(JoystickNumAxes) X(JoystickNumButtons) X(JoystickOpen) X(JoystickUpdate)   \
+  X(MinimizeWindow) X(PeepEvents) X(PumpEvents) X(QuitSubSystem) X(RaiseWindow) X(RestoreWindow) X(SetCursor)          \
+  X(SetHint) X(SetHintWithPriority) X(SetWindowData) X(SetWindowDisplayMode) X(SetWindowFullscreen)                    \
+  X(SetWindowMouseGrab) X(SetWindowPosition) X(SetWindowSize) X(SetWindowTitle) X(ShowCursor) X(ShowWindow)            \
+  X(StopTextInput) X(UpdateWindowSurfaceRects) X(WaitEventTimeout) X(WarpMouseGlobal) X(WarpMouseInWindow)
 // clang-format on
 
 namespace pinhole::platform {

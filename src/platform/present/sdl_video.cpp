@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
 #include <initializer_list>
 #include <new>
 
@@ -26,14 +27,16 @@ bool can_look_for_wayland() {
 bool is_visible_driver(const char* name) { return name && *name && !is_among(name, {"offscreen", "dummy", "evdev"}); }
 
 std::string drivers_worth_trying(const Sdl& sdl, bool visible_only) {
-  std::string names;
+  const char* variable = std::getenv("SDL_VIDEODRIVER");
+  std::string preferred, others;
   for (int i = 0; i < sdl.GetNumVideoDrivers(); ++i) {
     const char* name = sdl.GetVideoDriver(i);
     if ((visible_only && !is_visible_driver(name)) || (is_among(name, {"wayland"}) && !can_look_for_wayland()))
       continue;
-    names.append(names.empty() ? "" : ",").append(name);
+    const bool is_preferred = variable && strncasecmp(variable, name, std::strlen(name)) == 0;
+    (is_preferred ? preferred : others).append(",").append(name);
   }
-  return names;
+  return (preferred + others).erase(0, 1);
 }
 
 bool has_plain_framebuffer(const Sdl& sdl) { return !is_among(sdl.GetCurrentVideoDriver(), {"wayland", "KMSDRM"}); }

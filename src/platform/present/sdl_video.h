@@ -17,7 +17,8 @@ bool is_visible_driver(const char* name);
 // If not, libwayland prints an error when SDL tries it.
 bool can_look_for_wayland();
 
-// SDL's drivers in its own order, as SDL_VIDEODRIVER takes them, less those that can only fail and complain.
+// SDL's drivers as SDL_VIDEODRIVER takes them, less those that can only fail and complain. They are in SDL's own order,
+// but for the user's choice, which is first.
 std::string drivers_worth_trying(const Sdl& sdl, bool visible_only);
 
 // Wayland and KMS have none. Left to itself, SDL shows pixels there through the system's OpenGL ES.

@@ -4,6 +4,7 @@
 #include "platform/present/sdl_x11.h"
 
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 
 #ifdef SDL_VIDEO_DRIVER_X11
@@ -44,7 +45,7 @@ void choose_known_visual(const Sdl& sdl) {
   if (XVisualInfo visual; XLIB(XMatchVisualInfo)(display, DefaultScreen(display), 32, TrueColor, &visual)) {
     char id[24];
     std::snprintf(id, sizeof id, "%lu", visual.visualid);
-    sdl.SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, id);
+    sdl.SetHintWithPriority(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, id, SDL_HINT_OVERRIDE);
   }
   XLIB(XCloseDisplay)(display);
 }
@@ -72,14 +73,32 @@ void wait_for_x11(void* display, int milliseconds) {
   if (XLIB(XPending)(connection) == 0) poll(&socket, 1, milliseconds);
 }
 
-bool is_alt_gr(const SDL_SysWMEvent& event) {
-  if (event.msg->subsystem != SDL_SYSWM_X11) return false;
+int start_video_without_input_method(const Sdl& sdl) {
+  const char* const users = std::getenv("XMODIFIERS");
+  const std::string saved = users ? users : "";
+  setenv("XMODIFIERS", "@im=pinhole-has-none", true);
+  const int result = sdl.InitSubSystem(SDL_INIT_VIDEO);
+  users ? setenv("XMODIFIERS", saved.c_str(), true) : unsetenv("XMODIFIERS");
+  return result;
+}
+
+X11Input x11_input(const SDL_SysWMEvent& event) {
+  using enum X11Input::Kind;
+  if (event.msg->subsystem != SDL_SYSWM_X11 || !xlib()) return {};
   XEvent& sent = event.msg->msg.x11.event;
+  const auto of = [](X11Input::Kind kind, const auto& e) {
+    return X11Input{kind, e.window, e.x, e.y, e.x_root, e.y_root};
+  };
+  if (sent.type == ButtonPress || sent.type == ButtonRelease) return of(kButton, sent.xbutton);
+  if (sent.type == LeaveNotify) return of(kLeave, sent.xcrossing);
+  if (sent.type != KeyPress && sent.type != KeyRelease) return {};
+
+  X11Input key = of(sent.type == KeyPress ? kKeyPress : kKeyRelease, sent.xkey);
+  char bytes[8];
   KeySym symbol = NoSymbol;
-  if ((sent.type == KeyPress || sent.type == KeyRelease) && xlib()) {
-    XLIB(XLookupString)(&sent.xkey, nullptr, 0, &symbol, nullptr);
-  }
-  return symbol == XK_ISO_Level3_Shift || symbol == XK_Mode_switch;
+  key.typed.assign(bytes, XLIB(XLookupString)(&sent.xkey, bytes, sizeof bytes, &symbol, nullptr));
+  key.is_alt_gr = symbol == XK_ISO_Level3_Shift || symbol == XK_Mode_switch;
+  return key;
 }
 
 }  // namespace pinhole::platform
@@ -93,7 +112,8 @@ void choose_known_visual(const Sdl&) {}
 bool is_bare_x_server(const Sdl&) { return false; }
 void give_keyboard_to(X11Names) {}
 void wait_for_x11(void*, int) {}
-bool is_alt_gr(const SDL_SysWMEvent&) { return false; }
+int start_video_without_input_method(const Sdl& sdl) { return sdl.InitSubSystem(SDL_INIT_VIDEO); }
+X11Input x11_input(const SDL_SysWMEvent&) { return {}; }
 
 }  // namespace pinhole::platform
 

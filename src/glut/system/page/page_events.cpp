@@ -69,9 +69,12 @@ KeyMeaning meaning_of_name(const char* name, int modifiers) {
 }  // namespace
 
 Event translate(const PageEvent& event, NativeWindow& window) {
-  return {.kind = look_up(kEventKinds, event.kind).value_or(Event::Kind::kExposed),
+  using enum Event::Kind;
+  const Event::Kind kind = look_up(kEventKinds, event.kind).value_or(kExposed);
+  const bool has_point = kind == kMotion || kind == kButtonDown || kind == kButtonUp;
+  return {.kind = kind,
           .window = &window,
-          .point = {event.x, event.y},
+          .point = has_point ? std::optional(Point{event.x, event.y}) : std::nullopt,
           .code = event.code % Event::kKeyCodes,
           .meaning = meaning_of_name(event.key, event.modifiers),
           .repeated = event.repeated != 0,

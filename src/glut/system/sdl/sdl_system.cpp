@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <climits>
-#include <cstdlib>
+#include <utility>
 
 #include "glut/report.h"
 #include "glut/system/sdl/event_reader.h"
@@ -26,6 +26,13 @@ constexpr SDL_SystemCursor kCursorShapes[] = {
     SDL_SYSTEM_CURSOR_SIZENWSE,  SDL_SYSTEM_CURSOR_SIZENESW,   // BOTTOM_RIGHT_CORNER, BOTTOM_LEFT_CORNER
 };
 
+// SDL's defaults suit a game, and the user's variables are meant for one. A GLUT program is an ordinary window, which
+// Ctrl-C ends.
+constexpr std::pair<const char*, const char*> kHints[] = {
+    {SDL_HINT_NO_SIGNAL_HANDLERS, "1"},       {SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1"}, {"SDL_MOUSE_AUTO_CAPTURE", "1"},
+    {SDL_HINT_VIDEO_X11_WINDOW_VISUALID, ""}, {"SDL_X11_FORCE_OVERRIDE_REDIRECT", "0"}, {"SDL_X11_WINDOW_TYPE", ""},
+};
+
 // Programs call a screen of 24 bits, in pixels of four bytes, either 24 or 32 bits deep. SDL has no name for 30.
 ScreenMode screen_mode_of(const SDL_DisplayMode& mode) {
   const int bytes = mode.format == SDL_PIXELFORMAT_UNKNOWN ? 4 : static_cast<int>(SDL_BYTESPERPIXEL(mode.format));
@@ -35,16 +42,11 @@ ScreenMode screen_mode_of(const SDL_DisplayMode& mode) {
 class SdlSystem final : public WindowSystem {
  public:
   explicit SdlSystem(const char* caller) {
-    // SDL's defaults suit a game. A GLUT program is an ordinary window, which Ctrl-C ends.
-    sdl_.SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    for (const auto& [name, value] : kHints) sdl_.SetHintWithPriority(name, value, SDL_HINT_OVERRIDE);
     sdl_.SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     sdl_.SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    sdl_.SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    // A program that asks for an invisible driver means it for its own SDL.
-    if (!platform::is_visible_driver(std::getenv("SDL_VIDEODRIVER"))) {
-      sdl_.SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(sdl_, true).c_str(), SDL_HINT_OVERRIDE);
-    }
-    if (sdl_.InitSubSystem(SDL_INIT_VIDEO) != 0 || !platform::is_visible_driver(sdl_.GetCurrentVideoDriver())) {
+    sdl_.SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(sdl_, true).c_str(), SDL_HINT_OVERRIDE);
+    if (start_video_without_input_method(sdl_) != 0 || !platform::is_visible_driver(sdl_.GetCurrentVideoDriver())) {
       fail(caller, "%s", platform::kNoDisplay);
     }
     sdl_.EventState(SDL_SYSWMEVENT, SDL_ENABLE);
@@ -89,8 +91,11 @@ class SdlSystem final : public WindowSystem {
                                            SDL_WINDOW_RESIZABLE | (request.borderless ? SDL_WINDOW_BORDERLESS : 0));
     if (!window) fail(caller, "%s", sdl_.GetError());
     x11_display_ = x11_names(sdl_, window).display;
+    if (x11_display_) sdl_.StopTextInput();  // X itself says what each key types
     auto opened = std::make_unique<SdlWindow>(window, nullptr);
-    if (request.position && request.position->y >= 0) opened->bring_title_bar_into_view();
+    // sdl2-compat has put the pixels there, and not the frame. It takes two steps, since Openbox ignores a move of a
+    // frame to just where its pixels are.
+    if (request.position && opened->frame_size() != Size()) opened->move({at.x, at.y + 1}), opened->move(at);
     return opened;
   }
 
@@ -131,7 +136,7 @@ class SdlSystem final : public WindowSystem {
   // It is slow, so it waits until a program asks.
   void search_for_joysticks() {
     if (std::exchange(searched_for_joysticks_, true)) return;
-    sdl_.SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+    sdl_.SetHintWithPriority(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1", SDL_HINT_OVERRIDE);
     sdl_.SetHint(SDL_HINT_AUTO_UPDATE_JOYSTICKS, "0");  // or SDL would wake every millisecond
     sdl_.InitSubSystem(SDL_INIT_JOYSTICK);
     sdl_.JoystickEventState(SDL_IGNORE);

@@ -50,15 +50,20 @@ Size SdlWindow::frame_size() {
   return size;
 }
 
-void SdlWindow::bring_title_bar_into_view() {
-  const Point at = position();
-  if (const int least = frame_size().height; at.y < least) move({at.x, least});
+void SdlWindow::move(Point corner) {
+  const Size frame = frame_size();
+  sdl_.SetWindowPosition(window_, corner.x + frame.width, corner.y + frame.height);
 }
 
 platform::X11Names SdlWindow::x11_names() { return platform::x11_names(sdl_, window_); }
 
 void SdlWindow::set_full_screen(bool full) {
+  // SDL keeps the pointer at its place in the window, and so moves it on the screen.
+  Point before, after;
+  sdl_.GetGlobalMouseState(&before.x, &before.y);
   sdl_.SetWindowFullscreen(window_, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+  sdl_.GetGlobalMouseState(&after.x, &after.y);
+  if (after != before) sdl_.WarpMouseGlobal(before.x, before.y);
 }
 
 void SdlWindow::take_screen(const ScreenMode& mode) {
@@ -75,8 +80,9 @@ std::unique_ptr<NativeWindow> SdlWindow::open_popup(Rect place) {
   const bool had_keyboard = sdl_.GetKeyboardFocus() != nullptr;
   // By hints, since sdl2-compat places an SDL_WINDOW_POPUP_MENU relative to whichever window has the pointer.
   const auto hint_at_popup = [this](bool is_popup) {
-    sdl_.SetHint("SDL_X11_FORCE_OVERRIDE_REDIRECT", is_popup ? "1" : "0");
-    sdl_.SetHint("SDL_X11_WINDOW_TYPE", is_popup ? "_NET_WM_WINDOW_TYPE_POPUP_MENU" : "");
+    sdl_.SetHintWithPriority("SDL_X11_FORCE_OVERRIDE_REDIRECT", is_popup ? "1" : "0", SDL_HINT_OVERRIDE);
+    sdl_.SetHintWithPriority("SDL_X11_WINDOW_TYPE", is_popup ? "_NET_WM_WINDOW_TYPE_POPUP_MENU" : "",
+                             SDL_HINT_OVERRIDE);
   };
   hint_at_popup(true);
   SDL_Window* popup = sdl_.CreateWindow("", place.x0, place.y0, place.width(), place.height(),

@@ -24,7 +24,7 @@ class SdlWindow final : public NativeWindow {
 
   Point position() override;
   Size size() override;
-  void move(Point position) override { sdl_.SetWindowPosition(window_, position.x, position.y); }
+  void move(Point corner) override;
   void resize(Size size) override { sdl_.SetWindowSize(window_, size.width, size.height); }
   void set_presence(Presence presence) override;
   Canvas canvas() override { return framebuffer_->canvas(); }
@@ -41,9 +41,6 @@ class SdlWindow final : public NativeWindow {
   std::optional<Rect> room_for_popups() override;
 
   Rect monitor() const;
-
-  // sdl2-compat puts a window's pixels just where they were asked for, even if that leaves no room above them.
-  void bring_title_bar_into_view();
 
  private:
   const platform::Sdl& sdl_ = private_sdl();
