@@ -1,8 +1,9 @@
 /* Moves an SDL2 program from the system's OpenGL to Pinhole.
  *
- * Include this in each file that makes windows or calls SDL_GL_* (or compile with -include GL/pinhole_sdl.h), and link
- * Pinhole::SDL2 (pkg-config: pinhole-sdl2). It renames those calls to the functions below, each of which does what
- * SDL's manual says of its namesake. Define PINHOLE_SDL_NO_RENAMING to call them by their own names instead. */
+ * Include this in each file that makes windows or calls SDL_GL_* or SDL_Quit (or compile with -include
+ * GL/pinhole_sdl.h), and link Pinhole::SDL2 (pkg-config: pinhole-sdl2). It renames those calls to the functions below,
+ * each of which does what SDL's manual says of its namesake. Define PINHOLE_SDL_NO_RENAMING to call them by their own
+ * names instead. */
 #ifndef PINHOLE_SDL_H
 #define PINHOLE_SDL_H
 
@@ -18,6 +19,11 @@ extern "C" {
  * unless PINHOLE_FRAMES or PINHOLE_CAPTURE is set. */
 PINHOLE_API SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, int height, Uint32 flags);
 PINHOLE_API void pinholeSdlDestroyWindow(SDL_Window* window);
+
+/* When SDL's video ends, so do its windows. None is current then, and the attributes have their defaults. */
+PINHOLE_API void pinholeSdlQuit(void);
+PINHOLE_API void pinholeSdlQuitSubSystem(Uint32 flags);
+PINHOLE_API void pinholeSdlVideoQuit(void);
 
 PINHOLE_API int pinholeSdlSetAttribute(SDL_GLattr attribute, int value);
 PINHOLE_API int pinholeSdlGetAttribute(SDL_GLattr attribute, int* value);
@@ -55,6 +61,9 @@ PINHOLE_API int pinholeSdlWaitEvent(SDL_Event* event);
 #ifndef PINHOLE_SDL_NO_RENAMING
 #define SDL_CreateWindow pinholeSdlCreateWindow
 #define SDL_DestroyWindow pinholeSdlDestroyWindow
+#define SDL_Quit pinholeSdlQuit
+#define SDL_QuitSubSystem pinholeSdlQuitSubSystem
+#define SDL_VideoQuit pinholeSdlVideoQuit
 #define SDL_GL_SetAttribute pinholeSdlSetAttribute
 #define SDL_GL_GetAttribute pinholeSdlGetAttribute
 #define SDL_GL_ResetAttributes pinholeSdlResetAttributes

@@ -77,3 +77,26 @@ TEST_CASE("Contexts share objects, move between windows and outlive them") {
   SDL_GL_SwapWindow(video.windows[0]);
   CHECK((*static_cast<Uint32*>(SDL_GetWindowSurface(video.windows[0])->pixels) & 0xFFFFFF) == 0xFF0000);
 }
+
+TEST_CASE("The end of SDL's video takes its windows and resets the attributes") {
+  Video video;
+  SDL_GL_SetAttribute(SDL_GL_STENCIL_SIZE, 8);
+  SDL_GLContext context = SDL_GL_CreateContext(video.windows[0]);
+
+  SDL_InitSubSystem(SDL_INIT_VIDEO);
+  SDL_QuitSubSystem(SDL_INIT_VIDEO);  // it has another user yet
+  REQUIRE(SDL_GL_GetCurrentWindow() == video.windows[0]);
+  glClearColor(0, 1, 0, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  SDL_GL_SwapWindow(video.windows[0]);
+  CHECK((*static_cast<Uint32*>(SDL_GetWindowSurface(video.windows[0])->pixels) & 0xFFFFFF) == 0xFF00);
+
+  SECTION("SDL_Quit") { SDL_Quit(); }
+  SECTION("SDL_QuitSubSystem") { SDL_QuitSubSystem(SDL_INIT_VIDEO); }
+  SECTION("SDL_VideoQuit") { SDL_VideoQuit(); }
+  video.windows[0] = video.windows[1] = nullptr;
+  CHECK_FALSE(SDL_GL_GetCurrentWindow());
+  CHECK_FALSE(SDL_GL_GetCurrentContext());
+  CHECK(attribute(SDL_GL_STENCIL_SIZE) == 0);
+  SDL_GL_DeleteContext(context);
+}

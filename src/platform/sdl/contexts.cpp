@@ -8,75 +8,13 @@
 #include <new>
 #include <string_view>
 
-#include "platform/present/clock.h"
-#include "platform/present/pacer.h"
 #include "platform/present/sdl_x11.h"
 #include "platform/sdl/program_sdl.h"
 #include "platform/sdl/requested_attributes.h"
-#include "platform/sdl/window_output.h"
+#include "platform/sdl/target.h"
 
 namespace pinhole::platform {
 namespace {
-
-constexpr const char* kTargetKey = "pinhole";
-
-// What Pinhole keeps with each window that it draws in.
-class Target {
- public:
-  // Throws std::bad_alloc.
-  explicit Target(SDL_Window* window)
-      : window_(window),
-        output_(window),
-        drawable_(ToolkitWindow::create(requested_config(), x11_names(kProgramSdl, window),
-                                        {[this] { swap(); }, [this] { show_front(); }, [this] { fit(); }})) {}
-  ~Target() { drawable_->close(); }
-
-  ToolkitWindow& drawable() const { return *drawable_; }
-
-  std::optional<Size> size() { return output_.size(); }
-
-  // Only for the thread that draws, or before any does.
-  bool fit() {
-    const auto size = output_.size();
-    return size && (drawable_->resize(*size) || SDL_OutOfMemory() == 0);
-  }
-
-  // SDL's interval of -1 lets a late frame tear, which here it always may.
-  void set_interval(int interval) {
-    adaptive_ = interval < 0;
-    drawable_->swap_interval = std::abs(interval);
-  }
-  int interval() const { return adaptive_ && drawable_->swap_interval == 1 ? -1 : drawable_->reported_interval(); }
-
- private:
-  void swap() {
-    if (drawable_->double_buffered()) {
-      pinholeSwapBuffers(drawable_->surface());
-      pacer_.wait(drawable_->reported_interval(), refresh_rate(kProgramSdl, window_));
-      output_.show(*drawable_);
-      count();
-    } else {
-      glFlush();
-    }
-  }
-
-  void show_front() {
-    output_.show(*drawable_);
-    if (!drawable_->double_buffered()) count();
-  }
-
-  void count() const {
-    if (!capturing()) return;
-    count_frame(drawable_->surface());
-    virtual_clock::next_frame();
-  }
-
-  SDL_Window* window_;
-  Output output_;
-  std::shared_ptr<ToolkitWindow> drawable_;
-  Pacer pacer_;
-  bool adaptive_ = false;
-};
 
 // An SDL_GLContext is a PinholeContext, which may even be the program's own. These stand for them in GLX.
 class KnownContexts {
@@ -105,21 +43,15 @@ class KnownContexts {
 
 thread_local SDL_Window* current_window;
 
-Target* find_target(SDL_Window* window) {
-  return window ? static_cast<Target*>(SDL_GetWindowData(window, kTargetKey)) : nullptr;
-}
-
-// Made with the window's first context, since programs set attributes both before and after making the window.
-Target* target_of(SDL_Window* window) try {
-  if (Target* target = find_target(window)) return target;
-  if (SDL_GetWindowID(window) == 0) return nullptr;
-  auto target = std::make_unique<Target>(window);
-  if (!target->fit()) return nullptr;
-  SDL_SetWindowData(window, kTargetKey, target.get());
-  return target.release();
-} catch (const std::bad_alloc&) {
-  SDL_OutOfMemory();
-  return nullptr;
+// `quit` may only count down one of the video's users. Once the video is gone, all is as it was at the start.
+template <class Quit>
+void quit_video(Quit quit) {
+  Target::release_all_outputs();
+  quit();
+  if (SDL_GetCurrentVideoDriver()) return;
+  if (current_window) pinholeSdlMakeCurrent(nullptr, nullptr);
+  Target::destroy_all();
+  pinholeSdlResetAttributes();
 }
 
 // With no session, SDL's search for a driver would print errors on its way to the one that needs no display, and
@@ -156,8 +88,17 @@ SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, i
 
 void pinholeSdlDestroyWindow(SDL_Window* window) {
   if (window && window == current_window) pinholeSdlMakeCurrent(nullptr, nullptr);
-  delete find_target(window);
+  Target::destroy(window);
   SDL_DestroyWindow(window);
+}
+
+void pinholeSdlQuit() { quit_video(SDL_Quit); }
+
+void pinholeSdlVideoQuit() { quit_video(SDL_VideoQuit); }
+
+void pinholeSdlQuitSubSystem(Uint32 flags) {
+  if (!(flags & SDL_INIT_VIDEO)) return SDL_QuitSubSystem(flags);
+  quit_video([flags] { SDL_QuitSubSystem(flags); });
 }
 
 SDL_GLContext pinholeSdlCreateContext(SDL_Window* window) {
@@ -165,7 +106,7 @@ SDL_GLContext pinholeSdlCreateContext(SDL_Window* window) {
     SDL_SetError("%s", refusal);
     return nullptr;
   }
-  const Target* target = target_of(window);
+  const Target* target = Target::find_or_make(window);
   if (!target) return nullptr;
   PinholeConfig config = target->drawable().buffers();
   config.debug = requested_config().debug;
@@ -183,7 +124,7 @@ void pinholeSdlDeleteContext(SDL_GLContext context) {
 
 int pinholeSdlMakeCurrent(SDL_Window* window, SDL_GLContext context) try {
   auto* core = static_cast<PinholeContext*>(context);
-  Target* target = window && core ? target_of(window) : nullptr;
+  Target* target = window && core ? Target::find_or_make(window) : nullptr;
   if (window && core && !target) return -1;
   Binding binding;
   if (core)
@@ -201,13 +142,13 @@ SDL_GLContext pinholeSdlGetCurrentContext() { return pinholeGetCurrentContext();
 SDL_Window* pinholeSdlGetCurrentWindow() { return current_window; }
 
 void pinholeSdlSwapWindow(SDL_Window* window) {
-  Target* target = find_target(window);
+  Target* target = Target::find(window);
   if (target) return end_frame(target->drawable(), false);
   SDL_SetError("The window has no OpenGL context");
 }
 
 int pinholeSdlSetSwapInterval(int interval) {
-  Target* target = find_target(current_window);
+  Target* target = Target::find(current_window);
   if (!target) return SDL_SetError("No OpenGL context is current");
   if (interval < -1) return SDL_InvalidParamError("interval");
   target->set_interval(interval);
@@ -215,13 +156,13 @@ int pinholeSdlSetSwapInterval(int interval) {
 }
 
 int pinholeSdlGetSwapInterval() {
-  const Target* target = find_target(current_window);
+  const Target* target = Target::find(current_window);
   return target && vsync_allowed() ? target->interval() : 0;
 }
 
 void pinholeSdlGetDrawableSize(SDL_Window* window, int* width, int* height) {
   // Only a window with a context is asked for its pixels: SDL's renderer may want the others.
-  Target* target = find_target(window);
+  Target* target = Target::find(window);
   const auto size = target ? target->size() : std::nullopt;
   if (!size) return SDL_GL_GetDrawableSize(window, width, height);
   if (width) *width = size->fitted().width;

@@ -5,15 +5,27 @@
 
 namespace pinhole::platform {
 
-Output::Output(SDL_Window* window) : window_id_(SDL_GetWindowID(window)), framebuffer_(kProgramSdl, window) {
-  const bool is_sharp = framebuffer_.is_direct() || has_plain_framebuffer(kProgramSdl);
-  const bool needs_renderer = !is_sharp && SDL_GetWindowFlags(window) & SDL_WINDOW_ALLOW_HIGHDPI;
-  SDL_RendererInfo driver;
-  for (int index = 0; needs_renderer && !renderer_ && SDL_GetRenderDriverInfo(index, &driver) == 0; ++index) {
-    if (SDL_strcmp(driver.name, kSystemRenderer) == 0) renderer_.reset(SDL_CreateRenderer(window, index, 0));
-  }
+Output::Output(SDL_Window* window) : window_(window), window_id_(SDL_GetWindowID(window)) {
   size();
   SDL_AddEventWatch(watch_size, this);
+}
+
+void Output::acquire() {
+  if (framebuffer_) return;
+  const bool is_sharp = framebuffer_.emplace(kProgramSdl, window_).is_direct() || has_plain_framebuffer(kProgramSdl);
+  const bool needs_renderer = !is_sharp && SDL_GetWindowFlags(window_) & SDL_WINDOW_ALLOW_HIGHDPI;
+  SDL_RendererInfo driver;
+  for (int index = 0; needs_renderer && !renderer_ && SDL_GetRenderDriverInfo(index, &driver) == 0; ++index) {
+    if (SDL_strcmp(driver.name, kSystemRenderer) == 0) renderer_.reset(SDL_CreateRenderer(window_, index, 0));
+  }
+}
+
+void Output::release() {
+  const std::lock_guard lock(mutex_);
+  texture_ = nullptr;
+  texture_size_ = {};
+  renderer_.reset();
+  framebuffer_.reset();
 }
 
 // SDL makes a new framebuffer when it is next asked for one, and reads the window's size several times as it does so.
@@ -21,26 +33,30 @@ Output::Output(SDL_Window* window) : window_id_(SDL_GetWindowID(window)), frameb
 int Output::watch_size(void* self, SDL_Event* event) {
   auto& output = *static_cast<Output*>(self);
   const bool is_resize = event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED;
-  if (is_resize && event->window.windowID == output.window_id_) output.size();
+  if (!is_resize || event->window.windowID != output.window_id_) return 0;
+  const std::lock_guard lock(output.mutex_);
+  if (output.framebuffer_) output.size();  // SDL_Quit resizes a window that filled the screen
   return 0;
 }
 
 std::optional<Size> Output::size() {
   const std::lock_guard lock(mutex_);
+  acquire();
   if (Size size; renderer_) {
     const bool known = SDL_GetRendererOutputSize(renderer_.get(), &size.width, &size.height) == 0;
     return known ? std::optional(size) : std::nullopt;
   }
-  const math::Rect whole = framebuffer_.canvas().clip;
+  const math::Rect whole = framebuffer_->canvas().clip;
   return whole.empty() ? std::nullopt : std::optional(Size{whole.width(), whole.height()});
 }
 
 void Output::show(const ToolkitWindow& drawable) {
   const std::lock_guard lock(mutex_);
+  acquire();
   if (renderer_) return show_by_renderer(drawable);
-  const Canvas canvas = framebuffer_.canvas();
+  const Canvas canvas = framebuffer_->canvas();
   drawable.copy_front(canvas, 0, 0);
-  framebuffer_.show(canvas);
+  framebuffer_->show(canvas);
 }
 
 void Output::show_by_renderer(const ToolkitWindow& drawable) {

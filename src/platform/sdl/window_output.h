@@ -21,13 +21,18 @@ class Output {
 
   void show(const ToolkitWindow& drawable);
 
+  // Gives back all that it has of SDL's, until it is next used.
+  void release();
+
  private:
+  void acquire();
   static int SDLCALL watch_size(void* self, SDL_Event* event);
   void show_by_renderer(const ToolkitWindow& drawable);
 
+  SDL_Window* const window_;
   const Uint32 window_id_;
   std::recursive_mutex mutex_;  // guards the rest, and SDL's framebuffer
-  Framebuffer framebuffer_;
+  std::optional<Framebuffer> framebuffer_;
   // For a high-DPI window alone: SDL's framebuffer has one pixel to a point.
   std::unique_ptr<SDL_Renderer, decltype(&SDL_DestroyRenderer)> renderer_ = {nullptr, SDL_DestroyRenderer};
   SDL_Texture* texture_ = nullptr;  // the renderer owns it
