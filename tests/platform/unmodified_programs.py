@@ -102,6 +102,20 @@ class Launcher(Case):
                                                            ("GL", "OpenGL", "OSMesa", "GLU", "glut", "GLESv2"))]:
             self.launch(sys.executable, "-c", f"import ctypes; l = ctypes.CDLL('{name}'); {script}")
 
+    def test_a_threads_first_api_is_es_unless_the_program_is_evidently_for_the_desktop(self):
+        es, desktop, es_bit, desktop_bit = 0x30A0, 0x30A2, 1, 8
+        for libraries, bit, api in (([], 0, es), ([], desktop_bit, desktop), (["GL"], es_bit, desktop),
+                                    (["OpenGL"], 0, desktop), (["GLESv1_CM"], desktop_bit, es),
+                                    (["GL", "GLESv1_CM"], 0, desktop), (["GL", "GLESv1_CM"], es_bit, es)):
+            script = f"""from ctypes import *
+egl, *_ = (CDLL(f'lib{{name}}.so') for name in ['EGL', *{libraries}])
+egl.eglGetDisplay.restype = c_void_p
+display = c_void_p(egl.eglGetDisplay(None))
+assert egl.eglInitialize(display, None, None)
+assert egl.eglChooseConfig(display, (c_int * 3)(0x3040 if {bit} else 0x3038, {bit}, 0x3038), None, 0, byref(c_int()))
+print(egl.eglQueryAPI())"""
+            self.assertEqual(int(self.launch(sys.executable, "-c", script).stdout), api, (libraries, bit))
+
     def test_a_gl_call_goes_straight_to_the_core(self):
         names = "libGL.so.1 libOpenGL.so libOSMesa.so.6 libGLESv1_CM.so.1 libGLESv2.so.2 ../libpinhole.so.0".split()
         addresses = {ctypes.cast(ctypes.CDLL(str(FOLDER / name)).glBegin, ctypes.c_void_p).value for name in names}

@@ -50,6 +50,7 @@ std::vector<const Config*> choose(const Display& display, Attributes asked) {
   require(asked.get(EGL_LEVEL) != EGL_DONT_CARE && asked.get(EGL_MATCH_NATIVE_PIXMAP) != EGL_DONT_CARE,
           EGL_BAD_ATTRIBUTE);
   grant_deep_depth(asked, EGL_DEPTH_SIZE);
+  if (asked.has(EGL_RENDERABLE_TYPE)) last_renderable_type = asked.get(EGL_RENDERABLE_TYPE);
 
   const int id = asked.get(EGL_CONFIG_ID, kDontCare);
   std::vector<const Config*> chosen;

@@ -15,12 +15,16 @@ bool is_loaded(const char* library) {
   return handle != nullptr;
 }
 
-// EGL starts each thread with OpenGL ES, but desktop programs leave out eglBindAPI too. Their libraries tell them
-// apart.
+// EGL starts each thread with OpenGL ES (section 3.7), but desktop programs leave out eglBindAPI too. A program's
+// libraries tell which it is, and failing those the configs that it has asked for.
 EGLenum current_api() {
   if (bound_api != EGL_NONE) return bound_api;
-  const bool only_es = is_loaded("libGLESv1_CM.so.1") && !is_loaded("libGL.so.1") && !is_loaded("libOpenGL.so.0");
-  return only_es ? EGL_OPENGL_ES_API : EGL_OPENGL_API;
+  const bool has_es = is_loaded("libGLESv1_CM.so.1");
+  const bool links_the_core = !has_es && !is_loaded("libEGL.so.1");
+  const bool has_desktop = links_the_core || is_loaded("libGL.so.1") || is_loaded("libOpenGL.so.0");
+  const EGLint chosen = last_renderable_type;
+  const bool decided_by_configs = has_es == has_desktop && (chosen == EGL_OPENGL_BIT || chosen == EGL_OPENGL_ES_BIT);
+  return (decided_by_configs ? chosen == EGL_OPENGL_BIT : has_desktop) ? EGL_OPENGL_API : EGL_OPENGL_ES_API;
 }
 
 // Returns whether a debug context is wanted.

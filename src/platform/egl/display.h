@@ -1,6 +1,7 @@
 // An EGL display with its configs and objects; and EGL's errors.
 #pragma once
 
+#include <atomic>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -90,6 +91,9 @@ class Display {
 inline const Binding& current_binding() { return platform::current_binding(Api::kEgl); }
 
 inline thread_local EGLint last_error = EGL_SUCCESS;
+
+// The last EGL_RENDERABLE_TYPE that any thread gave to eglChooseConfig, or 0.
+inline std::atomic<EGLint> last_renderable_type;
 
 // Guards every display.
 std::recursive_mutex& mutex();
