@@ -80,9 +80,34 @@ TEST_CASE("ES refuses its own enums where only desktop OpenGL takes them") {
   CHECK_ERROR(glColorPointer(4, GL_SHORT, 0, nullptr), GL_INVALID_ENUM);
   CHECK_ERROR(glTexCoordPointer(1, GL_FLOAT, 0, nullptr), GL_INVALID_VALUE);
   CHECK_ERROR(glMaterialf(GL_FRONT, GL_SHININESS, 1), GL_INVALID_ENUM);
-  CHECK_ERROR(glBlendFunc(GL_SRC_COLOR, GL_ONE), GL_INVALID_ENUM);
-  CHECK_ERROR(glBlendFunc(GL_ONE, GL_DST_COLOR), GL_INVALID_ENUM);
-  CHECK(integer(GL_BLEND_DST) == GL_ZERO);
+}
+
+TEST_CASE("A colour may be its own blend factor") {
+  const Stage stage;
+  glEnable(GL_BLEND);
+  glColor4ub(128, 255, 0, 255);
+  glBlendFunc(GL_SRC_COLOR, GL_ZERO);
+  cover();
+  CHECK(at(0, 0) == 0x40FF00FF);
+  glBlendFunc(GL_ZERO, GL_DST_COLOR);
+  cover();
+  CHECK(at(0, 0) == 0x10FF00FF);
+}
+
+TEST_CASE("Each of the clip planes clips") {
+  const Stage stage;
+  const GLenum end = GL_CLIP_PLANE0 + integer(GL_MAX_CLIP_PLANES);
+  const GLfloat right_half[] = {1, 0, 0, 0};
+  for (GLenum plane = GL_CLIP_PLANE0; plane < end; ++plane) {
+    glClear(GL_COLOR_BUFFER_BIT);
+    glClipPlanef(plane, right_half);
+    glEnable(plane);
+    cover();
+    CHECK(integer(plane) == GL_TRUE);
+    glDisable(plane);
+    CHECK(count(kWhite) == 128);
+  }
+  CHECK_ERROR(glEnable(end), GL_INVALID_ENUM);
 }
 
 TEST_CASE("ES converts no image to another format") {

@@ -43,7 +43,10 @@ void check_source_of_copy(Context& context, GLenum base) {
 }  // namespace
 
 void check_es_enums(std::initializer_list<GLenum> values) {
-  for (const GLenum value : values) require_enum(is_es_enum(value), "OpenGL ES 1.1 has no such enum");
+  for (const GLenum value : values) {
+    // The registry names only six of the clip planes.
+    require_enum(is_es_enum(value) || value - GL_CLIP_PLANE0 < kClipPlanes, "OpenGL ES 1.1 has no such enum");
+  }
 }
 
 void check_es_capability(Context& context, GLenum capability) {
@@ -81,12 +84,6 @@ void check_es_copy_tex_image(Context& context, GLenum internal_format, GLint bor
 
 void check_es_copy_tex_sub_image(Context& context, GLenum target, GLint level) {
   check_source_of_copy(context, format_to_keep(context, target, level).base);
-}
-
-void check_es_blend_func(Context& /*context*/, GLenum source, GLenum destination) {
-  require_enum(!one_of(source, {GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR}) &&
-                   !one_of(destination, {GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR}),
-               "a colour can't be its own factor");
 }
 
 void check_es_clear(Context& /*context*/, GLbitfield mask) {

@@ -20,7 +20,6 @@ void check_es_tex_image(Context& context, GLenum internal_format, GLint border, 
 void check_es_tex_sub_image(Context& context, GLenum target, GLint level, GLenum format, GLenum type);
 void check_es_copy_tex_image(Context& context, GLenum internal_format, GLint border);
 void check_es_copy_tex_sub_image(Context& context, GLenum target, GLint level);
-void check_es_blend_func(Context& context, GLenum source, GLenum destination);
 void check_es_clear(Context& context, GLbitfield mask);
 void check_es_read_pixels(Context& context, GLenum format, GLenum type);
 void check_es_renderbuffer_storage(Context& context, GLenum internal_format);
