@@ -150,3 +150,23 @@ TEST_CASE("A framebuffer object has packed depth and stencil, and attachments of
   glBindFramebufferOES(GL_FRAMEBUFFER_OES, 0);
   CHECK(count(kNothing) == 256);
 }
+
+TEST_CASE("Textures may be given, and pixels read, as BGRA") {
+  const Stage stage;
+  new_texture(2, 1);
+  const GLubyte given[] = {1, 2, 3, 4, 0, 0, 0, 0}, part[] = {0x11, 0x22, 0x33, 0x44};
+  const GLint internal_format = GENERATE(GL_BGRA_EXT, GL_RGBA);
+  glTexImage2D(GL_TEXTURE_2D, 0, internal_format, 2, 1, 0, GL_BGRA_EXT, GL_UNSIGNED_BYTE, given);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_BGRA_EXT, GL_UNSIGNED_BYTE, part);
+  glDrawTexiOES(0, 0, 0, 2, 1);
+  CHECK(picture(0, 0, 2, 1) == Picture{0x03020104, 0x33221144});
+
+  Bytes bytes(4);
+  glReadPixels(0, 0, 1, 1, GL_BGRA_EXT, GL_UNSIGNED_BYTE, bytes.data());
+  CHECK(bytes == Bytes{1, 2, 3, 4});
+  GLushort packed = 0;
+  glReadPixels(1, 0, 1, 1, GL_BGRA_EXT, GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT, &packed);
+  CHECK(packed == 0x4321);
+  CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_BGRA_EXT, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, given),
+              GL_INVALID_OPERATION);
+}

@@ -19,9 +19,10 @@ bool is_es_pixel_format(GLenum format) {
 
 // Table 3.4.
 void check_es_pixels(GLenum format, GLenum type) {
-  require_enum(is_es_pixel_format(format), "format is not a pixel format of OpenGL ES");
+  require_enum(is_es_pixel_format(es_base_format(format)), "format is not a pixel format of OpenGL ES");
   checked(type, {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_5_5_5_1},
           "type is not a pixel type of OpenGL ES");
+  require_operation(format != GL_BGRA || type == GL_UNSIGNED_BYTE, "GL_BGRA_EXT must be in GL_UNSIGNED_BYTE");
 }
 
 // Of an image that is to be replaced in part. Its base is GL_NONE if there is no image.
@@ -64,15 +65,16 @@ void check_es_choice(Context& /*context*/, GLenum pname, const Params& value) {
 }
 
 void check_es_tex_image(Context& /*context*/, GLenum internal_format, GLint border, GLenum format, GLenum type) {
-  require_value(is_es_pixel_format(internal_format), kNotAnEsFormat);
+  require_value(is_es_pixel_format(es_base_format(internal_format)), kNotAnEsFormat);
   require_value(border == 0, "border must be 0");
   check_es_pixels(format, type);
-  require_operation(format == internal_format, "format and internalformat must be the same");
+  require_operation(one_of(internal_format, {format, es_base_format(format)}),
+                    "format and internalformat must be the same");
 }
 
 void check_es_tex_sub_image(Context& context, GLenum target, GLint level, GLenum format, GLenum type) {
   check_es_pixels(format, type);
-  require_operation(one_of(format_to_keep(context, target, level).base, {format, GL_NONE}),
+  require_operation(one_of(format_to_keep(context, target, level).base, {es_base_format(format), GL_NONE}),
                     "format must be the image's internal format");
 }
 
@@ -91,9 +93,12 @@ void check_es_clear(Context& /*context*/, GLbitfield mask) {
 }
 
 void check_es_read_pixels(Context& /*context*/, GLenum format, GLenum type) {
+  // EXT_read_format_bgra.
+  if (format == GL_BGRA && one_of(type, {GL_UNSIGNED_SHORT_4_4_4_4_REV, GL_UNSIGNED_SHORT_1_5_5_5_REV})) return;
   check_es_pixels(format, type);
-  require_operation((format == GL_RGBA && type == GL_UNSIGNED_BYTE) || (format == kEsReadFormat && type == kEsReadType),
-                    "pixels can be read only as GL_RGBA or GL_RGB, in GL_UNSIGNED_BYTE");
+  require_operation((es_base_format(format) == GL_RGBA && type == GL_UNSIGNED_BYTE) ||
+                        (format == kEsReadFormat && type == kEsReadType),
+                    "pixels can be read only as GL_RGBA, GL_BGRA_EXT or GL_RGB, in GL_UNSIGNED_BYTE");
 }
 
 void check_es_renderbuffer_storage(Context& /*context*/, GLenum internal_format) {

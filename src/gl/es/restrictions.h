@@ -10,6 +10,9 @@ struct Context;
 // Generated: whether OpenGL ES 1.1, or an extension of it that is offered, has an enum of this value.
 bool is_es_enum(GLenum value);
 
+// GL_BGRA_EXT is an internal format too in OpenGL ES, but only the order of the bytes sets it apart.
+constexpr GLenum es_base_format(GLenum format) { return format == GL_BGRA ? GL_RGBA : format; }
+
 // For all the enums of every command. The rest are for what that lets through.
 void check_es_enums(std::initializer_list<GLenum> values);
 
