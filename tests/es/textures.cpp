@@ -1,11 +1,11 @@
-// Paletted images, glDrawTexOES, and framebuffer objects.
+// Compressed images, BGRA, cube maps, glDrawTexOES, and framebuffer objects.
 #include "es/stage.h"
 
 namespace {
 
 using Bytes = std::vector<GLubyte>;
 
-void give_paletted(GLenum format, GLint level, GLsizei width, GLsizei height, const Bytes& data) {
+void give_compressed(GLenum format, GLint level, GLsizei width, GLsizei height, const Bytes& data) {
   glCompressedTexImage2D(GL_TEXTURE_2D, level, format, width, height, 0, static_cast<GLsizei>(data.size()),
                          data.data());
 }
@@ -39,15 +39,16 @@ TEST_CASE("Each paletted format gives its entries' colours") {
                         {{0x01, 0xF8, 0x3E, 0x00}, 0x0000FF00}};
   const Stage stage;
   std::vector<GLint> formats(integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS));
-  REQUIRE(formats.size() == 10);
+  REQUIRE(formats.size() == 11);
   glGetIntegerv(GL_COMPRESSED_TEXTURE_FORMATS, formats.data());
+  REQUIRE(std::erase(formats, GL_ETC1_RGB8_OES) == 1);
   new_texture(3, 2);
   for (const GLint format : formats) {
     const auto& [entries, second] = kinds[(format - GL_PALETTE4_RGB8_OES) % 5];
     const bool is_wide = format >= GL_PALETTE8_RGB8_OES;
     // With four bits, the second row starts in the middle of a byte.
     const Bytes indices = is_wide ? Bytes{0, 1, 0, 1, 1, 0} : Bytes{0x01, 0x01, 0x10};
-    give_paletted(format, 0, 3, 2, paletted_data(entries, entries.size() / 2 * (is_wide ? 256 : 16), indices));
+    give_compressed(format, 0, 3, 2, paletted_data(entries, entries.size() / 2 * (is_wide ? 256 : 16), indices));
     glDrawTexiOES(0, 0, 0, 3, 2);
     CHECK(picture(0, 0, 3, 2) == Picture{kRed, second, kRed, second, second, kRed});
   }
@@ -58,16 +59,16 @@ TEST_CASE("A paletted image brings its mipmap, and can't be changed in part") {
   const GLuint name = new_texture(4, 2);
   glTexParameterx(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
   const Bytes data = paletted_data({255, 0, 0, 0, 255, 0, 0, 0, 255}, 48, {0, 0, 0, 0, 0x11, 0x20});
-  give_paletted(GL_PALETTE4_RGB8_OES, -2, 4, 2, data);
+  give_compressed(GL_PALETTE4_RGB8_OES, -2, 4, 2, data);
   glDrawTexiOES(0, 0, 0, 4, 2);
   glDrawTexiOES(1, 0, 0, 2, 1);
   glDrawTexiOES(2, 0, 0, 1, 1);
   CHECK(picture(0, 0, 3, 1) == Picture{kRed, kGreen, kBlue});
 
   for (const GLint level : {1, -1, -3, INT32_MIN}) {
-    CHECK_ERROR(give_paletted(GL_PALETTE4_RGB8_OES, level, 4, 2, data), GL_INVALID_VALUE);
+    CHECK_ERROR(give_compressed(GL_PALETTE4_RGB8_OES, level, 4, 2, data), GL_INVALID_VALUE);
   }
-  CHECK_ERROR(give_paletted(GL_RGB, 0, 4, 2, data), GL_INVALID_ENUM);
+  CHECK_ERROR(give_compressed(GL_RGB, 0, 4, 2, data), GL_INVALID_ENUM);
   CHECK_ERROR(glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 2, GL_PALETTE4_RGB8_OES, 52, data.data()),
               GL_INVALID_OPERATION);
   CHECK_ERROR(glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1), GL_INVALID_OPERATION);
@@ -168,5 +169,27 @@ TEST_CASE("Textures may be given, and pixels read, as BGRA") {
   glReadPixels(1, 0, 1, 1, GL_BGRA_EXT, GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT, &packed);
   CHECK(packed == 0x4321);
   CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_BGRA_EXT, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, given),
+              GL_INVALID_OPERATION);
+}
+
+TEST_CASE("ETC1 has two modes and two layouts, and its blocks may overhang the image") {
+  const Stage stage;
+  new_texture(7, 3);
+  // Side by side, bases of (1, 2, 3) and (15, 8, 0) in four bits, with steps of 2 or 8 and of 47 or 183. Texel (0, 1)
+  // takes the large step up, (1, 0) the small step down, and (3, 0) the large step down.
+  Bytes data = {0x1F, 0x28, 0x30, 0b000'111'0'0, 0x10, 0x10, 0x10, 0x02};
+  // One above the other, a base of (16, 8, 4) in five bits, and differences of (3, -4, 0); steps of 5 and of 9.
+  for (const int byte : {0x83, 0x44, 0x20, 0b001'010'1'1, 0, 0, 0, 0}) data.push_back(byte);
+  give_compressed(GL_ETC1_RGB8_OES, 0, 7, 3, data);
+  glDrawTexiOES(0, 0, 0, 7, 3);
+  CHECK(picture(0, 0, 5, 1) == Picture{0x132435FF, 0x0F2031FF, 0xFFB72FFF, 0x480000FF, 0x894726FF});
+  CHECK(at(0, 1) == 0x192A3BFF);
+  CHECK(at(6, 2) == 0xA52A2AFF);
+
+  CHECK_ERROR(give_compressed(GL_ETC1_RGB8_OES, 0, 9, 3, data), GL_INVALID_VALUE);
+  CHECK_ERROR(give_compressed(GL_ETC1_RGB8_OES, -1, 7, 3, data), GL_INVALID_VALUE);
+  CHECK_ERROR(glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 3, GL_ETC1_RGB8_OES, 8, data.data()),
+              GL_INVALID_OPERATION);
+  CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, data.data()),
               GL_INVALID_OPERATION);
 }

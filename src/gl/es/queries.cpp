@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "gl/es/paletted_texture.h"
+#include "gl/es/compressed_texture.h"
 #include "gl/state/get.h"
 
 namespace pinhole::gl {
@@ -26,10 +26,10 @@ void es_get(Context& context, GLenum pname, Answer answer) {
   switch (pname) {
     case GL_IMPLEMENTATION_COLOR_READ_FORMAT_OES: return answer.put(kEsReadFormat);
     case GL_IMPLEMENTATION_COLOR_READ_TYPE_OES: return answer.put(kEsReadType);
-    case GL_NUM_COMPRESSED_TEXTURE_FORMATS: return answer.put(kPalettedFormatCount);
+    case GL_NUM_COMPRESSED_TEXTURE_FORMATS: return answer.put(kPalettedFormatCount + 1);
     case GL_COMPRESSED_TEXTURE_FORMATS:
       for (GLenum i = 0; i < kPalettedFormatCount; ++i) answer.put(GL_PALETTE4_RGB8_OES + i);
-      return;
+      return answer.put(GLenum{GL_ETC1_RGB8_OES});
     default: return get(context, pname, answer);
   }
 }

@@ -1,8 +1,8 @@
 #include "gl/es/restrictions.h"
 
 #include "gl/context.h"
+#include "gl/es/compressed_texture.h"
 #include "gl/es/fixed_point.h"
-#include "gl/es/paletted_texture.h"
 #include "gl/es/queries.h"
 #include "gl/texture/level.h"
 #include "gl/vertex/array_state.h"
@@ -28,7 +28,7 @@ void check_es_pixels(GLenum format, GLenum type) {
 // Of an image that is to be replaced in part. Its base is GL_NONE if there is no image.
 InternalFormat format_to_keep(Context& context, GLenum target, GLint level) {
   const InternalFormat format = TextureLevel(context, target, level, 2, TextureLevel::kNoProxies).description().format;
-  if (is_oes_paletted(format.name)) paletted_tex_sub_image(context, format.name);
+  if (is_es_compressed(format.name)) es_compressed_tex_sub_image(context, format.name);
   return format;
 }
 

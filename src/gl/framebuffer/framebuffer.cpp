@@ -1,7 +1,7 @@
 #include "gl/framebuffer/framebuffer.h"
 
 #include "gl/context.h"
-#include "gl/es/paletted_texture.h"
+#include "gl/es/compressed_texture.h"
 
 namespace pinhole::gl {
 namespace {
@@ -19,7 +19,7 @@ FramebufferStatus status_in_es(const Framebuffer& framebuffer) {
     if (!attachment.object()) continue;
     const StoredImage image = attachment.image();
     if (image.format.content == format::Content::Color &&
-        (!one_of(image.format.base, {GL_RGB, GL_RGBA}) || is_oes_paletted(image.format.name))) {
+        (!one_of(image.format.base, {GL_RGB, GL_RGBA}) || is_es_compressed(image.format.name))) {
       return {GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, "the framebuffer's colour must be plain RGB or RGBA"};
     }
     if (first.empty()) first = image.pixels.bounds();

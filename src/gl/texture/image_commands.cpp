@@ -37,21 +37,6 @@ const char* fault_of_size(const TextureLevel& level, Extent size, GLint border) 
   return nullptr;
 }
 
-// Checks a whole new image. A proxy is answered here, and then there is nothing more to do.
-std::optional<StoredImage> describe_image(const TextureLevel& level, const InternalFormat& format, Extent size,
-                                          GLint border) {
-  require_not_negative(size);
-  require_suitable(level.kind(), format, border);
-  const StoredImage image = {format, size, border};
-  const char* const fault = fault_of_size(level, size, border);
-  if (!level.is_proxy()) {
-    require_value(!fault, fault);
-    return image;
-  }
-  level.store(!fault && image.fits_in_memory() ? image : StoredImage{.format = {.name = 0}});
-  return std::nullopt;
-}
-
 // A box of texels in an image that exists, counted from the corner of its border.
 struct Part {
   Part(TextureTarget kind, StoredImage description, TexelOffset offset, Extent size)
@@ -118,6 +103,20 @@ void copy_blocks(const uint8_t* from, const StoredImage& to, math::Rect area) {
 }
 
 }  // namespace
+
+std::optional<StoredImage> describe_image(const TextureLevel& level, const InternalFormat& format, Extent size,
+                                          GLint border) {
+  require_not_negative(size);
+  require_suitable(level.kind(), format, border);
+  const StoredImage image = {format, size, border};
+  const char* const fault = fault_of_size(level, size, border);
+  if (!level.is_proxy()) {
+    require_value(!fault, fault);
+    return image;
+  }
+  level.store(!fault && image.fits_in_memory() ? image : StoredImage{.format = {.name = 0}});
+  return std::nullopt;
+}
 
 void tex_image(Context& context, int dimensions, GLenum target, GLint level_number, GLenum internal_format,
                GLint border, const ClientPixels& pixels) {

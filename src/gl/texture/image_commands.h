@@ -3,12 +3,17 @@
 #pragma once
 
 #include "gl/pixel/client_memory.h"
+#include "gl/texture/level.h"
 
 namespace pinhole::gl {
 
 struct TexelOffset {
   GLint x = 0, y = 0, z = 0;
 };
+
+// Checks a whole new image. A proxy is answered here, and then there is nothing more to do.
+std::optional<StoredImage> describe_image(const TextureLevel& level, const InternalFormat& format, format::Extent size,
+                                          GLint border);
 
 void tex_image(Context& context, int dimensions, GLenum target, GLint level, GLenum internal_format, GLint border,
                const ClientPixels& pixels);

@@ -1,13 +1,14 @@
-#include "gl/es/paletted_texture.h"
+#include "gl/es/compressed_texture.h"
 
 #include "format/conversion.h"
-#include "gl/pixel/client_memory.h"
+#include "format/etc1.h"
+#include "gl/texture/image_commands.h"
 #include "gl/texture/level.h"
 
 namespace pinhole::gl {
 namespace {
 
-constexpr const char* kNotOesPaletted = "the format must be one of GL_PALETTE4_RGB8_OES to GL_PALETTE8_RGB5_A1_OES";
+constexpr const char* kNotEsCompressed = "the format must be GL_ETC1_RGB8_OES or one of the GL_PALETTE formats";
 
 struct PaletteLayout {
   GLenum format, type;
@@ -43,22 +44,30 @@ void expand_indices(const uint8_t* indices, int bits, const format::Pixel* palet
   }
 }
 
-}  // namespace
+InternalFormat kept_as(GLenum base, GLenum name) {
+  InternalFormat format = *find_texture_format(base);
+  format.name = name;
+  return format;
+}
+
+void etc1_tex_image(const TextureLevel& level, format::Extent size, GLsizei byte_count, const void* data) {
+  const StoredImage description = *describe_image(level, kept_as(GL_RGB, GL_ETC1_RGB8_OES), size, 0);
+  require_value(byte_count == format::etc1_size(size.width, size.height),
+                "imageSize must be that of the image's blocks");
+  const StoredImage image = description.blank();
+  data ? format::decode_etc1(static_cast<const uint8_t*>(data), image.pixels) : image.clear();
+  level.store(image);
+}
 
 void paletted_tex_image(Context& context, GLenum target, GLint level, GLenum internal_format, format::Extent size,
-                        GLint border, GLsizei byte_count, const void* data) {
-  require_enum(target == GL_TEXTURE_2D, "target must be GL_TEXTURE_2D");
-  require_enum(is_oes_paletted(internal_format), kNotOesPaletted);
-  require_value(border == 0, "border must be 0");
+                        GLsizei byte_count, const void* data) {
+  const PaletteLayout layout = PaletteLayout::of(internal_format);
+  const InternalFormat stored = kept_as(layout.format, internal_format);
+  describe_image(TextureLevel(context, target, 0, 2, TextureLevel::kNoProxies), stored, size, 0);
   const int longer = std::max(size.width, size.height);
-  require_value(std::min(size.width, size.height) >= 0 && longer <= kMaxImageSize,
-                "width and height must be from 0 to GL_MAX_TEXTURE_SIZE");
   require_value(level == 0 || (level < 0 && level > -static_cast<int>(std::bit_width<unsigned>(longer))),
                 "level must be 0, or minus the number of a level that an image of this size has");
 
-  const PaletteLayout layout = PaletteLayout::of(internal_format);
-  InternalFormat stored = *find_texture_format(layout.format);
-  stored.name = internal_format;
   std::vector<StoredImage> levels;
   int64_t needed = layout.palette_bytes();
   for (int i = 0; i <= -level; ++i, size = next_level_size(size, 0, 2)) {
@@ -85,9 +94,22 @@ void paletted_tex_image(Context& context, GLenum target, GLint level, GLenum int
   }
 }
 
-void paletted_tex_sub_image(Context& /*context*/, GLenum internal_format) {
-  require_enum(is_oes_paletted(internal_format), kNotOesPaletted);
-  fail(GL_INVALID_OPERATION, "a paletted image can only be replaced whole");
+}  // namespace
+
+void es_compressed_tex_image(Context& context, GLenum target, GLint level, GLenum internal_format, format::Extent size,
+                             GLint border, GLsizei byte_count, const void* data) {
+  require_enum(is_es_compressed(internal_format), kNotEsCompressed);
+  require_value(border == 0, "border must be 0");
+  if (internal_format == GL_ETC1_RGB8_OES) {
+    etc1_tex_image(TextureLevel(context, target, level, 2, TextureLevel::kNoProxies), size, byte_count, data);
+  } else {
+    paletted_tex_image(context, target, level, internal_format, size, byte_count, data);
+  }
+}
+
+void es_compressed_tex_sub_image(Context& /*context*/, GLenum internal_format) {
+  require_enum(is_es_compressed(internal_format), kNotEsCompressed);
+  fail(GL_INVALID_OPERATION, "a compressed image can only be replaced whole");
 }
 
 }  // namespace pinhole::gl
