@@ -3,6 +3,7 @@
 
 #include "abi/catalogue.h"
 #include "embedding/handles.h"
+#include "gl/es/tex_gen.h"
 #include "gl/transform/raster_position.h"
 #include "os/threads.h"
 #include "render/thread_count.h"
@@ -142,6 +143,7 @@ PinholeContext* pinholeCreateEsContext(const PinholeConfig* config, PinholeConte
     require(!config || !config->color_index, "OpenGL ES has no colour-index mode");
     PinholeContext* const context = create_context(config, share);
     context->es = true;
+    reset_es_tex_gen(*context);
     return context;
   });
 }

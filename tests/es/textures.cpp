@@ -193,3 +193,35 @@ TEST_CASE("ETC1 has two modes and two layouts, and its blocks may overhang the i
   CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, data.data()),
               GL_INVALID_OPERATION);
 }
+
+TEST_CASE("A cube map is sampled by the normal or by its reflection") {
+  const Stage stage;
+  glTexParameterx(GL_TEXTURE_CUBE_MAP_OES, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  for (GLubyte face = 0; face < 6; ++face) {
+    const Bytes data = paletted_data({face, 0, 0}, 48, {0});
+    glCompressedTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X_OES + face, 0, GL_PALETTE4_RGB8_OES, 1, 1, 0, 49,
+                           data.data());
+  }
+  glEnable(GL_TEXTURE_CUBE_MAP_OES);
+  glEnable(GL_TEXTURE_GEN_STR_OES);
+  CHECK(integer(GL_TEXTURE_GEN_STR_OES) == GL_TRUE);
+  const auto face_seen = [] { return cover(), at(8, 8) >> 24; };
+  glTranslatef(0, 0, -0.9f);
+  glNormal3f(0, -1, 0);
+  GLfixed mode = 0;
+  glGetTexGenxvOES(GL_TEXTURE_GEN_STR_OES, GL_TEXTURE_GEN_MODE_OES, &mode);
+  CHECK(mode == GL_REFLECTION_MAP_OES);
+  CHECK(face_seen() == 5);  // the eye's ray grazes the surface, and goes on along -z
+  glTexGeniOES(GL_TEXTURE_GEN_STR_OES, GL_TEXTURE_GEN_MODE_OES, GL_NORMAL_MAP_OES);
+  CHECK(face_seen() == 3);
+  glTexGenxOES(GL_TEXTURE_GEN_STR_OES, GL_TEXTURE_GEN_MODE_OES, GL_REFLECTION_MAP_OES);
+  CHECK(face_seen() == 5);
+  glDisable(GL_TEXTURE_GEN_STR_OES);
+  glMultiTexCoord4f(GL_TEXTURE0, -1, 0, 0, 1);
+  CHECK(face_seen() == 1);
+
+  CHECK_ERROR(glTexGeniOES(GL_TEXTURE_GEN_STR_OES, GL_TEXTURE_GEN_MODE_OES, 0x2401),
+              GL_INVALID_ENUM);  // GL_OBJECT_LINEAR
+  CHECK_ERROR(glCompressedTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X_OES, 0, GL_ETC1_RGB8_OES, 4, 2, 0, 8, nullptr),
+              GL_INVALID_VALUE);
+}

@@ -1,6 +1,7 @@
 #include "gl/state/capabilities.h"
 
 #include "gl/context.h"
+#include "gl/es/enums.h"
 #include "gl/transform/lighting.h"
 #include "gl/vertex/array_state.h"
 
@@ -67,15 +68,17 @@ const Row* find_row(GLenum name) {
 // A switch that each texture unit has.
 struct UnitSwitch {
   uint8_t* bits = nullptr;
-  int bit = 0, dirty = 0;
+  int mask = 0, dirty = 0;
 };
 
-UnitSwitch find_unit_switch(State& state, GLenum name) {
-  const int unit = state.texture.active;
+UnitSwitch find_unit_switch(Context& context, GLenum name) {
+  Enables& enables = context.state.enables;
+  const int unit = context.state.texture.active;
   if (name - GL_TEXTURE_GEN_S < 4)
-    return {&state.enables.texture_generation[unit], static_cast<int>(name - GL_TEXTURE_GEN_S), kDirtyVertex};
+    return {&enables.texture_generation[unit], 1 << (name - GL_TEXTURE_GEN_S), kDirtyVertex};
+  if (name == GL_TEXTURE_GEN_STR_OES && context.es) return {&enables.texture_generation[unit], 0b111, kDirtyVertex};
   const auto target = static_cast<int>(std::ranges::find(kTextureTargets, name) - kTextureTargets);
-  return target < kTextureTargetCount ? UnitSwitch{&state.enables.texture_targets[unit], target, kDirtyFragment}
+  return target < kTextureTargetCount ? UnitSwitch{&enables.texture_targets[unit], 1 << target, kDirtyFragment}
                                       : UnitSwitch{};
 }
 
@@ -84,19 +87,19 @@ bool* find_debug_switch(DebugOutput& debug, GLenum name) {
 }
 
 template <class Word>
-Word with_bit(Word word, unsigned bit, bool on) {
-  return static_cast<Word>((word & ~(Word{1} << bit)) | Word{on} << bit);
+Word with_bits(Word word, uint64_t mask, bool on) {
+  return static_cast<Word>(on ? word | mask : word & ~mask);
 }
 
 }  // namespace
 
 void set_capability(Context& context, GLenum capability, bool on) {
-  if (const UnitSwitch unit = find_unit_switch(context.state, capability); unit.bits) {
-    context.change(*unit.bits, with_bit(*unit.bits, unit.bit, on), unit.dirty);
+  if (const UnitSwitch unit = find_unit_switch(context, capability); unit.bits) {
+    context.change(*unit.bits, with_bits(*unit.bits, unit.mask, on), unit.dirty);
   } else if (const Row* row = find_row(capability)) {
     if (capability == GL_COLOR_MATERIAL) catch_up_with_color(context);
     uint64_t& flags = context.state.enables.flags[row->first / 64];
-    context.change(flags, with_bit(flags, row->first % 64 + capability - row->name, on), row->dirty);
+    context.change(flags, with_bits(flags, uint64_t{1} << (row->first % 64 + capability - row->name), on), row->dirty);
   } else if (bool* debug = find_debug_switch(context.debug, capability)) {
     *debug = on;
   } else {
@@ -107,7 +110,7 @@ void set_capability(Context& context, GLenum capability, bool on) {
 }
 
 std::optional<bool> find_enabled(Context& context, GLenum capability) {
-  if (const UnitSwitch unit = find_unit_switch(context.state, capability); unit.bits) return *unit.bits >> unit.bit & 1;
+  if (const UnitSwitch unit = find_unit_switch(context, capability); unit.bits) return (*unit.bits & unit.mask) != 0;
   if (const Row* row = find_row(capability))
     return context.state.enables[static_cast<Capability>(row->first + capability - row->name)];
   if (const bool* debug = find_debug_switch(context.debug, capability)) return *debug;
