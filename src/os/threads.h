@@ -17,6 +17,10 @@ std::thread start_worker(std::function<void()> work);
 // DllMain, from where a context may well be destroyed.
 bool workers_can_be_joined();
 
+// Whether the process is exiting, and the system has stopped all other threads wherever they were. Windows does that
+// before it runs the destructors of DLLs.
+bool other_threads_are_stopped();
+
 // Calls `at_exit(value)` as each thread ends that has left a value here.
 class ThreadExitHook {
  public:

@@ -1,5 +1,8 @@
 #include "render/job.h"
 
+#include <memory>
+#include <utility>
+
 namespace pinhole::render {
 namespace {
 
@@ -23,6 +26,8 @@ struct Executor {
 
 bool Job::transform(Scratch& scratch) noexcept {
   const int stipple_before = stipple_position ? *stipple_position : 0;
+  // If the system has stopped a worker in here, what it left can't even be freed.
+  if (std::exchange(is_being_written, true)) std::construct_at(&list);
   try {
     list.clear();
     const Executor executor = {list, scratch.arena};
@@ -31,8 +36,9 @@ bool Job::transform(Scratch& scratch) noexcept {
   } catch (const std::exception&) {
     if (stipple_position) *stipple_position = stipple_before;
     free_list();
-    return false;
+    return is_being_written = false;
   }
+  is_being_written = false;
   most_bytes = std::max(most_bytes, list.byte_count());
   waiting_bytes->fetch_add(list.byte_count(), std::memory_order_relaxed);
   return is_done = true;

@@ -34,7 +34,7 @@ struct alignas(64) Job final : Task {
   int tile_rows = 0;
   std::atomic<size_t>* waiting_bytes = nullptr;  // in the lists of all the scene's jobs that are done
 
-  bool is_done = false;
+  bool is_done = false, is_being_written = false;
   raster::PrimitiveList list;
   size_t most_bytes = 0;  // that the list has held, and still has room for
 

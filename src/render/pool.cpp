@@ -50,14 +50,14 @@ void Queue::help(Scratch& scratch) {
 }
 
 std::shared_ptr<Pool> Pool::shared() noexcept try {
-  if (thread_count() == 1) return nullptr;
+  if (thread_count() == 1 || os::other_threads_are_stopped()) return nullptr;
   [[maybe_unused]] static const bool registered =
       (os::on_fork([] { pool_mutex.lock(); }, [] { pool_mutex.unlock(); }, [] { ++fork_count, pool_mutex.unlock(); }),
        true);
   static auto& known = *new std::weak_ptr<Pool>;  // never destroyed: other threads may still draw during exit
   const std::lock_guard lock(pool_mutex);
   std::shared_ptr<Pool> pool = known.lock();
-  if (!pool || !pool->is_of_this_process()) known = pool = std::make_shared<Pool>();
+  if (!pool || pool->has_lost_its_threads()) known = pool = std::make_shared<Pool>();
   [[maybe_unused]] static auto* const kept = os::workers_can_be_joined() ? nullptr : new std::shared_ptr(pool);
   return pool;
 } catch (const std::bad_alloc&) {
@@ -86,7 +86,9 @@ Pool::~Pool() {
   for (const Queue* queue = queues_; queue;) delete std::exchange(queue, queue->next_);
 }
 
-bool Pool::is_of_this_process() const { return forks_ == fork_count.load(std::memory_order_relaxed); }
+bool Pool::has_lost_its_threads() const {
+  return forks_ != fork_count.load(std::memory_order_relaxed) || os::other_threads_are_stopped();
+}
 
 Queue* Pool::take_queue() noexcept {
   for (Queue* queue = queues_; queue; queue = queue->next_) {

@@ -51,8 +51,8 @@ class Pool {
 
   bool has_workers() const { return !threads_.empty(); }
 
-  // A child of fork() has its parent's memory but none of its threads.
-  bool is_of_this_process() const;
+  // A child of fork() has its parent's memory but none of its threads, and a process that exits may lose them too.
+  bool has_lost_its_threads() const;
 
   // Queues last as long as the pool, so that workers can look through them with no lock. Null if memory is short.
   Queue* take_queue() noexcept;

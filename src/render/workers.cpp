@@ -11,14 +11,14 @@ Workers::Workers() : scratch_(std::make_unique_for_overwrite<Scratch>()) {}
 Workers::~Workers() { wait(); }
 
 // Its threads can't be joined here, and its locks may be held for good.
-void Workers::forget_parents_pool() {
-  if (!pool_ || (*pool_)->is_of_this_process()) return;
+void Workers::forget_lost_pool() {
+  if (!pool_ || !(*pool_)->has_lost_its_threads()) return;
   static_cast<void>(pool_.release());  // NOLINT(bugprone-unused-return-value)
   queue_ = nullptr;
 }
 
 bool Workers::find_queue() {
-  forget_parents_pool();
+  forget_lost_pool();
   if (auto pool = pool_ ? nullptr : Pool::shared()) pool_.reset(new (std::nothrow) std::shared_ptr(std::move(pool)));
   if (pool_ && !queue_) queue_ = (*pool_)->take_queue();
   return queue_ != nullptr;
@@ -31,7 +31,7 @@ void Workers::post(Task& task) {
 }
 
 void Workers::wait() {
-  forget_parents_pool();
+  forget_lost_pool();
   if (!queue_) return;
   queue_->drain(*scratch_);
   Pool::give_back(*std::exchange(queue_, nullptr));

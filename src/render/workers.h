@@ -50,10 +50,10 @@ class Workers {
 
  private:
   bool find_queue();
-  void forget_parents_pool();
+  void forget_lost_pool();
 
   std::unique_ptr<Scratch> scratch_;
-  std::unique_ptr<std::shared_ptr<Pool>> pool_;  // boxed, so that a forked child can drop it without destroying it
+  std::unique_ptr<std::shared_ptr<Pool>> pool_;  // boxed, so that it can be dropped without being destroyed
   Queue* queue_ = nullptr;                       // held only while there is work in it
 };
 

@@ -2,13 +2,11 @@
 #include <atomic>
 
 #include "embedding/sharing.h"
+#include "os/threads.h"
 #include "platform/attributes.h"
 #include "platform/present/binding.h"
 #include "wgl/drawables.h"
 #include "wgl/formats.h"
-
-// From ntdll.
-extern "C" BOOLEAN NTAPI RtlDllShutdownInProgress();
 
 using namespace pinhole::wgl;
 using namespace pinhole::platform;
@@ -23,8 +21,8 @@ using Contexts = Handles<HGLRC, NamedContext>;
 
 const Binding& current() { return current_binding(Api::kWgl); }
 
-// The system has then stopped the worker threads wherever they were, so nothing may wait for them.
-bool process_is_ending() { return RtlDllShutdownInProgress(); }
+// A thread that was stopped may hold a context or a window for good, so nothing is bound or freed any more.
+bool process_is_ending() { return pinhole::os::other_threads_are_stopped(); }
 
 HGLRC create(HDC dc, HGLRC share, bool debug) {
   static std::atomic<uintptr_t> next_handle = 0x10000;

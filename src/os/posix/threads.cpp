@@ -67,6 +67,8 @@ std::thread start_worker(std::function<void()> work) {
 
 bool workers_can_be_joined() { return true; }
 
+bool other_threads_are_stopped() { return false; }
+
 ThreadExitHook::ThreadExitHook(void (*at_exit)(void*)) { pthread_key_create(&key_, at_exit); }
 
 void ThreadExitHook::set(void* value) const { pthread_setspecific(key_, value); }

@@ -14,6 +14,8 @@ std::thread start_worker(std::function<void()> /*work*/) {
 
 bool workers_can_be_joined() { return true; }
 
+bool other_threads_are_stopped() { return false; }
+
 // The one thread ends with the process, and nothing forks.
 ThreadExitHook::ThreadExitHook(void (* /*at_exit*/)(void*)) {}
 void ThreadExitHook::set(void* /*value*/) const { static_cast<void>(key_); }

@@ -31,6 +31,13 @@ std::thread start_worker(std::function<void()> work) {
 
 bool workers_can_be_joined() { return false; }
 
+// It is found by name, so that a program which links the core statically need not link ntdll.
+bool other_threads_are_stopped() {
+  static const auto ask = reinterpret_cast<BOOLEAN(NTAPI*)()>(
+      reinterpret_cast<void (*)()>(GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "RtlDllShutdownInProgress")));
+  return ask && ask();
+}
+
 // MinGW's threads library calls these for any thread, whoever started it.
 ThreadExitHook::ThreadExitHook(void (*at_exit)(void*)) {
   stay_loaded();
