@@ -9,11 +9,11 @@ list(APPEND generated all_functions.cpp strings.cpp)
 list(TRANSFORM generated PREPEND ${CMAKE_CURRENT_BINARY_DIR}/)
 # Each command of a display list is a class, whose mangled name would take more room than its code.
 set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS -fno-rtti)
-add_custom_command(OUTPUT ${generated}
+add_custom_command(OUTPUT ${generated} pinhole.def opengl32.def
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/abi/generate_entry_points.py ${PINHOLE_GL_REGISTRY}
           ${CMAKE_CURRENT_BINARY_DIR} ${PINHOLE_SYSTEM}
   DEPENDS abi/generate_entry_points.py abi/command_table.py abi/registry.py abi/extensions.txt abi/es_extensions.txt
-          abi/unregistered.txt ${tables} ${PINHOLE_GL_REGISTRY})
+          abi/unregistered.txt ../include/GL/pinhole.h ${tables} ${PINHOLE_GL_REGISTRY})
 set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/all_functions.cpp PROPERTIES
   COMPILE_OPTIONS "-Os;-fno-asynchronous-unwind-tables;-fno-exceptions;-Wno-cast-function-type;-Wno-unused-parameter")
 
@@ -40,6 +40,11 @@ target_link_libraries(pinhole PRIVATE Threads::Threads)
 # A program's own variable called glActiveTexture must not stand in for the function, and the library must outlive a
 # dlclose, because its threads may.
 pinhole_elf_options(pinhole LINKER:-Bsymbolic-functions LINKER:-z,nodelete)
+if(WIN32 AND BUILD_SHARED_LIBS)
+  # Its objects go into opengl32.dll too, so a list says what is exported, and they do not.
+  set_property(TARGET pinhole PROPERTY LISTS_ITS_EXPORTS ON)
+  target_sources(pinhole PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/pinhole.def)
+endif()
 # With a path of its own it would ignore a program's DT_RPATH, and load the system's C++ runtime in place of a newer one.
 set_target_properties(pinhole PROPERTIES INSTALL_RPATH "")
 

@@ -8,8 +8,6 @@
 // Starts the definition of a gl* function.
 #if !defined(_WIN32)
 #define PINHOLE_ENTRY(Result) __attribute__((visibility("default"))) Result
-#elif defined(PINHOLE_EXPORTING)
-#define PINHOLE_ENTRY(Result) __declspec(dllexport) Result __stdcall
 #else
 #define PINHOLE_ENTRY(Result) Result __stdcall
 #endif

@@ -1,4 +1,5 @@
-"""generate_entry_points.py REGISTRY FOLDER SYSTEM: writes the C++ source of every gl* function into FOLDER."""
+"""generate_entry_points.py REGISTRY FOLDER SYSTEM: writes the C++ source of every gl* function into FOLDER,
+and the lists of what the DLLs export."""
 from __future__ import annotations
 
 import re
@@ -10,6 +11,7 @@ from command_table import Row, read_lines, read_rows
 from registry import Command, Parameter, Registry
 
 HERE = Path(__file__).parent
+PUBLIC_HEADER = HERE / "../../include/GL/pinhole.h"
 VERSIONS = [f"GL_VERSION_1_{minor}" for minor in range(6)]
 ES_VERSION = "GL_VERSION_ES_CM_1_0"  # the registry has all of 1.1 under this name
 FOR_SHADERS = re.compile("Shader|Program|Uniform|VertexAttrib|AttribLocation|ActiveAttrib|InfoLog|AttachObject|"
@@ -173,6 +175,12 @@ class Api:
               for index, name in enumerate(self.names)),
             "    default: return nullptr;", "  }", "}", "}", ""])
 
+    def module_definitions(self) -> dict[str, list[str]]:
+        """Both DLLs are linked from the same objects. Like Microsoft's, opengl32.dll stops at OpenGL 1.1."""
+        own = re.findall(r"^PINHOLE_API [^(]*\b(pinhole\w+)\(", PUBLIC_HEADER.read_text(), re.MULTILINE)
+        return {"pinhole": self.names + own,
+                "opengl32": [name for version in VERSIONS[:2] for name in self.registry.features[version].commands]}
+
     def value_of(self, enum: str) -> int:
         return int(self.registry.enums[enum].rstrip("ul"), 0)
 
@@ -203,6 +211,8 @@ def main() -> None:
     sources = {name: api.entry_points(table) for name, table in api.tables.items()}
     for name, text in {**sources, "all_functions": api.catalogue(), "strings": api.strings()}.items():
         (folder / f"{name}.cpp").write_text(NOTICE + text)
+    for name, exports in api.module_definitions().items():
+        (folder / f"{name}.def").write_text("\n".join(["EXPORTS", *exports, ""]))
 
 
 if __name__ == "__main__":

@@ -82,7 +82,7 @@ endfunction()
 function(pinhole_export_c_only target)
   pinhole_elf_options(${target} LINKER:--version-script=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/c_only.map)
   if(WIN32 AND BUILD_SHARED_LIBS)
-    target_compile_definitions(${target} PRIVATE PINHOLE_EXPORTING)
+    target_compile_definitions(${target} PRIVATE $<$<NOT:$<BOOL:$<TARGET_PROPERTY:LISTS_ITS_EXPORTS>>>:PINHOLE_EXPORTING>)
   endif()
 endfunction()
 

@@ -6,7 +6,8 @@ set_target_properties(pinhole-tessellator PROPERTIES UNITY_BUILD OFF)
 get_target_property(core_objects pinhole SOURCES)
 list(FILTER core_objects INCLUDE REGEX TARGET_OBJECTS)
 pinhole_sources(sources .)
-add_library(pinhole-wgl SHARED ${sources} ${core_objects} $<TARGET_OBJECTS:pinhole>
+set_source_files_properties(${PROJECT_BINARY_DIR}/src/opengl32.def PROPERTIES GENERATED ON)
+add_library(pinhole-wgl SHARED ${sources} ${PROJECT_BINARY_DIR}/src/opengl32.def ${core_objects} $<TARGET_OBJECTS:pinhole>
   $<TARGET_OBJECTS:pinhole-present> $<TARGET_OBJECTS:pinhole-tessellator>)
 foreach(target pinhole-tessellator pinhole-wgl)
   target_include_directories(${target} PRIVATE $<TARGET_PROPERTY:pinhole,INCLUDE_DIRECTORIES>)
