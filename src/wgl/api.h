@@ -12,6 +12,7 @@
 #include <memory>
 #include <mutex>
 #include <new>
+#include <vector>
 
 // Starts the definition of a function that Microsoft's opengl32.dll exports.
 #define PINHOLE_WGL(Result) extern "C" __declspec(dllexport) Result WINAPI
@@ -57,6 +58,13 @@ class Handles {
   std::shared_ptr<Object> at(Handle handle) {
     std::shared_ptr<Object> object = find(handle);
     return require(object != nullptr, ERROR_INVALID_HANDLE), object;
+  }
+
+  std::vector<std::shared_ptr<Object>> all() {
+    const std::lock_guard lock(mutex_);
+    std::vector<std::shared_ptr<Object>> objects;
+    for (const auto& entry : objects_) objects.push_back(entry.second);
+    return objects;
   }
 
   void set(Handle handle, std::shared_ptr<Object> object) {

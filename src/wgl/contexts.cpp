@@ -1,4 +1,5 @@
 // Making, sharing and binding contexts, with WGL_ARB_create_context and WGL_ARB_make_current_read.
+#include <algorithm>
 #include <atomic>
 
 #include "embedding/sharing.h"
@@ -95,6 +96,7 @@ HGLRC WINAPI wglCreateContextAttribsARB(HDC dc, HGLRC share, const int* list) {
 PINHOLE_WGL(BOOL) wglDeleteContext(HGLRC handle) {
   return process_is_ending() || guarded([&]() -> BOOL {
            const auto context = Contexts::only().at(handle);
+           require(!pinhole::embedding::is_current_elsewhere(*context->core()), ERROR_BUSY);
            if (current().context == context) bind({Api::kWgl});
            return Contexts::only().remove(handle), TRUE;
          });
@@ -109,13 +111,17 @@ PINHOLE_WGL(HGLRC) wglGetCurrentContext() {
 PINHOLE_WGL(HDC) wglGetCurrentDC() { return as_dc(current().draw_handle); }
 HDC WINAPI wglGetCurrentReadDCARB() { return as_dc(current().read_handle); }
 
-// Programs give the two in either order, so whichever has no objects yet takes the other's.
+// Programs give the two in either order, so whichever group has no objects yet takes the other's.
 PINHOLE_WGL(BOOL) wglShareLists(HGLRC from, HGLRC to) {
   return guarded([&]() -> BOOL {
     using pinhole::embedding::share_objects;
     const auto first = Contexts::only().at(from), second = Contexts::only().at(to);
-    require(share_objects(*first->core(), *second->core()) || share_objects(*second->core(), *first->core()),
-            ERROR_INVALID_OPERATION);
+    const auto all = Contexts::only().all();
+    std::vector<PinholeContext*> cores(all.size());
+    std::ranges::transform(all, cores.begin(), [](const auto& context) { return context->core(); });
+    require(
+        share_objects(*first->core(), *second->core(), cores) || share_objects(*second->core(), *first->core(), cores),
+        ERROR_INVALID_OPERATION);
     return TRUE;
   });
 }

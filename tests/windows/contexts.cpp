@@ -1,4 +1,6 @@
 // Pixel formats, contexts and the finding of functions.
+#include <algorithm>
+#include <array>
 #include <functional>
 #include <random>
 
@@ -96,6 +98,31 @@ TEST_CASE("Contexts can be joined after they have been used") {
   CHECK_FALSE(wglShareLists(first.context, third.context));
 }
 
+TEST_CASE("Four contexts come to share, whatever the order of the calls") {
+  const Stage stage;
+  std::mt19937 random(2);
+  for (int trial = 0; trial < 30; ++trial) {
+    std::array<HGLRC, 4> contexts;
+    for (HGLRC& context : contexts) context = wglCreateContext(stage.dc);
+    const auto make_list = [&] {
+      wglMakeCurrent(stage.dc, contexts[random() % 4]), glNewList(5, GL_COMPILE), glEndList();
+    };
+    if (trial % 2) make_list();
+    std::array<int, 3> links = {0, 1, 2};
+    std::ranges::shuffle(links, random);
+    for (const int link : links) {
+      const int first = random() % 2;
+      REQUIRE(wglShareLists(contexts[link + first], contexts[link + 1 - first]));
+    }
+    if (trial % 2 == 0) make_list();
+    for (const HGLRC context : contexts) {
+      wglMakeCurrent(stage.dc, context);
+      CHECK(glIsList(5));
+      wglDeleteContext(context);
+    }
+  }
+}
+
 static DWORD WINAPI run_task(void* task) { return (*static_cast<std::function<void()>*>(task))(), 0; }
 
 TEST_CASE("A context is current on one thread at a time, and is let go when that ends") {
@@ -115,6 +142,17 @@ TEST_CASE("A context is current on one thread at a time, and is let go when that
   CHECK_FALSE(wglGetCurrentContext());
   on_another_thread();
   CHECK(bound);
+  CHECK(wglMakeCurrent(stage.dc, stage.context));
+}
+
+TEST_CASE("A context that another thread has is not deleted") {
+  const Stage stage;
+  DWORD error = 0;
+  std::function<void()> task = [&] { error = wglDeleteContext(stage.context) ? 0 : GetLastError(); };
+  const HANDLE thread = CreateThread(nullptr, 0, run_task, &task, 0, nullptr);
+  REQUIRE(WaitForSingleObject(thread, 60'000) == WAIT_OBJECT_0);
+  CloseHandle(thread);
+  CHECK(error == ERROR_BUSY);
   CHECK(wglMakeCurrent(stage.dc, stage.context));
 }
 
