@@ -11,6 +11,9 @@ namespace {
 
 struct Format {
   bool double_buffer, alpha, multisample, color_index;
+  int bitmap_bits;  // if it is only for bitmaps of this depth, which GDI converts to
+
+  bool operator==(const Format&) const = default;
 };
 
 // The plainest first, since many programs take the first that will do.
@@ -23,7 +26,10 @@ constexpr Format kFormats[kFormatCount] = {{true, false},
                                            {true, true, true},
                                            {false, true, true},
                                            {true, false, false, true},
-                                           {false, false, false, true}};
+                                           {false, false, false, true},
+                                           {.bitmap_bits = 24},
+                                           {.bitmap_bits = 16},
+                                           {.bitmap_bits = 8}};
 
 enum class Match : uint8_t { Ignored, Exact, AtLeast };
 
@@ -36,6 +42,8 @@ Match match_for(int name) {
     case WGL_GREEN_SHIFT_ARB:
     case WGL_BLUE_SHIFT_ARB:
     case WGL_ALPHA_SHIFT_ARB:
+    case WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB:  // toolkits ask for it as a matter of course, and seldom turn it on
+    case WGL_COLORSPACE_EXT:
     case WGL_SWAP_METHOD_ARB: return Match::Ignored;  // the back buffer keeps its picture, which suits every method
     case WGL_SAMPLE_BUFFERS_ARB:
     case WGL_SAMPLES_ARB: return Match::AtLeast;
@@ -69,7 +77,8 @@ PIXELFORMATDESCRIPTOR descriptor_of(int format) {
   const auto has = [format](int name) { return static_cast<BYTE>(*attribute_of(format, name)); };
   const DWORD by_buffers =
       has(WGL_DOUBLE_BUFFER_ARB) ? PFD_DOUBLEBUFFER | PFD_SWAP_COPY : PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI;
-  PIXELFORMATDESCRIPTOR descriptor = {sizeof descriptor, 1, PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | by_buffers};
+  PIXELFORMATDESCRIPTOR descriptor = {sizeof descriptor, 1, PFD_SUPPORT_OPENGL | by_buffers};
+  if (has(WGL_DRAW_TO_WINDOW_ARB)) descriptor.dwFlags |= PFD_DRAW_TO_WINDOW;
   descriptor.iPixelType = buffers_of(format).color_index ? PFD_TYPE_COLORINDEX : PFD_TYPE_RGBA;
   // The extension's names are in the order of the descriptor's fields.
   static_assert(offsetof(PIXELFORMATDESCRIPTOR, cAuxBuffers) - offsetof(PIXELFORMATDESCRIPTOR, cColorBits) ==
@@ -83,17 +92,17 @@ PIXELFORMATDESCRIPTOR descriptor_of(int format) {
 
 PinholeConfig buffers_of(int format) {
   require(format >= 1 && format <= kFormatCount, ERROR_INVALID_PIXEL_FORMAT);
-  const auto [double_buffer, alpha, multisample, color_index] = kFormats[format - 1];
+  const auto [double_buffer, alpha, multisample, color_index, bitmap_bits] = kFormats[format - 1];
   return {alpha, GL_TRUE, GL_TRUE, !color_index, multisample, double_buffer, color_index};
 }
 
 std::optional<int> attribute_of(int format, int name) {
   const PinholeConfig buffers = buffers_of(format);
-  const int colors = !buffers.color_index;
+  const int colors = !buffers.color_index, bitmap_bits = kFormats[format - 1].bitmap_bits;
   switch (name) {
     case WGL_NUMBER_PIXEL_FORMATS_ARB: return kFormatCount;
     case WGL_DRAW_TO_WINDOW_ARB:
-    case WGL_DRAW_TO_PBUFFER_ARB:
+    case WGL_DRAW_TO_PBUFFER_ARB: return !bitmap_bits;
     case WGL_SUPPORT_OPENGL_ARB:
     case WGL_SHARE_DEPTH_ARB:
     case WGL_SHARE_STENCIL_ARB:
@@ -105,7 +114,8 @@ std::optional<int> attribute_of(int format, int name) {
     case WGL_ACCELERATION_ARB: return WGL_FULL_ACCELERATION_ARB;
     case WGL_SWAP_METHOD_ARB: return buffers.double_buffer ? WGL_SWAP_COPY_ARB : WGL_SWAP_UNDEFINED_ARB;
     case WGL_PIXEL_TYPE_ARB: return colors ? WGL_TYPE_RGBA_ARB : WGL_TYPE_COLORINDEX_ARB;
-    case WGL_COLOR_BITS_ARB: return colors ? 32 : 8;
+    case WGL_COLOR_BITS_ARB: return bitmap_bits ? bitmap_bits : colors ? 32 : 8;
+    case WGL_COLORSPACE_EXT: return WGL_COLORSPACE_LINEAR_EXT;
     case WGL_RED_BITS_ARB:
     case WGL_GREEN_BITS_ARB:
     case WGL_BLUE_BITS_ARB:
@@ -128,6 +138,7 @@ std::optional<int> attribute_of(int format, int name) {
     case WGL_BLUE_SHIFT_ARB:
     case WGL_AUX_BUFFERS_ARB:
     case WGL_STEREO_ARB:
+    case WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB:
     case WGL_NEED_PALETTE_ARB:
     case WGL_NEED_SYSTEM_PALETTE_ARB:
     case WGL_SWAP_LAYER_BUFFERS_ARB:
@@ -149,11 +160,15 @@ PINHOLE_WGL(int) wglChoosePixelFormat(HDC dc, const PIXELFORMATDESCRIPTOR* wante
   return guarded([&] {
     require(dc && wanted, ERROR_INVALID_PARAMETER);
     const bool color_index = wanted->iPixelType == PFD_TYPE_COLORINDEX, alpha = wanted->cAlphaBits && !color_index;
-    const bool double_buffer = wanted->dwFlags & PFD_DOUBLEBUFFER && GetObjectType(dc) != OBJ_MEMDC;
-    const auto suits = [&](const Format& format) {
-      return format.double_buffer == double_buffer && format.alpha == alpha && format.color_index == color_index;
+    const bool is_bitmap = GetObjectType(dc) == OBJ_MEMDC,
+               double_buffer = wanted->dwFlags & PFD_DOUBLEBUFFER && !is_bitmap;
+    BITMAP bitmap = {};
+    if (is_bitmap) GetObjectW(GetCurrentObject(dc, OBJ_BITMAP), sizeof bitmap, &bitmap);
+    const auto find = [&](int bitmap_bits) {
+      return std::ranges::find(kFormats, Format{double_buffer, alpha, false, color_index, bitmap_bits});
     };
-    return static_cast<int>(std::ranges::find_if(kFormats, suits) - kFormats) + 1;
+    const Format* const of_its_depth = find(bitmap.bmBitsPixel);
+    return static_cast<int>((of_its_depth == std::end(kFormats) ? find(0) : of_its_depth) - kFormats) + 1;
   });
 }
 

@@ -9,7 +9,7 @@
 namespace pinhole::wgl {
 
 // They are numbered from 1.
-constexpr int kFormatCount = 10;
+constexpr int kFormatCount = 13;
 
 // Fails if there is no such format.
 PinholeConfig buffers_of(int format);

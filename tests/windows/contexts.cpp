@@ -78,6 +78,8 @@ TEST_CASE("wglChoosePixelFormatARB finds what there is, and no more") {
   CHECK(first_with(WGL_DOUBLE_BUFFER_ARB, 0) == 0);
   CHECK(first_with(WGL_DEPTH_BITS_ARB, 32) == 24);
   CHECK(first_with(WGL_STEREO_ARB, 1) == -1);
+  CHECK(first_with(WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB, 1) == 0);
+  CHECK(first_with(WGL_COLORSPACE_EXT, WGL_COLORSPACE_SRGB_EXT) == WGL_COLORSPACE_LINEAR_EXT);
 }
 
 TEST_CASE("Contexts can be joined after they have been used") {

@@ -105,6 +105,10 @@ TEST_CASE("A bitmap is drawn on, over what it held") {
   SetPixel(dc, 1, 18, kBlue);
   const PIXELFORMATDESCRIPTOR wanted = wish(PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI);
   REQUIRE(SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted));
+  PIXELFORMATDESCRIPTOR got;
+  DescribePixelFormat(dc, GetPixelFormat(dc), sizeof got, &got);
+  CHECK(got.cColorBits == info.bmiHeader.biBitCount);
+  CHECK(got.dwFlags & PFD_DRAW_TO_BITMAP);
   const HGLRC context = wglCreateContext(dc);
   REQUIRE(wglMakeCurrent(dc, context));
   glColor3f(1, 0, 0);
