@@ -1,17 +1,21 @@
 // wglUseFontBitmaps. GDI draws each character, since that alone works for raster fonts, such as the system's own.
 #include "math/rect.h"
 #include "platform/glx_and_egl/plain_unpacking.h"
+#include "wgl/font_direction.h"
 #include "wgl/memory_bitmap.h"
 
 using namespace pinhole::wgl;
 
 namespace {
 
-// A monochrome bitmap that any of a font's characters fits in.
+// A monochrome bitmap that any of a font's characters fits in, at any angle about its middle.
 class Slate {
  public:
   Slate(HDC with_font, const TEXTMETRICW& font)
-      : margin_(font.tmHeight), baseline_(margin_ + font.tmDescent), info_(info_for(font)), bitmap_(info_) {
+      : middle_(font.tmMaxCharWidth + font.tmHeight + font.tmHeight / 2),
+        direction_(font_direction(with_font)),
+        info_(info_for(2 * middle_)),
+        bitmap_(info_) {
     SelectObject(bitmap_.dc(), GetCurrentObject(with_font, OBJ_FONT));
     SetTextColor(bitmap_.dc(), RGB(255, 255, 255));
     SetBkMode(bitmap_.dc(), TRANSPARENT);
@@ -21,26 +25,25 @@ class Slate {
   // Gives the character to glBitmap.
   void draw(DWORD code, bool wide) const {
     const HDC dc = bitmap_.dc();
-    const int width = info_.header.biWidth, height = info_.header.biHeight;
     const auto as_wide = static_cast<wchar_t>(code);
     const auto as_narrow = static_cast<char>(code);
     SIZE extent = {};
-    PatBlt(dc, 0, 0, width, height, BLACKNESS);
-    wide ? TextOutW(dc, margin_, height - baseline_, &as_wide, 1)
-         : TextOutA(dc, margin_, height - baseline_, &as_narrow, 1);
+    PatBlt(dc, 0, 0, 2 * middle_, 2 * middle_, BLACKNESS);
+    wide ? TextOutW(dc, middle_, middle_, &as_wide, 1) : TextOutA(dc, middle_, middle_, &as_narrow, 1);
     wide ? GetTextExtentPoint32W(dc, &as_wide, 1, &extent) : GetTextExtentPoint32A(dc, &as_narrow, 1, &extent);
 
     const pinhole::math::Rect ink = find_ink();
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 8 * info_.stride());
     glPixelStorei(GL_UNPACK_SKIP_PIXELS, ink.x0);
     glPixelStorei(GL_UNPACK_SKIP_ROWS, ink.y0);
-    glBitmap(ink.width(), ink.height(), static_cast<float>(margin_ - ink.x0), static_cast<float>(baseline_ - ink.y0),
-             static_cast<float>(extent.cx), 0, bitmap_.bits());
+    glBitmap(ink.width(), ink.height(), static_cast<float>(middle_ - ink.x0), static_cast<float>(middle_ - ink.y0),
+             static_cast<float>(extent.cx * direction_.cos), static_cast<float>(extent.cx * direction_.sin),
+             bitmap_.bits());
   }
 
  private:
-  static BitmapInfo info_for(const TEXTMETRICW& font) {
-    BitmapInfo info(font.tmMaxCharWidth + 2 * font.tmHeight, 3 * font.tmHeight, 1);
+  static BitmapInfo info_for(int side) {
+    BitmapInfo info(side, side, 1);
     info.colors[1] = {255, 255, 255};
     return info;
   }
@@ -57,7 +60,8 @@ class Slate {
     return ink.x1 ? ink : pinhole::math::Rect{0, 0, 0, 0};
   }
 
-  const int margin_, baseline_;  // from the left and the bottom
+  const int middle_;
+  const pinhole::math::SinCos direction_;
   const BitmapInfo info_;
   const MemoryBitmap bitmap_;
 };

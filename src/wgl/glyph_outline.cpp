@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "wgl/font_direction.h"
+
 namespace pinhole::wgl {
 namespace {
 
@@ -83,12 +85,15 @@ GlyphOutline OutlineFont::outline(DWORD code, bool wide, double deviation) const
   if (!data.empty()) require(get(bytes, data.data()) != GDI_ERROR, ERROR_INVALID_DATA);
 
   const auto ems = [this](double units) { return static_cast<float>(units / em_); };
+  // GDI's own advance has y running down, unlike the outline.
+  const double advance = length(Vec3d{1.0 * box.gmCellIncX, 1.0 * box.gmCellIncY, 0});
+  const math::SinCos direction = font_direction(dc_);
   GlyphOutline glyph = {{},
                         {ems(box.gmBlackBoxX),
                          ems(box.gmBlackBoxY),
                          {ems(box.gmptGlyphOrigin.x), ems(box.gmptGlyphOrigin.y)},
-                         ems(box.gmCellIncX),
-                         ems(box.gmCellIncY)}};
+                         ems(advance * direction.cos),
+                         ems(advance * direction.sin)}};
   for (size_t at = 0; at < data.size();) {
     const auto& header = reinterpret_cast<const TTPOLYGONHEADER&>(data[at]);
     // A deviation of 0 asks for one of the font's own units.

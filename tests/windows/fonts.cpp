@@ -8,9 +8,9 @@ namespace {
 
 constexpr const char* kText = "Ag8j,B";
 
-HFONT outline_font(int height) {
-  return CreateFontA(-height, 0, 0, 0, FW_BOLD, 0, 0, 0, ANSI_CHARSET, OUT_TT_ONLY_PRECIS, 0, NONANTIALIASED_QUALITY, 0,
-                     "Tahoma");
+HFONT outline_font(int height, int degrees = 0) {
+  return CreateFontA(-height, 0, 10 * degrees, 10 * degrees, FW_BOLD, 0, 0, 0, ANSI_CHARSET, OUT_TT_ONLY_PRECIS, 0,
+                     NONANTIALIASED_QUALITY, 0, "Tahoma");
 }
 
 struct Comparison {
@@ -109,4 +109,35 @@ TEST_CASE("Font outlines can be lines, which leave the inside empty") {
   int crossings = 0;
   for (int x = 0; x < Stage::kWidth; ++x) crossings += read_pixel(x, 28) != 0;
   CHECK(crossings == 2);
+}
+
+TEST_CASE("A rotated font advances along its baseline") {
+  const Stage stage;
+  const auto [degrees, x, y] = GENERATE(table<int, double, double>({{90, 0, 1}, {180, -1, 0}, {-60, 0.5, -0.866}}));
+  SelectObject(stage.dc, outline_font(24));
+  SIZE upright;
+  GetTextExtentPoint32A(stage.dc, "W", 1, &upright);
+  SelectObject(stage.dc, outline_font(24, degrees));
+
+  GLYPHMETRICSFLOAT metrics;
+  REQUIRE(wglUseFontOutlinesA(stage.dc, 'W', 1, 1, 0, 0, WGL_FONT_LINES, &metrics));
+  CHECK(metrics.gmfCellIncX * 24 == Approx(upright.cx * x).margin(1.5));
+  CHECK(metrics.gmfCellIncY * 24 == Approx(upright.cx * y).margin(1.5));
+
+  REQUIRE(wglUseFontBitmapsA(stage.dc, 'W', 1, 1));
+  glOrtho(0, Stage::kWidth, 0, Stage::kHeight, -1, 1);
+  glRasterPos2f(50.25f, 30.25f);
+  glCallList(1);
+  GLfloat after[4];
+  glGetFloatv(GL_CURRENT_RASTER_POSITION, after);
+  CHECK(after[0] - 50.25 == Approx(upright.cx * x).margin(1.5));
+  CHECK(after[1] - 30.25 == Approx(upright.cx * y).margin(1.5));
+  // The ink lies between the two raster positions.
+  double along = 0, inked = 0;
+  for (int row = 0; row < Stage::kHeight; ++row) {
+    for (int column = 0; column < Stage::kWidth; ++column) {
+      if (read_pixel(column, row)) along += (column - 49.5) * x + (row - 29.5) * y, ++inked;
+    }
+  }
+  CHECK(along / inked == Approx(upright.cx / 2.0).margin(2));
 }
