@@ -7,7 +7,15 @@
 #include <cstdint>
 #include <cstdlib>
 #include <optional>
+#include <string>
 #include <string_view>
+
+#ifdef _WIN32
+// All of windows.h would spoil the names of the files that include this one. Some include it too, and clang-tidy lets
+// a declaration be repeated only if it comes from a macro.
+#define PINHOLE_FROM_KERNEL32(name) extern "C" __declspec(dllimport) unsigned long __stdcall name
+PINHOLE_FROM_KERNEL32(GetEnvironmentVariableA)(const char*, char*, unsigned long);
+#endif
 
 namespace pinhole {
 
@@ -24,7 +32,17 @@ inline void tell_watcher(int64_t /*process*/) {}  // there is no pinhole-run
 class Setting {
  public:
   explicit Setting(const char* text) : text_(text ? text : "") {}
-  static Setting named(const char* variable) { return Setting(std::getenv(variable)); }
+
+  static Setting named(const char* variable) {
+#ifdef _WIN32
+    // getenv has a copy from when the process began, which misses what a program with another C runtime has set.
+    std::string text(GetEnvironmentVariableA(variable, nullptr, 0), '\0');
+    GetEnvironmentVariableA(variable, text.data(), text.size());
+    return Setting(text.c_str());
+#else
+    return Setting(std::getenv(variable));
+#endif
+  }
 
   const char* text() const { return text_.data(); }
 
@@ -54,7 +72,7 @@ class Setting {
   static constexpr const char* kSwitchValues = "on or off (also 1 or 0, true or false, yes or no, or auto)";
 
  private:
-  std::string_view text_;  // of a whole C string
+  std::string text_;
 };
 
 }  // namespace pinhole

@@ -11,12 +11,12 @@
 namespace pinhole::run {
 namespace {
 
-bool is_switch(Setting value) { return *value.text() && value.as_switch(true).has_value(); }
-bool is_count(Setting value) { return value.as_count() || value.is("auto") || value.is_off(); }
-bool is_thread_count(Setting value) { return is_count(value) || value.is_on(); }
-bool is_name(Setting value) { return *value.text() != '\0'; }
-bool is_version(Setting value) { return *value.text() && GlVersion::of(value).has_value(); }
-bool is_simd(Setting value) {
+bool is_switch(const Setting& value) { return *value.text() && value.as_switch(true).has_value(); }
+bool is_count(const Setting& value) { return value.as_count() || value.is("auto") || value.is_off(); }
+bool is_thread_count(const Setting& value) { return is_count(value) || value.is_on(); }
+bool is_name(const Setting& value) { return *value.text() != '\0'; }
+bool is_version(const Setting& value) { return *value.text() && GlVersion::of(value).has_value(); }
+bool is_simd(const Setting& value) {
   const auto names = {"avx512", "avx2", "sse4", "neon", "baseline", "auto"};
   return value.is_on() || value.is_off() || std::ranges::any_of(names, [&](auto* name) { return value.is(name); });
 }
@@ -24,7 +24,7 @@ bool is_simd(Setting value) {
 // A flag that sets an environment variable. One that names no argument sets it to 1, unless it is given one.
 struct Flag {
   const char *name, *argument, *variable, *help, *allowed;
-  bool (*accepts)(Setting);
+  bool (*accepts)(const Setting&);
 };
 
 constexpr Flag kFlags[] = {

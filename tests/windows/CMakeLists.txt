@@ -24,7 +24,8 @@ foreach(target unloading unloading-library)
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/opengl32 ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endforeach()
 add_test(NAME wgl-unloading COMMAND unloading)
-set_tests_properties(wgl-unloading PROPERTIES PASS_REGULAR_EXPRESSION "drew 00ff00" ENVIRONMENT PINHOLE_THREADS=3 TIMEOUT 120)
+set_tests_properties(wgl-unloading PROPERTIES
+  PASS_REGULAR_EXPRESSION "baseline. drew 00ff00" ENVIRONMENT PINHOLE_THREADS=3 TIMEOUT 120)
 
 find_library(PINHOLE_MINGW_OPENGL32 libopengl32.a REQUIRED)
 add_test(NAME opengl32-exports COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check_exports ${PINHOLE_MINGW}

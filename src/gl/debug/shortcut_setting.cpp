@@ -22,7 +22,7 @@ void say_unknown_shortcut(const std::string& name) {
 raster::Shortcuts shortcuts_of_environment() {
   constexpr const char* kSeparators = ", \t\r\n";
   raster::Shortcuts enabled = ~raster::Shortcuts{0};
-  const std::string_view list = Setting::named("PINHOLE_DISABLE").text();
+  const std::string list = Setting::named("PINHOLE_DISABLE").text();
   for (size_t start = 0; (start = list.find_first_not_of(kSeparators, start)) != list.npos;) {
     const std::string name(list.substr(start, list.find_first_of(kSeparators, start) - start));
     start += name.size();

@@ -1,4 +1,5 @@
 // Built twice: as a DLL that draws while the process ends, and as a program that loads it and exits in mid-frame.
+// The program also makes a setting where its C runtime does not see it.
 #include <windows.h>
 // After windows.h.
 #include <GL/gl.h>
@@ -24,7 +25,7 @@ extern "C" BOOL WINAPI DllMain(HINSTANCE /*self*/, DWORD reason, void* /*reserve
   draw_triangles(20000);
   unsigned pixel = 0;
   glReadPixels(320, 240, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, &pixel);
-  std::printf("drew %06x\n", pixel);
+  std::printf("%s drew %06x\n", glGetString(GL_RENDERER), pixel);
   std::fflush(stdout);
   return TRUE;
 }
@@ -32,6 +33,7 @@ extern "C" BOOL WINAPI DllMain(HINSTANCE /*self*/, DWORD reason, void* /*reserve
 #else
 
 int main() {
+  SetEnvironmentVariableA("PINHOLE_SIMD", "baseline");
   const PIXELFORMATDESCRIPTOR wanted = {sizeof wanted, 1, PFD_SUPPORT_OPENGL | PFD_DRAW_TO_BITMAP, PFD_TYPE_RGBA, 32};
   const HDC dc = CreateCompatibleDC(nullptr);
   SelectObject(dc, CreateBitmap(640, 480, 1, 32, nullptr));
