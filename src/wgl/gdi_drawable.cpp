@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <cstring>
+#include <utility>
 
 #include "platform/pixels.h"
 #include "platform/present/capture.h"
@@ -40,10 +41,29 @@ class InPixels {
   HDC dc_;
 };
 
-void put(const Pixels& pixels, HDC dc) {
+void put(const Pixels& pixels, HDC dc, HDC with_colors) {
   const InPixels in_pixels(dc);
   SetDIBitsToDevice(dc, 0, 0, pixels.width, pixels.height, 0, 0, 0, pixels.height, pixels.image.pixels,
-                    info_for(dc, pixels).get(), DIB_RGB_COLORS);
+                    info_for(with_colors, pixels).get(), DIB_RGB_COLORS);
+}
+
+// The program's own device context may be clipped to what WM_PAINT has invalidated, or take in the window's frame.
+HDC get_client_dc(HWND window) {
+  const LONG style = GetWindowLongW(window, GWL_STYLE);
+  return GetDCEx(
+      window, nullptr,
+      DCX_CACHE | (style & WS_CLIPCHILDREN ? DCX_CLIPCHILDREN : 0) | (style & WS_CLIPSIBLINGS ? DCX_CLIPSIBLINGS : 0));
+}
+
+// The bitmap's pixels in the layout of `like`. Empty if it can't be read.
+std::vector<uint8_t> read_bitmap(HDC dc, const Pixels& like) try {
+  const BitmapInfo info = info_for(dc, like);
+  const MemoryBitmap copy(info);
+  const InPixels in_pixels(dc);
+  if (!BitBlt(copy.dc(), 0, 0, like.width, like.height, dc, 0, 0, SRCCOPY)) return {};
+  return {copy.bits(), copy.bits() + size_t{1} * info.stride() * like.height};
+} catch (const std::bad_alloc&) {
+  return {};
 }
 
 }  // namespace
@@ -56,7 +76,7 @@ GdiDrawable::GdiDrawable(HWND window, HDC dc, int format, const PinholeConfig& b
     if (!drawable.double_buffered()) platform::count_frame(drawable.surface());
   };
   pinholeSetSurfaceCallbacks(
-      surface(), flushed, [](void* self) { static_cast<GdiDrawable*>(self)->check_size(); }, this);
+      surface(), flushed, [](void* self) { static_cast<GdiDrawable*>(self)->follow_native(); }, this);
   check_size();
 }
 
@@ -76,6 +96,7 @@ void GdiDrawable::check_size() {
   const Size wanted = native_size().value_or(size());
   // A window that is minimised has no size, and keeps its picture.
   if (wanted == size() || wanted.width <= 0 || wanted.height <= 0) return;
+  bitmap_as_last_seen_.clear();
   if (!pinholeResizeSurface(surface(), wanted.width, wanted.height) || !attach(GL_FRONT, wanted) ||
       (double_buffered() && !attach(GL_BACK, wanted))) {
     pinholeResizeSurface(surface(), 0, 0);
@@ -94,24 +115,36 @@ bool GdiDrawable::attach(GLenum buffer, Size size) {
 
 void GdiDrawable::wait_for_native() {
   const std::lock_guard lock(mutex_);
-  if (!window_) check_size();
+  bitmap_as_last_seen_.clear();
+  if (!window_) follow_native();
+}
+
+// Only the pixels that GDI has changed are taken in, since the frame may have begun with a clear.
+void GdiDrawable::follow_native() {
+  const std::lock_guard lock(mutex_);
+  check_size();
   const Pixels front = window_ ? Pixels() : Pixels::of(surface(), GL_FRONT);
   if (front.empty()) return;
-  const BitmapInfo info = info_for(dc_, front);
-  const MemoryBitmap copy(info);
-  const InPixels in_pixels(dc_);
-  if (BitBlt(copy.dc(), 0, 0, front.width, front.height, dc_, 0, 0, SRCCOPY))
-    std::memcpy(front.image.pixels, copy.bits(), size_t{1} * info.stride() * front.height);
+  const std::vector<uint8_t> before = std::exchange(bitmap_as_last_seen_, read_bitmap(dc_, front));
+  const std::vector<uint8_t>& now = bitmap_as_last_seen_;
+  if (now == before) return;
+  const size_t step = platform::bytes_per_pixel(front.image.format);
+  for (size_t at = 0; at < now.size(); at += step) {
+    if (before.size() != now.size() || std::memcmp(&before[at], &now[at], step) != 0)
+      std::memcpy(front.row(0) + at, &now[at], step);
+  }
 }
 
 void GdiDrawable::show_front() {
   const std::lock_guard lock(mutex_);
   const Pixels front = Pixels::of(surface(), GL_FRONT);
   if (front.empty()) return;
-  if (const HDC dc = dc_; WindowFromDC(dc) == window_) {
-    put(front, dc);
-  } else if (const HDC own = GetDC(window_)) {
-    put(front, own);
+  const HDC programs = dc_;
+  if (!window_) {
+    put(front, programs, programs);
+    bitmap_as_last_seen_ = read_bitmap(programs, front);
+  } else if (const HDC own = get_client_dc(window_)) {
+    put(front, own, WindowFromDC(programs) == window_ ? programs : own);
     ReleaseDC(window_, own);
   }
   GdiFlush();

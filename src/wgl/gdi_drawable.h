@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <vector>
 
 #include "platform/present/drawable.h"
 #include "platform/present/pacer.h"
@@ -16,7 +17,7 @@ class GdiDrawable final : public platform::Drawable {
   GdiDrawable(HWND window, HDC dc, int format, const PinholeConfig& buffers);
   ~GdiDrawable() override;
 
-  // The program's device context has its palette and its clipping, so it serves for as long as it lasts.
+  // The program's device context has the palette for colour indices.
   void use(HDC dc) { dc_ = dc; }
 
   void swap() override;
@@ -25,6 +26,8 @@ class GdiDrawable final : public platform::Drawable {
   void wait_for_native() override;
 
  private:
+  // Where a frame begins: takes on a new size, and what GDI has drawn on a bitmap.
+  void follow_native();
   void check_size();
   bool attach(GLenum buffer, platform::Size size);
   void show_front();
@@ -33,6 +36,7 @@ class GdiDrawable final : public platform::Drawable {
   std::atomic<HDC> dc_;
   std::recursive_mutex mutex_;  // contexts on several threads may draw on one window
   platform::Pacer pacer_;
+  std::vector<uint8_t> bitmap_as_last_seen_;
 };
 
 }  // namespace pinhole::wgl

@@ -44,6 +44,37 @@ TEST_CASE("The picture is placed in pixels, whatever the program has done with i
   CHECK(stage.shown(1, 1) == kBlue);
 }
 
+TEST_CASE("A swap shows the whole frame, though WM_PAINT asks for a corner") {
+  Stage stage;
+  ValidateRect(stage.window, nullptr);
+  const RECT corner = {0, 0, 8, 8};
+  InvalidateRect(stage.window, &corner, FALSE);
+  PAINTSTRUCT paint;
+  const HDC clipped = BeginPaint(stage.window, &paint);
+  REQUIRE(wglMakeCurrent(clipped, stage.context));
+  clear_to(kGreen);
+  SwapBuffers(clipped);
+  EndPaint(stage.window, &paint);
+  CHECK(stage.shown(90, 50) == kGreen);
+}
+
+TEST_CASE("A device context of the whole window draws inside its frame") {
+  const Stage stage;
+  SetWindowLongW(stage.window, GWL_STYLE, WS_POPUP | WS_VISIBLE | WS_DLGFRAME);
+  SetWindowPos(stage.window, nullptr, 0, 0, 0, 0,
+               SWP_FRAMECHANGED | SWP_NOMOVE | SWP_NOSIZE | SWP_NOZORDER | SWP_NOACTIVATE);
+  pump_messages();
+  const HDC whole = GetWindowDC(stage.window);
+  REQUIRE(wglMakeCurrent(whole, stage.context));
+  clear_to(kGreen);
+  SwapBuffers(whole);
+  RECT client;
+  GetClientRect(stage.window, &client);
+  REQUIRE(client.bottom < Stage::kHeight);
+  CHECK(GetPixel(whole, 0, 0) != kGreen);
+  CHECK(stage.shown(client.right - 1, client.bottom - 1) == kGreen);
+}
+
 TEST_CASE("glViewport takes on a window's new size") {
   const Stage stage;
   MoveWindow(stage.window, 0, 0, 203, 150, FALSE);
@@ -117,6 +148,18 @@ TEST_CASE("A bitmap is drawn on, over what it held") {
   CHECK(GetPixel(dc, 32, 0) == kRed);
   CHECK(GetPixel(dc, 1, 18) == kBlue);
   CHECK(read_pixel(1, 1) == kBlue);
+
+  // GDI and OpenGL take turns, and a clear covers what came before it.
+  SetPixel(dc, 2, 18, kGreen);
+  glRectf(0, -1, 1, 0);
+  glFinish();
+  CHECK(GetPixel(dc, 2, 18) == kGreen);
+  CHECK(GetPixel(dc, 32, 19) == kRed);
+  SetPixel(dc, 3, 18, kGreen);
+  clear_to(kBlue);
+  glViewport(0, 0, 30, 20);
+  glFinish();
+  CHECK(GetPixel(dc, 3, 18) == kBlue);
   DeleteDC(dc), DeleteObject(bitmap);
   clear_to(kGreen);
   CHECK(wglDeleteContext(context));
