@@ -4,6 +4,10 @@ include(CMakePackageConfigHelpers)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/GL ${PROJECT_BINARY_DIR}/include/GL
   DESTINATION ${PINHOLE_INSTALL_INCLUDEDIR})
 
+if(TARGET pinhole-glut AND PINHOLE_SYSTEM STREQUAL posix)
+  include(portable/headers.cmake)
+endif()
+
 # The fonts' notices have to go with every copy.
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
 file(READ ${PROJECT_SOURCE_DIR}/src/glut/text/font_data.h font_notices)
@@ -36,9 +40,10 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/PinholeConfig.cmake ${CMAKE_CURRENT_BI
 file(RELATIVE_PATH includedir ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR}/pinhole)
 
 # pkg_config_file(NAME DESCRIPTION LIBS flag... [REQUIRES module...] [STATIC_LIBS flag...] [STATIC_REQUIRES module...]
-#                 [WEB_LIBS flag...] [STAND_INS folder]). src/run/CMakeLists.txt says why a module leads to stand-ins.
+#                 [WEB_LIBS flag...] [STAND_INS folder] [HEADERS subfolder]).
+# src/run/CMakeLists.txt says why a module leads to stand-ins.
 function(pkg_config_file name description)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "STAND_INS" "LIBS;REQUIRES;STATIC_LIBS;STATIC_REQUIRES;WEB_LIBS")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "STAND_INS;HEADERS" "LIBS;REQUIRES;STATIC_LIBS;STATIC_REQUIRES;WEB_LIBS")
   if(NOT TARGET ${name})
     return()
   elseif(EMSCRIPTEN)
@@ -54,6 +59,9 @@ function(pkg_config_file name description)
     list(APPEND arg_REQUIRES ${arg_STATIC_REQUIRES})
   endif()
   list(JOIN PINHOLE_WEB_COMPILE_FLAGS " " cflags)
+  if(arg_HEADERS)
+    string(APPEND includedir /${arg_HEADERS})
+  endif()
   list(JOIN arg_LIBS " " libs)
   list(JOIN arg_REQUIRES ", " requires)
   configure_file(library.pc.in ${name}.pc @ONLY)
@@ -74,6 +82,8 @@ pkg_config_file(pinhole-gles "OpenGL ES 1.1 on Pinhole" LIBS -lGLESv1_CM REQUIRE
 pkg_config_file(pinhole-glut "GLUT on Pinhole"
   LIBS -lpinhole-glut REQUIRES ${glx} pinhole STAND_INS pinhole/glx STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2
   WEB_LIBS -lpinhole-present)
+pkg_config_file(pinhole-portable "GLUT on Pinhole, for source from Windows or macOS"
+  REQUIRES pinhole-glut HEADERS portable STAND_INS pinhole/glx)
 pkg_config_file(pinhole-sdl2 "SDL2's OpenGL calls on Pinhole"
   LIBS -lpinhole-sdl2 REQUIRES ${glx} pinhole sdl2 STAND_INS pinhole/glx STATIC_LIBS ${sdl_support})
 

@@ -55,7 +55,7 @@ void prepare_to_run(const std::string& folder) {
   put_first("ASAN_OPTIONS", PINHOLE_ASAN_OPTION);
 }
 
-void prepare_to_build(const std::string& folder, std::string_view tool) {
+void prepare_to_build(const std::string& folder, std::string_view tool, bool portable) {
   const std::string tools = folder + "/build";
   put_first("COMPILER_PATH", tools);  // where compilers look for the linker
   put_first("PKG_CONFIG_PATH", tools);
@@ -64,9 +64,10 @@ void prepare_to_build(const std::string& folder, std::string_view tool) {
   // be a change, since a Makefile may set its own with ?=.
   const bool keeps_flags = configures(tool) && folder.find(' ') == std::string::npos;
   if (keeps_flags) put_first("LDFLAGS", "-L" + folder + " -Wl,--disable-new-dtags,-rpath," + folder, ' ');
-  for (const char* link : {"/include", "/generated-include"}) {
+  for (const std::string link :
+       {"/include/portable", "/generated-include/portable", "/include", "/generated-include"}) {
     const std::string headers = real_path(tools + link);
-    if (headers.empty()) continue;
+    if (headers.empty() || (link.ends_with("portable") && !portable)) continue;
     for (const char* variable : {"CPATH", "CMAKE_INCLUDE_PATH"}) put_first(variable, headers);
     if (keeps_flags) put_first("CPPFLAGS", "-I" + headers, ' ');
   }

@@ -10,7 +10,7 @@ namespace pinhole::run {
 std::string library_folder();
 
 void prepare_to_run(const std::string& folder);
-void prepare_to_build(const std::string& folder, std::string_view tool);
+void prepare_to_build(const std::string& folder, std::string_view tool, bool portable);
 
 // Games often change to their own folder, but the user means the one that they are in now.
 void anchor_paths();

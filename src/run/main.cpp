@@ -10,8 +10,8 @@
 
 int main(int argc, char** argv) {
   using namespace pinhole::run;
-  const auto [words, builds] = apply_options(argc, argv);
-  builds ? prepare_to_build(library_folder(), words[0]) : prepare_to_run(library_folder());
+  const auto [words, builds, portable] = apply_options(argc, argv);
+  builds ? prepare_to_build(library_folder(), words[0], portable) : prepare_to_run(library_folder());
   anchor_paths();
   watch_capture();
   execvp(words[0], words);

@@ -51,6 +51,7 @@ void print_help() {
   }
   std::puts(
       "  --build         PROGRAM is make, cc, cmake or ./configure: link what it builds to Pinhole\n"
+      "  --portable      with --build: stand in for <windows.h>, <GLUT/glut.h> and the like\n"
       "  --help          show this text\n"
       "  --version       show the version\n\n"
       "An option sets the variable beside it. The exit status is the program's.");
@@ -75,21 +76,24 @@ Command apply_options(int argc, char** argv) {
   for (const Flag& flag : kFlags) {
     options.push_back({flag.name, *flag.argument ? required_argument : optional_argument, nullptr, 's'});
   }
-  for (const char* name : {"build", "help", "version"}) options.push_back({name, no_argument, nullptr, name[0]});
+  for (const char* name : {"build", "portable", "help", "version"})
+    options.push_back({name, no_argument, nullptr, name[0]});
   options.push_back({});
 
-  bool builds = false;
+  bool builds = false, portable = false;
   for (int found = 0, index = 0; (found = getopt_long(argc, argv, "+h", options.data(), &index)) != -1;) {
     switch (found) {
       case 's': apply(kFlags[index], optarg ? optarg : "1"); break;
       case 'b': builds = true; break;
+      case 'p': portable = true; break;
       case 'h': print_help(), std::exit(EXIT_SUCCESS);
       case 'v': std::puts("pinhole-run " PINHOLE_VERSION), std::exit(EXIT_SUCCESS);
       default: fail(kMisuse, "try pinhole-run --help");
     }
   }
   if (optind >= argc) fail(kMisuse, "no program given; try pinhole-run --help");
-  return {argv + optind, builds};
+  if (portable && !builds) fail(kMisuse, "--portable adds headers, so it goes with --build");
+  return {argv + optind, builds, portable};
 }
 
 }  // namespace pinhole::run

@@ -12,7 +12,7 @@ constexpr int kMisuse = 2, kCannotRun = 126, kNotFound = 127;
 
 struct Command {
   char** words;  // the program and its arguments
-  bool builds;
+  bool builds, portable;
 };
 
 // Sets the variables that the options stand for. Exits after a bad option, --help or --version.

@@ -99,6 +99,14 @@ class Projects(OnDisplay):
         self.run_command("sh", "compile")
         self.assert_draws_flag("./a.out", DISPLAY="")
 
+    def test_the_headers_of_windows_and_macos_are_there_only_when_asked_for(self):
+        source = SOURCES.parents[1] / "packaging/user/portable.c"
+        self.assertIn("GLUT/glut.h", self.launch("--build", "cc", "-c", source, status=1).stderr)
+        for compiler in "cc -std=c89", "c++ -xc++":
+            self.launch("--build", "--portable", *compiler.split(), "-Wall", "-Werror=unused", source, "-lglut", "-lGL")
+            self.run_command("./a.out", PINHOLE_FRAMES="1")
+        self.assert_one_line(self.launch("--portable", "true", status=2), "--build")
+
     def test_the_headers_are_pinholes(self):
         (self.here / "header.c").write_text("#include <GL/glut.h>\nPINHOLE_API int main(void);\n")
         self.launch("--build", "cc", "-c", "header.c")

@@ -7,15 +7,16 @@ if(PINHOLE_GIT_URL)
   FetchContent_Declare(Pinhole GIT_REPOSITORY ${PINHOLE_GIT_URL} GIT_TAG main)
   FetchContent_MakeAvailable(Pinhole)
 else()
-  find_package(Pinhole 0.1 REQUIRED COMPONENTS GL GLU GLUT OSMesa SDL2 View)
+  find_package(Pinhole 0.1 REQUIRED COMPONENTS GL GLU GLUT OSMesa Portable SDL2 View)
 endif()
 
-foreach(program core glut osmesa sdl2)
+foreach(program core glut osmesa portable sdl2)
   add_executable(${program} ${program}.c)
 endforeach()
 target_link_libraries(core PRIVATE Pinhole::GL Pinhole::GLU Pinhole::View)
 target_link_libraries(glut PRIVATE Pinhole::GLUT)
 target_link_libraries(osmesa PRIVATE Pinhole::OSMesa)
+target_link_libraries(portable PRIVATE Pinhole::Portable)
 target_link_libraries(sdl2 PRIVATE Pinhole::SDL2)
 
 if(TARGET Pinhole::GLX)  # a static build has neither
