@@ -11,6 +11,7 @@ extern "C" {
 void GLAPIENTRY glDrawTexfOES(GLfloat x, GLfloat y, GLfloat z, GLfloat width, GLfloat height);
 void GLAPIENTRY glDrawTexxvOES(const GLfixed* coordinates);
 void GLAPIENTRY glPointSizePointerOES(GLenum type, GLsizei stride, const void* pointer);
+void GLAPIENTRY glTexGeniOES(GLenum coordinate, GLenum pname, GLint value);
 void GLAPIENTRY glSampleCoveragex(GLfixed value, GLboolean invert);
 void GLAPIENTRY glGetLightxv(GLenum light, GLenum pname, GLfixed* values);
 void GLAPIENTRY glGetMaterialxv(GLenum face, GLenum pname, GLfixed* values);
@@ -18,7 +19,8 @@ void GLAPIENTRY glGetMaterialxv(GLenum face, GLenum pname, GLfixed* values);
 
 namespace {
 
-constexpr GLenum kPointSizeArray = 0x8B9C, kCropRectangle = 0x8B9D, kModelviewAsBits = 0x898D;
+constexpr GLenum kPointSizeArray = 0x8B9C, kCropRectangle = 0x8B9D, kModelviewAsBits = 0x898D, kTexGenStr = 0x8D60,
+                 kEtc1 = 0x8D64;
 
 class EsPlayer : StreamReader {
  public:
@@ -140,9 +142,22 @@ class EsPlayer : StreamReader {
          texels_.data() + below(256)};
   }
 
+  void etc1_image(GLenum target, int width, int height) {
+    const int bytes = (width + 3) / 4 * ((height + 3) / 4) * 8;
+    Call{glCompressedTexImage2D,     target, 0, kEtc1, goes_wild() ? whole(4) : width, height, 0, bytes,
+         texels_.data() + below(256)};
+  }
+
+  void cube_map() {
+    const int side = 1 + below(16);
+    for (int face = 0; face < 6; ++face) etc1_image(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, side, side);
+    glTexParameterxOES(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    Call{glTexGeniOES, pick({kTexGenStr}), GL_TEXTURE_GEN_MODE, pick({GL_NORMAL_MAP, GL_REFLECTION_MAP})};
+  }
+
   void texture_image() {
-    const GLenum format = pick({GL_RGBA, GL_RGB, GL_LUMINANCE_ALPHA, GL_ALPHA});
-    switch (below(5)) {
+    const GLenum format = pick({GL_RGBA, GL_RGB, GL_LUMINANCE_ALPHA, GL_ALPHA, GL_BGRA});
+    switch (below(7)) {
       case 0:
         Call{glTexImage2D,     GL_TEXTURE_2D, 0, format, 1 + below(32), 1 + below(32), 0, format,
              GL_UNSIGNED_BYTE, texels_.data()};
@@ -152,6 +167,12 @@ class EsPlayer : StreamReader {
         Call{glTexSubImage2D, GL_TEXTURE_2D, whole(2), whole(4),         whole(4),
              below(8),        below(8),      format,   GL_UNSIGNED_BYTE, texels_.data()};
         break;
+      case 3: {
+        const int width = 1 + below(32);
+        etc1_image(GL_TEXTURE_2D, width, 1 + below(32));
+        break;
+      }
+      case 4: cube_map(); break;
       default: paletted_image();
     }
     glTexParameterxOES(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
@@ -177,9 +198,9 @@ class EsPlayer : StreamReader {
   }
 
   void toggle() {
-    const GLenum capability =
-        pick({GL_BLEND, GL_DEPTH_TEST, GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_FOG, GL_ALPHA_TEST, GL_TEXTURE_2D,
-              GL_POINT_SPRITE, GL_POINT_SMOOTH, GL_CULL_FACE, GL_CLIP_PLANE0, GL_SAMPLE_COVERAGE});
+    const GLenum capability = pick({GL_BLEND, GL_DEPTH_TEST, GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_FOG,
+                                    GL_ALPHA_TEST, GL_TEXTURE_2D, GL_POINT_SPRITE, GL_POINT_SMOOTH, GL_CULL_FACE,
+                                    GL_CLIP_PLANE0, GL_SAMPLE_COVERAGE, GL_TEXTURE_CUBE_MAP, kTexGenStr});
     below(2) ? glEnable(capability) : glDisable(capability);
   }
 
