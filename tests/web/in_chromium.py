@@ -204,7 +204,13 @@ class Habits(Case):
     def test_a_crash_is_explained(self) -> None:
         self.press("c")
         self.expect("pinhole: a callback must have just the parameters that it is called with")
-        self.assertEqual(len(self.uncaught_errors()), 1)
+        errors: list[str] = []
+
+        def is_logged() -> bool:  # the browser's log may be behind the page
+            errors.extend(self.uncaught_errors())
+            return bool(errors)
+        self.wait_until(is_logged)
+        self.assertEqual(len(errors), 1)
 
 
 class Loops(Case):
