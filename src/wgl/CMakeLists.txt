@@ -18,5 +18,5 @@ set_target_properties(pinhole-wgl PROPERTIES
   OUTPUT_NAME opengl32 ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR} UNITY_BUILD OFF
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/opengl32)
 target_compile_options(pinhole-wgl PRIVATE -Wno-dll-attribute-on-redeclaration)
-target_link_libraries(pinhole-wgl PRIVATE gdi32 user32 ntdll)
+target_link_libraries(pinhole-wgl PRIVATE gdi32 user32)
 install(TARGETS pinhole-wgl RUNTIME DESTINATION opengl32)
