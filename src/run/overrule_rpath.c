@@ -42,7 +42,7 @@ static bool is_outranked(const char* folder) {
     const Dl_serpath *path = search->dls_serpath, *ours = path, *end = path + search->dls_cnt;
     while (ours < end && strcmp(ours->dls_name, folder) != 0) ++ours;
     outranked = ours == end; /* the parent reset the path and made its own system call, as Go's programs do */
-    for (; path < ours; ++path) outranked |= has_another_opengl(path->dls_name);
+    for (; !outranked && path < ours; ++path) outranked = has_another_opengl(path->dls_name);
   }
   free(search);
   return outranked;
