@@ -36,7 +36,8 @@ bool Job::transform(Scratch& scratch) noexcept {
   } catch (const std::exception&) {
     if (stipple_position) *stipple_position = stipple_before;
     free_list();
-    return is_being_written = false;
+    is_being_written = false;
+    return false;
   }
   is_being_written = false;
   most_bytes = std::max(most_bytes, list.byte_count());

@@ -10,6 +10,7 @@ namespace pinhole::render {
 namespace {
 
 int choose() {
+  // It is asked even if the count is given, since the first asking fixes the workers' affinity.
   const int usual = std::min(os::usable_processors(), kMaxThreads);
   const Setting wanted = Setting::named("PINHOLE_THREADS");
   if (wanted.is_auto() || wanted.is_on()) return usual;

@@ -13,7 +13,9 @@ void freeze_points(const Context& context, raster::State& frozen) {
   const State& state = context.state;
   const PointState& point = state.point;
   frozen.sprites = state.enables[kPointSprite];
-  (frozen.multisample ? frozen.round_points : frozen.smooth_points) = state.enables[kPointSmooth] && !frozen.sprites;
+  const bool is_round = state.enables[kPointSmooth] && !frozen.sprites;
+  frozen.round_points = is_round && frozen.multisample;
+  frozen.smooth_points = is_round && !frozen.multisample;
   frozen.sized_points = points_vary_in_size(context);
   frozen.point_size = std::min(math::clamp(point.size, point.min_size, point.max_size), kPointSize);
   if (frozen.multisample) frozen.point_fade_threshold = std::min(point.fade_threshold, kPointSize);
