@@ -55,12 +55,6 @@ file(RELATIVE_PATH headers ${CMAKE_INSTALL_FULL_LIBDIR}/pinhole/build ${CMAKE_IN
 file(CREATE_LINK ${headers} ${CMAKE_CURRENT_BINARY_DIR}/include SYMBOLIC)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/include DESTINATION ${installed_folder}/build)
 
-# An ELF filter lists the symbols of other libraries, and the loader binds them straight to those. So a stand-in can be
-# linked against, or read by nm, and adds nothing to a call. Only glibc's loader does this, and soundly from 2.31 on.
-include(CheckCSourceCompiles)
-check_c_source_compiles("#include <features.h>\n#if __GLIBC_PREREQ(2, 31)\nint main(void) { return 0; }\n#endif"
-  PINHOLE_HAS_FILTERS)
-
 # stand_in(NAME VERSIONS version... FOR target... [MODULE name version] [EGL_ONLY]): libNAME, which has no code and loads
 # these targets in its place. The first version is its own, and the others are those that loaders also try. Unless it is
 # EGL_ONLY, it is in the subfolder glx too.
@@ -68,20 +62,16 @@ function(stand_in name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "EGL_ONLY" "" "VERSIONS;FOR;MODULE")
   set(target pinhole-stand-in-${name})
   add_library(${target} SHARED ${name}.c)
-  target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS})
-  set(filtered)
+  list(TRANSFORM arg_FOR REPLACE .+ "$<TARGET_FILE:\\0>" OUTPUT_VARIABLE files)
   # The core comes first, so that the C++ runtime is found where it would look.
-  foreach(real pinhole ${arg_FOR})
-    target_link_libraries(${target} PRIVATE $<TARGET_FILE:${real}>)
-    if(PINHOLE_HAS_FILTERS)
-      list(APPEND filtered $<TARGET_SONAME_FILE:${real}>)
-      target_link_options(${target} PRIVATE LINKER:--auxiliary=$<TARGET_SONAME_FILE_NAME:${real}>)
-    endif()
-  endforeach()
-  target_link_options(${target} PRIVATE LINKER:--no-as-needed LINKER:-z,nodelete)
+  target_link_libraries(${target} PRIVATE $<TARGET_FILE:pinhole> ${files})
+  target_link_options(${target} PRIVATE LINKER:--no-as-needed LINKER:--hash-style=gnu LINKER:-z,nodelete)
+  # The stand-in lists their symbols for the linker, and hides them from the loader, which goes on to the real ones.
   add_custom_command(OUTPUT ${name}.c
-    COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/generate_stand_in.py ${CMAKE_NM} ${name}.c ${filtered}
+    COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/generate_stand_in.py ${CMAKE_NM} ${name}.c ${files}
     DEPENDS generate_stand_in.py ${arg_FOR})
+  add_custom_command(TARGET ${target} POST_BUILD
+    COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/hide_from_loader.py $<TARGET_FILE:${target}>)
 
   list(POP_FRONT arg_VERSIONS soversion)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION ${soversion}

@@ -1,14 +1,13 @@
-"""generate_stand_in.py NM OUTPUT [CORE LIBRARY...]: writes C that defines every name that each LIBRARY exports.
+"""generate_stand_in.py NM OUTPUT LIBRARY...: writes C that defines every name that each LIBRARY exports.
 
-The definitions only fill the symbol table of an ELF filter: the loader binds each name to the real library's.
+The definitions only fill a stand-in's symbol table, so that programs can be linked against it. None is ever used at run
+time; hide_from_loader.py sees to that.
 """
-import re
 import subprocess
 import sys
 from pathlib import Path
 
-PREAMBLE = """#include <dlfcn.h>
-#pragma GCC visibility push(default)
+PREAMBLE = """#pragma GCC visibility push(default)
 __attribute__((used)) static void placeholder(void) { __builtin_trap(); }
 """
 
@@ -27,18 +26,9 @@ def definitions(nm: str, library: str) -> list[str]:
     return lines
 
 
-def introduction(library: str) -> str:
-    """When a filter is opened by dlopen, glibc leaves the libraries behind it out of the table by which exceptions are
-    unwound, and the first GL error would abort. Opening each by name puts it in."""
-    name = Path(library).name
-    return (f"__attribute__((constructor)) static void introduce_{re.sub('[^a-z]', '_', name)}(void) "
-            f'{{ dlopen("{name}", RTLD_LAZY | RTLD_NOLOAD); }}\n')
-
-
 def main() -> None:
     nm, output, *libraries = sys.argv[1:]
-    lines = [introduction(library) for library in dict.fromkeys(libraries)]
-    lines += [line for library in libraries[1:] for line in definitions(nm, library)]
+    lines = [line for library in libraries for line in definitions(nm, library)]
     Path(output).write_text(PREAMBLE + "".join(lines))
 
 

@@ -93,6 +93,14 @@ class Launcher(Case):
             self.assertTrue(wanted, name)
             self.assertEqual([symbol for symbol in wanted if not hasattr(ours, symbol)], [], name)
 
+    def test_ldd_follows_each_stand_in_to_the_core(self):
+        stand_ins = list(FOLDER.glob("lib*.so.*"))
+        self.assertGreaterEqual(len(stand_ins), 9)
+        for library in stand_ins:
+            done = self.run_command("ldd", library)
+            self.assertIn(f"libpinhole.so.0 => {FOLDER}/../libpinhole.so.0", done.stdout)
+            self.assertNotIn("not found", done.stdout)
+
     def test_an_error_is_only_an_error_in_a_library_that_was_opened_at_run_time(self):
         context = "p = ctypes.c_void_p; l.pinholeCreateContext.restype = p; " \
                   "l.pinholeMakeCurrent(p(l.pinholeCreateContext(None, None)), None, None)"
