@@ -53,7 +53,7 @@ int Display::connect() {
   if (!source_.native) {
     connection_ = x11::Connection::open(screen);
   } else if (source_.platform == EGL_PLATFORM_XCB_EXT) {
-    connection_ = std::make_shared<x11::Connection>(static_cast<xcb_connection_t*>(source_.native), false);
+    connection_ = x11::Connection::of(static_cast<xcb_connection_t*>(source_.native));
   } else {
     connection_ = x11::Connection::of(static_cast<_XDisplay*>(source_.native));
     screen = x11::default_screen(static_cast<_XDisplay*>(source_.native));

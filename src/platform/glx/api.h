@@ -10,3 +10,5 @@
 #include <GL/glx.h>
 
 #include <GL/glxproto.h>
+
+#include "platform/x11/xlib_imports.h"

@@ -80,7 +80,7 @@ extern "C" void glXUseXFont(Font id, int first, int count, int list_base) {
   GLint open_list = 0;
   glGetIntegerv(GL_LIST_INDEX, &open_list);
   if (open_list) return report(display, X_GLXUseXFont, {Error::kGlx, GLXBadContextState});
-  XFontStruct* font = x11::is_imaginary(display) ? nullptr : XQueryFont(display, id);
+  XFontStruct* font = x11::is_imaginary(display) || !x11::can_use_xlib() ? nullptr : XQueryFont(display, id);
   if (!font) return report(display, X_GLXUseXFont, {Error::kCore, BadFont, id});
   try {
     const PlainUnpacking unpacking;

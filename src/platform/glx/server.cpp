@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "platform/present/toolkit.h"
-#include "platform/x11/xlib_hooks.h"
 
 namespace pinhole::platform::glx {
 namespace {
@@ -197,7 +196,7 @@ Display* current_display() {
   const Binding& binding = current_binding();
   if (binding.display || !binding.context) return static_cast<Display*>(binding.display);
   // Loaders give up on a null display. A real one is better, since programs also load fonts from it.
-  static Display* const real = XOpenDisplay(nullptr);
+  static Display* const real = x11::is_display_named() && load_xlib() ? XOpenDisplay(nullptr) : nullptr;
   return real ? real : x11::imaginary_display();
 }
 

@@ -13,6 +13,7 @@
 #include "platform/glx/screen.h"
 #include "platform/present/binding.h"
 #include "platform/x11/connection.h"
+#include "platform/x11/xlib_hooks.h"
 
 namespace pinhole::platform::glx {
 
@@ -109,18 +110,17 @@ void report(Display* display, int request, const Error& error);
 template <typename Work>
 auto serve(Display* display, int request, Work work) -> std::invoke_result_t<Work, Server&> {
   const NoCancellation no_cancellation;
+  if (!display || !x11::can_use_xlib()) return std::invoke_result_t<Work, Server&>();
   Error failure = {Error::kCore, BadAlloc};
   try {
-    if (display) {
-      Server& server = Server::of(display);
-      const std::lock_guard lock(Server::mutex());
-      return work(server);
-    }
+    Server& server = Server::of(display);
+    const std::lock_guard lock(Server::mutex());
+    return work(server);
   } catch (const Error& error) {
     failure = error;
   } catch (const std::bad_alloc&) {
   }
-  if (display) report(display, request, failure);
+  report(display, request, failure);
   return std::invoke_result_t<Work, Server&>();
 }
 

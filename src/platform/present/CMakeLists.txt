@@ -15,7 +15,7 @@ install(TARGETS pinhole-present EXPORT PinholeTargets LIBRARY NAMELINK_SKIP)
 if(PINHOLE_WL_FOUND)
   target_sources(pinhole-present PRIVATE wayland_surface.cpp)
   target_compile_definitions(pinhole-present PRIVATE PINHOLE_WAYLAND)
-  target_link_libraries(pinhole-present PRIVATE PkgConfig::PINHOLE_WL)
+  target_include_directories(pinhole-present SYSTEM PRIVATE ${PINHOLE_WL_INCLUDE_DIRS})
 endif()
 
 if(TARGET SDL2::SDL2)  # its headers only: the functions come in a table

@@ -10,22 +10,24 @@
 #ifdef SDL_VIDEO_DRIVER_X11
 #include <X11/Xutil.h>
 #include <X11/keysym.h>
-#include <dlfcn.h>
 #include <poll.h>
 
-#define XLIB(function) reinterpret_cast<decltype(&(function))>(dlsym(xlib(), #function))
+#include "platform/present/imports.h"
+
+// clang-format off
+#define PINHOLE_EACH_XLIB_SYMBOL(X)                                                                                    \
+  X(XCloseDisplay) X(XFlush) X(XGetWindowAttributes) X(XLookupString) X(XMatchVisualInfo) X(XOpenDisplay) X(XPending)  \
+  X(XSetInputFocus)
+// clang-format on
 
 namespace pinhole::platform {
 namespace {
 
-void* xlib() {
-  static void* const library = dlopen("libX11.so.6", RTLD_LAZY);
-  return library;
-}
+PINHOLE_IMPORT(load_xlib, "libX11.so.6", PINHOLE_EACH_XLIB_SYMBOL)
 
 bool is_x11(const Sdl& sdl) {
   const char* driver = sdl.GetCurrentVideoDriver();
-  return driver && std::strcmp(driver, "x11") == 0;
+  return driver && std::strcmp(driver, "x11") == 0 && load_xlib();
 }
 
 }  // namespace
@@ -40,37 +42,37 @@ X11Names x11_names(const Sdl& sdl, SDL_Window* window) {
 void choose_known_visual(const Sdl& sdl) {
   SDL_DisplayMode desktop;
   if (!is_x11(sdl) || sdl.GetDesktopDisplayMode(0, &desktop) != 0) return;
-  Display* display = desktop.format == SDL_PIXELFORMAT_UNKNOWN && xlib() ? XLIB(XOpenDisplay)(nullptr) : nullptr;
+  Display* display = desktop.format == SDL_PIXELFORMAT_UNKNOWN ? XOpenDisplay(nullptr) : nullptr;
   if (!display) return;
-  if (XVisualInfo visual; XLIB(XMatchVisualInfo)(display, DefaultScreen(display), 32, TrueColor, &visual)) {
+  if (XVisualInfo visual; XMatchVisualInfo(display, DefaultScreen(display), 32, TrueColor, &visual)) {
     char id[24];
     std::snprintf(id, sizeof id, "%lu", visual.visualid);
     sdl.SetHintWithPriority(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, id, SDL_HINT_OVERRIDE);
   }
-  XLIB(XCloseDisplay)(display);
+  XCloseDisplay(display);
 }
 
 bool is_bare_x_server(const Sdl& sdl) {
-  Display* display = is_x11(sdl) && xlib() ? XLIB(XOpenDisplay)(nullptr) : nullptr;
+  Display* display = is_x11(sdl) ? XOpenDisplay(nullptr) : nullptr;
   if (!display) return false;
   XWindowAttributes root = {};
-  XLIB(XGetWindowAttributes)(display, DefaultRootWindow(display), &root);
-  XLIB(XCloseDisplay)(display);
+  XGetWindowAttributes(display, DefaultRootWindow(display), &root);
+  XCloseDisplay(display);
   return !(root.all_event_masks & SubstructureRedirectMask);
 }
 
 void give_keyboard_to(X11Names window) {
   auto* display = static_cast<Display*>(window.display);
   XWindowAttributes about;
-  if (!display || !XLIB(XGetWindowAttributes)(display, window.id, &about) || about.map_state != IsViewable) return;
-  XLIB(XSetInputFocus)(display, window.id, RevertToNone, CurrentTime);
-  XLIB(XFlush)(display);
+  if (!display || !XGetWindowAttributes(display, window.id, &about) || about.map_state != IsViewable) return;
+  XSetInputFocus(display, window.id, RevertToNone, CurrentTime);
+  XFlush(display);
 }
 
 void wait_for_x11(void* display, int milliseconds) {
   auto* connection = static_cast<Display*>(display);
   pollfd socket = {ConnectionNumber(connection), POLLIN};
-  if (XLIB(XPending)(connection) == 0) poll(&socket, 1, milliseconds);
+  if (XPending(connection) == 0) poll(&socket, 1, milliseconds);
 }
 
 int start_video_without_input_method(const Sdl& sdl) {
@@ -84,7 +86,7 @@ int start_video_without_input_method(const Sdl& sdl) {
 
 X11Input x11_input(const SDL_SysWMEvent& event) {
   using enum X11Input::Kind;
-  if (event.msg->subsystem != SDL_SYSWM_X11 || !xlib()) return {};
+  if (event.msg->subsystem != SDL_SYSWM_X11 || !load_xlib()) return {};
   XEvent& sent = event.msg->msg.x11.event;
   const auto of = [](X11Input::Kind kind, const auto& e) {
     return X11Input{kind, e.window, e.x, e.y, e.x_root, e.y_root};
@@ -96,7 +98,7 @@ X11Input x11_input(const SDL_SysWMEvent& event) {
   X11Input key = of(sent.type == KeyPress ? kKeyPress : kKeyRelease, sent.xkey);
   char bytes[8];
   KeySym symbol = NoSymbol;
-  key.typed.assign(bytes, XLIB(XLookupString)(&sent.xkey, bytes, sizeof bytes, &symbol, nullptr));
+  key.typed.assign(bytes, XLookupString(&sent.xkey, bytes, sizeof bytes, &symbol, nullptr));
   key.is_alt_gr = symbol == XK_ISO_Level3_Shift || symbol == XK_Mode_switch;
   return key;
 }

@@ -3,7 +3,6 @@
 #include <poll.h>
 #include <sys/mman.h>
 #include <unistd.h>
-#include <wayland-client.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -12,6 +11,7 @@
 #include <utility>
 
 #include "os/memory_file.h"
+#include "platform/present/wayland_imports.h"
 
 namespace pinhole::platform {
 namespace {
@@ -47,6 +47,7 @@ size_t bytes_of(Size size) { return size_t{4} * size.width * size.height; }
 }  // namespace
 
 std::unique_ptr<WaylandSurface> WaylandSurface::open(wl_display* display, wl_surface* surface, bool translucent) {
+  if (!load_wayland()) return nullptr;
   std::unique_ptr<WaylandSurface> made(new WaylandSurface(display, translucent));
   made->queue_ = wl_display_create_queue(display);
   if (made->queue_ && !made->is_lost()) made->shm_ = find_shm(display, made->queue_);

@@ -20,7 +20,8 @@ namespace pinhole::platform {
 
 class WaylandSurface {
  public:
-  // Null if the compositor does not answer, or shares no memory. `surface` may be null, to learn just that.
+  // Null if there is no libwayland, or the compositor does not answer or shares no memory. `surface` may be null, to
+  // learn just that.
   static std::unique_ptr<WaylandSurface> open(wl_display* display, wl_surface* surface, bool translucent);
   ~WaylandSurface();
   WaylandSurface(const WaylandSurface&) = delete;

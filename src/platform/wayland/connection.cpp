@@ -1,8 +1,7 @@
 #include "platform/wayland/connection.h"
 
 #ifdef PINHOLE_WAYLAND
-#include <wayland-client.h>
-
+#include "platform/present/wayland_imports.h"
 #include "platform/wayland/window.h"
 
 namespace pinhole::platform::wayland {
@@ -30,6 +29,7 @@ class Compositor final : public Connection {
 }  // namespace
 
 std::shared_ptr<Connection> Connection::open(void* given) {
+  if (!load_wayland()) return nullptr;
   wl_display* display = given ? static_cast<wl_display*>(given) : wl_display_connect(nullptr);
   if (!display) return nullptr;
   const auto compositor = std::make_shared<Compositor>(display, !given);

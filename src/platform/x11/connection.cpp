@@ -1,10 +1,7 @@
 // Asks an X server about its screens, drawables and extensions.
 #include "platform/x11/connection.h"
 
-#include <X11/Xlib-xcb.h>
 #include <sys/socket.h>
-#include <xcb/randr.h>
-#include <xcb/shm.h>
 
 #include <algorithm>
 #include <map>
@@ -32,9 +29,15 @@ xcb_connection_t* dead_connection() { return xcb_connect("closed", nullptr); }
 
 }  // namespace
 
+bool is_display_named() {
+  const char* name = std::getenv("DISPLAY");
+  return name && *name;
+}
+
 int default_screen(Display* display) { return DefaultScreen(display); }
 
 std::shared_ptr<Connection> Connection::of(Display* display) {
+  if (!can_use_xlib()) return nullptr;
   std::unique_lock lock(open_displays().mutex);
   auto& connections = open_displays().connections;
   if (const auto known = connections.find(display); known != connections.end()) return known->second;
@@ -50,7 +53,12 @@ std::shared_ptr<Connection> Connection::of(Display* display) {
   return connection;
 }
 
+std::shared_ptr<Connection> Connection::of(xcb_connection_t* xcb) {
+  return load_xcb() ? std::make_shared<Connection>(xcb, false) : nullptr;
+}
+
 std::shared_ptr<Connection> Connection::open(int& screen) {
+  if (!is_display_named() || !load_xcb()) return nullptr;
   auto connection = std::make_shared<Connection>(xcb_connect(nullptr, &screen), true);
   return xcb_connection_has_error(connection->xcb()) ? nullptr : connection;
 }
@@ -103,7 +111,7 @@ bool Connection::can_pass_memory() const {
   sockaddr_storage address = {};
   socklen_t length = sizeof address;
   if (getsockname(xcb_get_file_descriptor(xcb()), reinterpret_cast<sockaddr*>(&address), &length) != 0) return false;
-  if (address.ss_family != AF_UNIX || !has(xcb_shm_id)) return false;
+  if (address.ss_family != AF_UNIX || !load_xcb_shm() || !has(*xcb_shm_id)) return false;
   const auto version = wait(xcb_shm_query_version_reply, xcb_shm_query_version(xcb()));
   return version && std::pair<int, int>(version->major_version, version->minor_version) >= std::pair(1, 2);
 }
@@ -140,7 +148,7 @@ std::optional<xcb_visualid_t> Connection::visual_of(xcb_window_t window) const {
 }
 
 double Connection::refresh_rate(xcb_window_t root) const {
-  if (!has(xcb_randr_id)) return 0;
+  if (!load_xcb_randr() || !has(*xcb_randr_id)) return 0;
   const auto resources =
       wait(xcb_randr_get_screen_resources_current_reply, xcb_randr_get_screen_resources_current(xcb(), root));
   if (!resources) return 0;

@@ -1,8 +1,6 @@
 // A connection to an X server. Requests go by XCB, which keeps their errors from the program's error handler.
 #pragma once
 
-#include <xcb/xcb.h>
-
 #include <atomic>
 #include <cstdlib>
 #include <memory>
@@ -13,6 +11,7 @@
 
 #include "platform/present/drawable.h"
 #include "platform/x11/second_connection.h"
+#include "platform/x11/xcb_imports.h"
 
 struct _XDisplay;
 
@@ -35,12 +34,18 @@ struct Visual {
   xcb_visualtype_t type;
 };
 
+// Whether $DISPLAY is set. If not, there is no server to try, and no reason to open X's libraries.
+bool is_display_named();
+
 int default_screen(_XDisplay* display);
 
 class Connection {
  public:
-  // The connection under an Xlib display. Once the display is closed, every request fails.
+  // The connection under an Xlib display. Once the display is closed, every request fails. Null unless `can_use_xlib`.
   static std::shared_ptr<Connection> of(_XDisplay* display);
+
+  // A connection of the program's. Null if XCB can't be loaded.
+  static std::shared_ptr<Connection> of(xcb_connection_t* xcb);
 
   // A connection of its own to $DISPLAY, or null. Sets `screen` to the default screen.
   static std::shared_ptr<Connection> open(int& screen);

@@ -1,7 +1,6 @@
 #include "platform/x11/second_connection.h"
 
 #include <poll.h>
-#include <xcb/xcbext.h>
 
 #include <chrono>
 #include <string>

@@ -2,12 +2,12 @@
 // the program's connection: the program may hold Xlib's lock while it waits for that worker.
 #pragma once
 
-#include <xcb/xcb.h>
-
 #include <atomic>
 #include <condition_variable>
 #include <memory>
 #include <mutex>
+
+#include "platform/x11/xcb_imports.h"
 
 namespace pinhole::platform::x11 {
 

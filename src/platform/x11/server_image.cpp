@@ -3,7 +3,6 @@
 
 #include <sys/mman.h>
 #include <unistd.h>
-#include <xcb/shm.h>
 
 #include <algorithm>
 #include <new>

@@ -1,18 +1,16 @@
 // The Present extension announces each resize in a queue of its own. A server without it has to be asked each time.
 #include "platform/x11/size_watch.h"
 
-#include <xcb/present.h>
-
 #include <utility>
 
 namespace pinhole::platform::x11 {
 
 SizeWatch::SizeWatch(std::shared_ptr<Connection> connection, xcb_window_t window)
     : connection_(std::move(connection)), window_(window) {
-  if (!connection_->has(xcb_present_id)) return;
+  if (!load_xcb_present() || !connection_->has(*xcb_present_id)) return;
   xcb_connection_t* xcb = connection_->xcb();
   selection_ = xcb_generate_id(xcb);
-  events_ = connection_->add_queue(xcb_present_id, selection_);
+  events_ = connection_->add_queue(*xcb_present_id, selection_);
   if (events_ && !connection_->succeeds(xcb_present_select_input_checked(xcb, selection_, window,
                                                                          XCB_PRESENT_EVENT_MASK_CONFIGURE_NOTIFY))) {
     connection_->remove_queue(std::exchange(events_, nullptr));

@@ -4,12 +4,17 @@
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
+
+#include "platform/x11/xcb_imports.h"
 // After those, which its macros would spoil.
 #include <X11/Xlibint.h>
-#include <xcb/xcb.h>
+
+#define PINHOLE_EACH_HOOK_SYMBOL(X) X(XESetBeforeFlush) X(XESetCloseDisplay) X(XESetErrorString) X(_XError)
 
 namespace pinhole::platform::x11 {
 namespace {
+
+PINHOLE_IMPORT(load_xlib_hooks, "libX11.so.6", PINHOLE_EACH_HOOK_SYMBOL)
 
 char no_vendor[1], name[] = "(none: this program makes X requests, so give it a server, as with xvfb-run)";
 ::Visual only_visual = {nullptr, 0x21, TrueColor, 0xFF0000, 0xFF00, 0xFF, 8, 256};
@@ -28,9 +33,21 @@ Display imaginary = {.fd = -1, .vendor = no_vendor, .display_name = name, .nscre
 
 }  // namespace
 
+bool can_use_xlib() {
+  static const bool loaded = [] {
+    if (load_xlib() && load_xlib_hooks() && load_xlib_xcb_bridge() && load_xcb()) return true;
+    std::fputs(
+        "pinhole: GLX, and EGL on an Xlib display, need libX11.so.6, libX11-xcb.so.1 and libxcb.so.1. "
+        "Install them (Debian: libx11-xcb1).\n",
+        stderr);
+    return false;
+  }();
+  return loaded;
+}
+
 Display* imaginary_display() {
   // Xlib's private record begins with its connection. With a dead one, a request is an I/O error and not a crash.
-  static void* record[64] = {xcb_connect("closed", nullptr)};
+  static void* record[64] = {load_xcb() ? xcb_connect("closed", nullptr) : nullptr};
   [[maybe_unused]] static const auto* const linked = (imaginary.xcb = reinterpret_cast<_X11XCBPrivate*>(record));
   return &imaginary;
 }
@@ -68,6 +85,7 @@ void raise_error(Display* display, int code, int major_opcode, int minor_opcode,
     std::fprintf(stderr, "pinhole: GLX request %d failed with error %d; there is no X server\n", minor_opcode, code);
     return;
   }
+  if (!can_use_xlib()) return;
   // The error needs a request of its own, later than any that the program has seen and already answered.
   XSync(display, False);
   LockDisplay(display);

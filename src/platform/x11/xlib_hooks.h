@@ -1,11 +1,14 @@
 // The few things that need Xlib's interface for extensions, whose header defines macros such as min and max.
 #pragma once
 
-#include <X11/Xlib.h>
-
 #include <functional>
 
+#include "platform/x11/xlib_imports.h"
+
 namespace pinhole::platform::x11 {
+
+// Opens all the libraries that work on an Xlib display needs. If one is missing, the first call says so.
+bool can_use_xlib();
 
 // Calls `hook` from XCloseDisplay, while the connection still works. The last hook to be added runs first.
 void on_close(Display* display, int (*hook)(Display*, XExtCodes*));
