@@ -45,7 +45,7 @@ if(WIN32 AND BUILD_SHARED_LIBS)
   set_property(TARGET pinhole PROPERTY LISTS_ITS_EXPORTS ON)
   target_sources(pinhole PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/pinhole.def)
 endif()
-# With a path of its own it would ignore a program's DT_RPATH, and load the system's C++ runtime in place of a newer one.
+# It needs none of the others, and its own folder may be the system's, with an older C++ runtime than the program brings.
 set_target_properties(pinhole PROPERTIES INSTALL_RPATH "")
 
 set(folders glu view glut platform)

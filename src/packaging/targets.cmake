@@ -78,6 +78,13 @@ function(pinhole_elf_options target)
   endif()
 endfunction()
 
+# pinhole_find_siblings(TARGET FOLDER): the installed TARGET finds Pinhole's other libraries in FOLDER. That is a DT_RPATH,
+# since a DT_RUNPATH would hide the program's own, where conda keeps a newer C++ runtime, SDL2 and Xlib.
+function(pinhole_find_siblings target folder)
+  set_target_properties(${target} PROPERTIES INSTALL_RPATH ${folder})
+  pinhole_elf_options(${target} LINKER:--disable-new-dtags)
+endfunction()
+
 # pinhole_export_c_only(TARGET): keeps the C++ library's template instances out of a shared library's exports.
 function(pinhole_export_c_only target)
   pinhole_elf_options(${target} LINKER:--version-script=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/c_only.map)
@@ -91,7 +98,8 @@ function(pinhole_library target name)
   add_library(${target} ${ARGN})
   add_library(Pinhole::${name} ALIAS ${target})
   set_target_properties(${target} PROPERTIES
-    EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH $ORIGIN)
+    EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  pinhole_find_siblings(${target} $ORIGIN)
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
            $<INSTALL_INTERFACE:${PINHOLE_INSTALL_INCLUDEDIR}>

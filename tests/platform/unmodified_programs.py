@@ -163,6 +163,11 @@ class AnotherOpenGlInTheRpath(Case):
         for name in "GL", "GLX", "EGL", "OSMesa", "OpenGL", "GLU", "glut":
             self.assertEqual(self.folders(f"lib{name}.so", "libstdc++.so.6"), [FOLDER, self.theirs], name)
 
+    def test_so_does_each_library_that_is_opened_by_its_path_with_no_launcher(self):
+        for name in "egl", "glu", "glut", "glx", "osmesa", "sdl2":
+            done = self.run_command(built("opener", self.rpath), FOLDER / f"../libpinhole-{name}.so", "libstdc++.so.6")
+            self.assertEqual(Path(done.stdout.splitlines()[1]).parent, self.theirs, name)
+
     def test_the_user_can_still_choose_theirs(self):
         self.assertEqual(self.folders("libGLU.so.1", LD_PRELOAD=f"{self.theirs}/libGLU.so.1"), [self.theirs])
         self.assertEqual(self.folders("libGL.so.1", before=["env", "PINHOLE_RUN_LIBRARIES="]), [self.theirs])

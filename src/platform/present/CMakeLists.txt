@@ -8,7 +8,8 @@ target_link_libraries(pinhole-present PUBLIC Pinhole::GL PRIVATE Threads::Thread
 target_link_options(pinhole-present PRIVATE LINKER:-z,nodelete)  # exit handlers point into it
 add_dependencies(pinhole-present pinhole-headers)
 set_target_properties(pinhole-present PROPERTIES
-  EXPORT_NAME Present SOVERSION ${PROJECT_VERSION} INSTALL_RPATH $ORIGIN CXX_VISIBILITY_PRESET default)
+  EXPORT_NAME Present SOVERSION ${PROJECT_VERSION} CXX_VISIBILITY_PRESET default)
+pinhole_find_siblings(pinhole-present $ORIGIN)
 set_source_files_properties(picture.cpp png_reader.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-function)
 install(TARGETS pinhole-present EXPORT PinholeTargets LIBRARY NAMELINK_SKIP)
 
