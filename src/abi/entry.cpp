@@ -4,6 +4,7 @@
 #include <set>
 
 #include "abi/catalogue.h"
+#include "gl/debug/diagnosis.h"
 #include "os/output.h"
 
 namespace pinhole::abi {
@@ -13,6 +14,8 @@ std::atomic<bool> explained_shaders = false;
 
 void explain_no_context(const char* name) {
   static std::atomic<bool> explained = false;
+  // Sound programs do this as they shut down: MuJoCo deletes its textures after it has destroyed their context.
+  if (some_context_was_current && !gl::diagnosis_is_requested()) return;
   if (explained.exchange(true)) return;
   os::say("%s was called with no current context, and such calls do nothing. %s", name,
           some_context_was_current

@@ -68,6 +68,10 @@ class Mixes(OnDisplay):
         for mistake, words in ("early", ["glEnable", "two OpenGLs"]), ("shaders", ["needs shaders", "system's OpenGL"]):
             self.assert_one_line(self.launch("--frames=3", built("mistaken", GLUT), mistake), *words)
 
+    def test_a_call_after_the_context_is_gone_is_explained_only_on_request(self):
+        self.assertEqual(self.launch(built("mistaken", GLUT), "late").stderr, "")
+        self.assert_one_line(self.launch("--debug", built("mistaken", GLUT), "late"), "glDeleteLists", "released")
+
 
 class Projects(OnDisplay):
     def setUp(self):
