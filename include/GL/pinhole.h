@@ -26,6 +26,7 @@ extern "C" {
 
 typedef struct PinholeContext PinholeContext;
 typedef struct PinholeSurface PinholeSurface;
+typedef struct PinholeBinding PinholeBinding;
 
 /* The buffers of a surface. Each field asks for a buffer by being other than 0. */
 typedef struct PinholeConfig {
@@ -102,6 +103,12 @@ PINHOLE_API GLboolean pinholeMakeCurrent(PinholeContext* context, PinholeSurface
 PINHOLE_API GLboolean pinholeTakeCurrent(PinholeContext* context, PinholeSurface* draw, PinholeSurface* read);
 
 PINHOLE_API PinholeContext* pinholeGetCurrentContext(void);
+
+/* For code that borrows a thread, whose context may be one of GLX, EGL, OSMesa or GLUT. The first notes the thread's
+ * context and surfaces, or that it has none. The second makes them current again, or none if the context has been
+ * destroyed since; it frees `binding`, even if it fails as pinholeMakeCurrent does. */
+PINHOLE_API PinholeBinding* pinholeSaveCurrent(void);
+PINHOLE_API GLboolean pinholeRestoreCurrent(PinholeBinding* binding);
 
 /* Copies the groups of state that `mask` names, as glPushAttrib names them. `to` must not be current, and
  * must be of the same API. */

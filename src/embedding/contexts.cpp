@@ -151,6 +151,7 @@ PinholeContext* pinholeCreateEsContext(const PinholeConfig* config, PinholeConte
 void pinholeDestroyContext(PinholeContext* context) {
   if (!context) return;
   if (context == current_context) pinholeMakeCurrent(nullptr, nullptr, nullptr);
+  context->is_destroyed = true;
   let_go(context);
 }
 
@@ -163,6 +164,28 @@ GLboolean pinholeTakeCurrent(PinholeContext* context, PinholeSurface* draw, Pinh
 }
 
 PinholeContext* pinholeGetCurrentContext() { return static_cast<PinholeContext*>(current_context); }
+
+PinholeBinding* pinholeSaveCurrent() {
+  return guarded([] {
+    PinholeContext* const context = pinholeGetCurrentContext();
+    if (!context) return new PinholeBinding;
+    auto* const binding = new PinholeBinding{context, {context->draw_surface}, {context->read_surface}};
+    ++context->holders;
+    return binding;
+  });
+}
+
+GLboolean pinholeRestoreCurrent(PinholeBinding* binding) {
+  const std::unique_ptr<PinholeBinding> saved(binding);
+  const GLboolean restored = guarded([&] {
+    require(binding, "binding must not be null");
+    const auto if_any = [](PinholeSurface& handle) { return handle.surface ? &handle : nullptr; };
+    const bool lives = saved->context && !saved->context->is_destroyed;
+    return make_current(lives ? saved->context : nullptr, if_any(saved->draw), if_any(saved->read), false);
+  });
+  if (saved && saved->context) let_go(saved->context);
+  return restored;
+}
 
 GLboolean pinholeCopyContext(PinholeContext* from, PinholeContext* to, GLbitfield mask) {
   return guarded([&]() -> GLboolean {

@@ -10,7 +10,8 @@
 struct PinholeContext : pinhole::gl::Context {
   using Context::Context;
 
-  std::atomic<int> holders = 1;  // its maker, and each thread on which it is current
+  std::atomic<int> holders = 1;  // its maker, each thread on which it is current, and each PinholeBinding
+  std::atomic<bool> is_destroyed = false;
 
   std::recursive_mutex handover;     // guards the rest; a surface's callback may change the current context again
   int threads = 0;                   // on which it is current
@@ -20,6 +21,11 @@ struct PinholeContext : pinhole::gl::Context {
 
 struct PinholeSurface {
   std::shared_ptr<pinhole::gl::Surface> surface;
+};
+
+struct PinholeBinding {
+  PinholeContext* context = nullptr;
+  PinholeSurface draw, read;
 };
 
 namespace pinhole::embedding {

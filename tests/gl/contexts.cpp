@@ -15,6 +15,27 @@ TEST_CASE("Calls with no context do nothing") {
   CHECK(glGenLists(1) == 0);
 }
 
+TEST_CASE("A saved binding brings back a context with its surface, unless that context has been destroyed") {
+  PinholeBinding* const none = pinholeSaveCurrent();
+  PinholeBinding* outlived = nullptr;
+  {
+    const Canvas outer(4, 4);
+    PinholeBinding* const saved = pinholeSaveCurrent();
+    outlived = pinholeSaveCurrent();
+    const Canvas inner(8, 8);
+    REQUIRE(pinholeRestoreCurrent(saved));
+    CHECK(pinholeGetCurrentContext() == outer.context);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK(pinholeGetClearCount(outer.surface) == pinholeGetClearCount(inner.surface) + 1);
+  }
+  for (PinholeBinding* binding : {outlived, none}) {
+    const Canvas other;
+    CHECK(pinholeRestoreCurrent(binding));
+    CHECK(pinholeGetCurrentContext() == nullptr);
+  }
+  CHECK_FALSE(pinholeRestoreCurrent(nullptr));
+}
+
 TEST_CASE("The strings claim Pinhole and OpenGL 1.5, and later functions refuse") {
   const Canvas canvas;
   const auto string = [](GLenum name) { return std::string(reinterpret_cast<const char*>(glGetString(name))); };
