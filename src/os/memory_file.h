@@ -1,8 +1,9 @@
 // Files that live in memory, to share with another process or to give to the loader. Linux alone has them.
 #pragma once
 
-#include <sys/mman.h>
+#include <linux/memfd.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -18,7 +19,8 @@ inline int make_memory_file(const char* name, size_t size) {
     errno = EFBIG;
     return -1;
   }
-  const int file = memfd_create(name, MFD_CLOEXEC);
+  // glibc has had a function for this only since 2.27, and the wheel is built for older ones.
+  const int file = static_cast<int>(syscall(__NR_memfd_create, name, MFD_CLOEXEC));
   if (file < 0 || ftruncate(file, static_cast<off_t>(size)) == 0) return file;
   close(file);
   return -1;
