@@ -59,6 +59,30 @@ unpack_beside() (
   rm -f "$1"_*.deb
 )
 
+[[ $(uname -m) == aarch64 ]] && conda_platform=linux-aarch64 || conda_platform=linux-64
+
+# conda_environment FOLDER PACKAGE...: from conda-forge, unless the folder has just these already.
+conda_environment() {
+  local folder=$1
+  shift
+  [[ ! -f $folder/wanted.txt || $(<"$folder/wanted.txt") != "$*" ]] || return 0
+  if ! command -v micromamba >/dev/null; then
+    echo "This needs micromamba, to install: $*" >&2
+    return 1
+  fi
+  micromamba create --yes --prefix "$folder" --override-channels --channel conda-forge "$@" >/dev/null
+  echo "$*" >"$folder/wanted.txt"
+}
+
+# snapshot_repository FOLDER: a git repository of the checkout's files as they are now, committed or not.
+snapshot_repository() {
+  mkdir "$1"
+  cp -r "$root"/{.gitignore,CMakeLists.txt,LICENSE,pyproject.toml,docs,include,src} "$1"
+  git -C "$1" init -q -b main
+  git -C "$1" add .
+  git -C "$1" -c user.name=test -c user.email=test@invalid -c commit.gpgsign=false commit -q -m Snapshot
+}
+
 # configure PRESET [CMAKE_ARGUMENT...]
 configure() {
   cmake -S "$root" --log-level=WARNING --preset "$@" >/dev/null
