@@ -50,7 +50,7 @@ set_target_properties(pinhole PROPERTIES INSTALL_RPATH "")
 
 set(folders glu view glut platform)
 if(PINHOLE_SYSTEM STREQUAL posix)
-  list(APPEND folders inspect run)
+  list(APPEND folders inspect run python)
 elseif(WIN32 AND BUILD_SHARED_LIBS)
   list(APPEND folders wgl)
 endif()

@@ -49,6 +49,12 @@ endif()
 
 # Headers go to a folder of their own, so that they never replace the system's.
 set(PINHOLE_INSTALL_INCLUDEDIR ${CMAKE_INSTALL_INCLUDEDIR}/pinhole)
+if(PINHOLE_WHEEL)  # a wheel can't hold the symbolic link by which pinhole-run --build finds them there
+  set(PINHOLE_INSTALL_INCLUDEDIR ${CMAKE_INSTALL_LIBDIR}/pinhole/build/include)
+  if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+    message(FATAL_ERROR "The Python package is for Linux alone")
+  endif()
+endif()
 
 # pinhole_sources(VARIABLE FOLDER...): the C and C++ files in these folders.
 function(pinhole_sources variable)

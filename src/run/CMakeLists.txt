@@ -51,9 +51,11 @@ foreach(linker bfd gold lld mold)
 endforeach()
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/include ${built_folder}/build/include SYMBOLIC)
 file(CREATE_LINK ${PROJECT_BINARY_DIR}/include ${built_folder}/build/generated-include SYMBOLIC)
-file(RELATIVE_PATH headers ${CMAKE_INSTALL_FULL_LIBDIR}/pinhole/build ${CMAKE_INSTALL_FULL_INCLUDEDIR}/pinhole)
-file(CREATE_LINK ${headers} ${CMAKE_CURRENT_BINARY_DIR}/include SYMBOLIC)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/include DESTINATION ${installed_folder}/build)
+if(NOT PINHOLE_WHEEL)  # a wheel has the headers themselves there
+  file(RELATIVE_PATH headers ${CMAKE_INSTALL_FULL_LIBDIR}/pinhole/build ${CMAKE_INSTALL_FULL_INCLUDEDIR}/pinhole)
+  file(CREATE_LINK ${headers} ${CMAKE_CURRENT_BINARY_DIR}/include SYMBOLIC)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/include DESTINATION ${installed_folder}/build)
+endif()
 
 # stand_in(NAME VERSIONS version... FOR target... [MODULE name version] [EGL_ONLY]): libNAME, which has no code and loads
 # these targets in its place. The first version is its own, and the others are those that loaders also try. Unless it is
