@@ -4,7 +4,6 @@ from __future__ import annotations
 import ctypes
 import operator
 import os
-import tempfile
 import weakref
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
@@ -91,6 +90,8 @@ class Canvas:
 
     def _repr_png_(self) -> bytes:
         """What a notebook shows."""
+        import tempfile  # It is slow to import, and most processes have no use for it.
+
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "canvas.png")
             _checked(core().pinholeSavePng(self._surface, GL_FRONT, os.fsencode(path)))
