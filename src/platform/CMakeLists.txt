@@ -8,7 +8,7 @@ if(NOT PINHOLE_SYSTEM STREQUAL posix)
   return()
 endif()
 
-# Only the headers of X11 and Wayland are used here. Their libraries are opened at run time; see present/imports.h.
+# Only the headers of X11 and Wayland are used here. Their libraries are opened at run time; see os/imports.h.
 find_package(PkgConfig QUIET)
 option(PINHOLE_WAYLAND "Present on Wayland directly, if its headers are found" ON)
 set(PINHOLE_WL_FOUND FALSE)

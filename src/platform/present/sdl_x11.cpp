@@ -12,7 +12,7 @@
 #include <X11/keysym.h>
 #include <poll.h>
 
-#include "platform/present/imports.h"
+#include "os/imports.h"
 
 // clang-format off
 #define PINHOLE_EACH_XLIB_SYMBOL(X)                                                                                    \

@@ -3,7 +3,7 @@
 
 #include <wayland-client-core.h>
 
-#include "platform/present/imports.h"
+#include "os/imports.h"
 
 // The protocol's header declares these unless it is told, as below, that they are declared already.
 extern "C" const wl_interface wl_buffer_interface, wl_callback_interface, wl_registry_interface, wl_shm_interface,

@@ -7,7 +7,7 @@
 #include <xcb/xcb.h>
 #include <xcb/xcbext.h>
 
-#include "platform/present/imports.h"
+#include "os/imports.h"
 
 // clang-format off
 #define PINHOLE_EACH_XCB_SYMBOL(X)                                                                                     \

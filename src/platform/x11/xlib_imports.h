@@ -5,7 +5,7 @@
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 
-#include "platform/present/imports.h"
+#include "os/imports.h"
 
 // clang-format off
 #define PINHOLE_EACH_XLIB_SYMBOL(X)                                                                                    \

@@ -1,4 +1,4 @@
-// Takes a window system's functions from its library at run time, so that Pinhole loads on a machine that has none.
+// Takes a library's functions at run time, so that Pinhole loads on a machine that lacks it, such as one with no X11.
 //
 // A list of symbols is a macro that applies its argument to each name. PINHOLE_IMPORT makes a pointer of the same name,
 // which hides the library's own declaration from the rest of the namespace, so calls are written as usual.
