@@ -26,14 +26,14 @@ add_custom_command(OUTPUT ${variables}
 
 find_path(PINHOLE_STB_INCLUDE_DIR stb_image_write.h PATHS /usr/local/include /usr/include PATH_SUFFIXES stb
   CMAKE_FIND_ROOT_PATH_BOTH DOC "stb's headers (Debian: libstb-dev)" REQUIRED)
-set_source_files_properties(embedding/png.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-function)
+add_subdirectory(files)
 include(simd/kernels.cmake)
 
 pinhole_sources(sources abi embedding gl gl/* render geometry raster rows simd os os/${PINHOLE_SYSTEM})
-pinhole_library(pinhole GL ${sources} ${generated} ${variables} $<TARGET_OBJECTS:pinhole-format>)
+pinhole_library(pinhole GL ${sources} ${generated} ${variables} $<TARGET_OBJECTS:pinhole-format>
+  $<TARGET_OBJECTS:pinhole-writer>)
 set_source_files_properties(${generated} ${variables} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 pinhole_add_kernels(pinhole geometry raster rows)
-target_include_directories(pinhole SYSTEM PRIVATE ${PINHOLE_STB_INCLUDE_DIR})
 target_include_directories(pinhole PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(pinhole PRIVATE PINHOLE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pinhole PRIVATE Threads::Threads)

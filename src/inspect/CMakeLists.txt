@@ -10,16 +10,14 @@ add_custom_command(OUTPUT page_text.cpp
 
 pinhole_sources(sources .)
 list(FILTER sources EXCLUDE REGEX /loader.cpp$)
-add_library(pinhole-inspect MODULE ${sources} page_text.cpp)
+add_library(pinhole-inspect MODULE ${sources} page_text.cpp $<TARGET_OBJECTS:pinhole-writer>)
 # It reads the core's own structures, of which one is generated.
 target_include_directories(pinhole-inspect PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_BINARY_DIR}/src)
-target_include_directories(pinhole-inspect SYSTEM PRIVATE ${PINHOLE_STB_INCLUDE_DIR})
 target_compile_definitions(pinhole-inspect PRIVATE PINHOLE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pinhole-inspect PRIVATE pinhole-present)
 pinhole_export_c_only(pinhole-inspect)
 set_target_properties(pinhole-inspect PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/pinhole)
 pinhole_find_siblings(pinhole-inspect $ORIGIN/..)
-set_source_files_properties(blob.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-function)
 set_source_files_properties(page_text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 install(TARGETS pinhole-inspect LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/pinhole)
 

@@ -1,26 +1,6 @@
 #include "inspect/blob.h"
 
-#include <cstdlib>
-#include <memory>
-#include <new>
-
-namespace {
-
-// stb does not check that its buffers grow.
-void* reallocate_or_throw(void* memory, size_t size) {
-  if (void* grown = std::realloc(memory, size)) return grown;
-  throw std::bad_alloc();
-}
-
-}  // namespace
-
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#define STB_IMAGE_WRITE_STATIC
-#define STBI_WRITE_NO_STDIO
-#define STBIW_MALLOC(size) reallocate_or_throw(nullptr, size)
-#define STBIW_REALLOC reallocate_or_throw
-#define STBIW_FREE std::free
-#include <stb_image_write.h>
+#include "files/encode.h"
 
 namespace pinhole::inspect {
 namespace {
@@ -50,10 +30,8 @@ void Blob::append_by_planes(std::span<const uint32_t> words) {
 std::string Blob::packed() {
   constexpr int kEffort = 5;
   if (bytes_.empty()) bytes_.push_back(0);  // of nothing, stb makes a stream that has no end
-  int size = 0;
-  const std::unique_ptr<uint8_t, void (*)(void*)> deflated(
-      stbi_zlib_compress(bytes_.data(), static_cast<int>(bytes_.size()), &size, kEffort), std::free);
-  return in_base_64({deflated.get(), static_cast<size_t>(size)});
+  const std::string deflated = files::deflate(bytes_, kEffort);
+  return in_base_64({reinterpret_cast<const uint8_t*>(deflated.data()), deflated.size()});
 }
 
 }  // namespace pinhole::inspect
