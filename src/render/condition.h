@@ -1,12 +1,15 @@
 // How one thread waits for another.
 #pragma once
 
+#include <pthread.h>
+
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
 
 #include "os/no_cancellation.h"
+#include "os/real_time.h"
 
 namespace pinhole::render {
 
@@ -16,18 +19,18 @@ class Condition {
  public:
   template <class Condition>
   void wait_until(Condition holds) {
-    const auto give_up = std::chrono::steady_clock::now() + kSpin;
+    const auto give_up = os::real_time() + kSpin;
     do {
       for (int i = 0; i < 32; ++i) {
         if (holds()) return;
         relax();
       }
-    } while (std::chrono::steady_clock::now() < give_up);
+    } while (os::real_time() < give_up);
     const NoCancellation no_cancellation;
-    std::unique_lock lock(mutex_);
+    const std::lock_guard lock(mutex_);
     ++sleepers_;
-    // A wait with no limit needs GCC 12's runtime, and a program may bring an older one, as Anaconda's do.
-    while (!asleep_.wait_for(lock, std::chrono::hours(1), holds)) continue;
+    // The C++ library's wait needs GCC 12's runtime, and a program may bring an older one, as Anaconda's do.
+    while (!holds()) pthread_cond_wait(asleep_.native_handle(), mutex_.native_handle());
     --sleepers_;
   }
 
