@@ -79,6 +79,13 @@ PINHOLE_API PinholeProc pinholeGetProcAddress(const char* name);
 /* How often drawing has been lost in this process because memory ran out. Each loss also sets GL_OUT_OF_MEMORY. */
 PINHOLE_API unsigned long pinholeGetLossCount(void);
 
+/* How often the calling thread has called glFinish, as a program does to time its drawing. */
+PINHOLE_API unsigned long pinholeGetFinishCount(void);
+
+/* Has each line that the library prints on standard error given to `listener` too, on the thread that prints it. There
+ * is one listener, or none if it is NULL. A capture sets it, for its report. */
+PINHOLE_API void pinholeSetMessageListener(void (*listener)(const char* message));
+
 /* ---- Contexts ---- */
 
 /* `config` may be NULL for the default. With `share`, the two contexts have the same textures, display lists, buffer

@@ -5,6 +5,7 @@
 #include "embedding/handles.h"
 #include "gl/es/tex_gen.h"
 #include "gl/transform/raster_position.h"
+#include "os/output.h"
 #include "os/threads.h"
 #include "render/thread_count.h"
 
@@ -243,6 +244,10 @@ GLboolean pinholeSetCounting(GLboolean on) {
 }
 
 unsigned long pinholeGetLossCount() { return gl::lost_drawing_count(); }
+
+unsigned long pinholeGetFinishCount() { return gl::finish_count(); }
+
+void pinholeSetMessageListener(void (*listener)(const char*)) { os::message_listener = listener; }
 
 unsigned long pinholeGetCounter(PinholeCounter counter) {
   return current_context && current_context->diagnosis ? current_context->diagnosis->count_of_last_frame(counter) : 0;

@@ -52,7 +52,13 @@ void flush(Context& context) {
   finish(context);
 }
 
+unsigned long& finish_count() {
+  thread_local unsigned long count = 0;
+  return count;
+}
+
 void finish_command(Context& context) {
+  ++finish_count();
   finish(context);
   if (context.inspector) context.inspector->note_finish(kForDrawing);
 }

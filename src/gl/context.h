@@ -129,4 +129,7 @@ void flush(Context& context);
 void finish_command(Context& context);
 void finish(Context& context);
 
+// The calls of glFinish that this thread has made.
+unsigned long& finish_count();
+
 }  // namespace pinhole::gl

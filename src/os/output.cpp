@@ -16,6 +16,7 @@ void say(const char* format, ...) noexcept {
   va_end(values);
   std::fprintf(stderr, "pinhole: %s\n", line);  // in one call, so that threads' lines don't mix
   std::fflush(stderr);
+  if (const auto listener = message_listener.load()) listener(line);
 }
 
 }  // namespace pinhole::os

@@ -10,6 +10,8 @@ namespace pinhole::os {
 // the mask that the first call finds.
 int usable_processors();
 
+constexpr const char* kWorkerName = "pinhole";
+
 // A thread that takes none of the program's signals. Throws as std::thread does.
 std::thread start_worker(std::function<void()> work);
 

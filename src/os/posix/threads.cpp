@@ -6,27 +6,12 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <csignal>
 
 #include "os/posix/cpu_quota.h"
+#include "os/signals_blocked.h"
 
 namespace pinhole::os {
 namespace {
-
-// Threads that start while one lives leave the program's signals to its own threads.
-class SignalsBlocked {
- public:
-  SignalsBlocked() {
-    sigset_t all;
-    sigfillset(&all);
-    for (const int fault : {SIGSEGV, SIGBUS, SIGFPE, SIGILL}) sigdelset(&all, fault);
-    pthread_sigmask(SIG_SETMASK, &all, &saved_);
-  }
-  ~SignalsBlocked() { pthread_sigmask(SIG_SETMASK, &saved_, nullptr); }
-
- private:
-  sigset_t saved_;
-};
 
 // A thread inherits its maker's affinity, but a program that pins its drawing thread means to pin that thread alone.
 // So workers get what the calling thread and the main one were allowed when this was first asked, which is when the
@@ -60,7 +45,7 @@ std::thread start_worker(std::function<void()> work) {
   const SignalsBlocked blocked;
   return std::thread([work = std::move(work), allowed = Affinity::of_workers().allowed] {
     sched_setaffinity(0, sizeof allowed, &allowed);
-    pthread_setname_np(pthread_self(), "pinhole");
+    pthread_setname_np(pthread_self(), kWorkerName);
     work();
   });
 }
