@@ -1,6 +1,7 @@
 // A picture as the image files hold it.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
