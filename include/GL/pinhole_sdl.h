@@ -16,7 +16,7 @@ extern "C" {
 #endif
 
 /* SDL_WINDOW_OPENGL is not passed on, so SDL loads no OpenGL of its own. With that flag and no display, this fails
- * unless PINHOLE_FRAMES or PINHOLE_CAPTURE is set. */
+ * unless the program is being captured. */
 PINHOLE_API SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, int height, Uint32 flags);
 PINHOLE_API void pinholeSdlDestroyWindow(SDL_Window* window);
 
@@ -46,13 +46,27 @@ PINHOLE_API void pinholeSdlUnloadLibrary(void);
 PINHOLE_API void* pinholeSdlGetProcAddress(const char* name);
 PINHOLE_API SDL_bool pinholeSdlExtensionSupported(const char* name);
 
-/* These are SDL's own, except under capture. Then time is a virtual clock that each swap moves on to the next 60th of
- * a second, and a wait that no event ends within a real second ends the capture. */
+/* The rest are SDL's own, except under capture, so include this header wherever they are called too. Then time is a
+ * virtual clock that each swap moves on to the next 60th of a second, and a wait that nothing can end ends the capture.
+ */
 PINHOLE_API Uint32 pinholeSdlGetTicks(void);
 PINHOLE_API Uint64 pinholeSdlGetTicks64(void);
 PINHOLE_API Uint64 pinholeSdlGetPerformanceCounter(void);
 PINHOLE_API void pinholeSdlDelay(Uint32 milliseconds);
 PINHOLE_API int pinholeSdlWaitEvent(SDL_Event* event);
+PINHOLE_API int pinholeSdlWaitEventTimeout(SDL_Event* event, int milliseconds);
+PINHOLE_API SDL_TimerID pinholeSdlAddTimer(Uint32 interval, SDL_TimerCallback callback, void* user);
+PINHOLE_API SDL_bool pinholeSdlRemoveTimer(SDL_TimerID id);
+
+/* Under capture there is no display. The newest window has the focus, and the only input is a script's. */
+PINHOLE_API Uint32 pinholeSdlGetWindowFlags(SDL_Window* window);
+PINHOLE_API SDL_Window* pinholeSdlGetKeyboardFocus(void);
+PINHOLE_API SDL_Window* pinholeSdlGetMouseFocus(void);
+PINHOLE_API Uint32 pinholeSdlGetMouseState(int* x, int* y);
+PINHOLE_API Uint32 pinholeSdlGetRelativeMouseState(int* x, int* y);
+PINHOLE_API int pinholeSdlSetRelativeMouseMode(SDL_bool is_relative);
+PINHOLE_API SDL_bool pinholeSdlGetRelativeMouseMode(void);
+PINHOLE_API void pinholeSdlWarpMouseInWindow(SDL_Window* window, int x, int y);
 
 #ifdef __cplusplus
 }
@@ -85,6 +99,17 @@ PINHOLE_API int pinholeSdlWaitEvent(SDL_Event* event);
 #define SDL_GetPerformanceCounter pinholeSdlGetPerformanceCounter
 #define SDL_Delay pinholeSdlDelay
 #define SDL_WaitEvent pinholeSdlWaitEvent
+#define SDL_WaitEventTimeout pinholeSdlWaitEventTimeout
+#define SDL_AddTimer pinholeSdlAddTimer
+#define SDL_RemoveTimer pinholeSdlRemoveTimer
+#define SDL_GetWindowFlags pinholeSdlGetWindowFlags
+#define SDL_GetKeyboardFocus pinholeSdlGetKeyboardFocus
+#define SDL_GetMouseFocus pinholeSdlGetMouseFocus
+#define SDL_GetMouseState pinholeSdlGetMouseState
+#define SDL_GetRelativeMouseState pinholeSdlGetRelativeMouseState
+#define SDL_SetRelativeMouseMode pinholeSdlSetRelativeMouseMode
+#define SDL_GetRelativeMouseMode pinholeSdlGetRelativeMouseMode
+#define SDL_WarpMouseInWindow pinholeSdlWarpMouseInWindow
 #endif
 
 #endif

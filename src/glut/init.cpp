@@ -62,7 +62,7 @@ void announce_closing_at_exit() {
 
 WindowSystem& window_system(const char* caller) try {
   if (!state.system) {
-    state.system = (platform::capturing() ? open_no_display() : open_display(caller)).release();
+    state.system = (capture::is_active() ? open_no_display() : open_display(caller)).release();
     elapsed_milliseconds();
     announce_closing_at_exit();
   }

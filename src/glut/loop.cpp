@@ -118,7 +118,6 @@ void run_pass() {
 
 [[noreturn]] void end_program() {
   glutExit();
-  if (platform::capturing()) platform::end_capture();
   std::exit(EXIT_SUCCESS);
 }
 

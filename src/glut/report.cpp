@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdio>
 
+#include "capture/verdict.h"
 #include "glut/callback_setter.h"
 
 namespace pinhole::glut {
@@ -33,6 +34,7 @@ void call_handler(const Handler& handler, const char* format, ...) {
 void send(const Handler& handler, const Message& message) {
   if (handler) return call_handler(handler, "%s", message.data());
   std::fprintf(stderr, "pinhole: %s\n", message.data());
+  capture::note_warning(message.data());
 }
 
 }  // namespace

@@ -5,9 +5,9 @@
 #include <map>
 #include <new>
 
+#include "capture/capture.h"
+#include "capture/clock/clock.h"
 #include "glut/state.h"
-#include "platform/present/capture.h"
-#include "platform/present/clock.h"
 
 namespace pinhole::glut {
 namespace {
@@ -35,7 +35,7 @@ void set_timer(const char* caller, unsigned milliseconds, Callback<int> callback
 }  // namespace
 
 int64_t elapsed_milliseconds() {
-  if (platform::capturing()) return platform::virtual_clock::milliseconds();
+  if (capture::is_active()) return capture::read_clock() / capture::kMillisecond;
   static const auto start = std::chrono::steady_clock::now();
   return std::chrono::duration_cast<std::chrono::milliseconds>(std::chrono::steady_clock::now() - start).count();
 }

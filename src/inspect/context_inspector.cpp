@@ -85,7 +85,7 @@ class ContextInspector final : public gl::Inspector {
   }
 
   void note_finish(gl::Role role) override {
-    if (platform::has_had_window() || !session_.take_drawing()) return;
+    if (capture::has_had_window() || !session_.take_drawing()) return;
     std::vector<Pixel> pixels;
     raster::Target target;
     try {
@@ -95,7 +95,7 @@ class ContextInspector final : public gl::Inspector {
       return session_.note_drawing();  // there is no picture, so the frame goes on
     }
     read_colors(target, target.bounds(), pixels.data());
-    platform::count_offscreen_frame({pixels.data(), 0, PINHOLE_RGBA, GL_FALSE}, target.width, target.height);
+    capture::count_frame({{pixels.data(), 0, PINHOLE_RGBA, GL_FALSE}, target.width, target.height, nullptr, true});
   }
 
   bool starts_draw(const DrawCall& call) override {

@@ -1,8 +1,7 @@
 #include "inspect/session.h"
 
 #include <cerrno>
-#include <cstdio>
-#include <cstring>
+#include <new>
 
 #include "inspect/page_limits.h"
 #include "inspect/page_text.h"
@@ -13,7 +12,7 @@ Session& Session::only() {
   // Never destroyed: the page may be written by an exit handler.
   static Session& session = []() -> Session& {
     auto* const made = new Session;
-    platform::set_frame_inspector(*made);
+    capture::set_frame_inspector(*made);
     return *made;
   }();
   return session;
@@ -33,22 +32,15 @@ bool Session::has_recorded() {
   return !frame_.empty();
 }
 
-const char* Session::save(const std::string& path, int64_t number, bool was_shown) try {
+std::string Session::page(int64_t number, bool was_shown) {
   const std::lock_guard lock(mutex_);
   recording_ = false;
-  if (failed_) return std::strerror(ENOMEM);
+  if (failed_) throw std::bad_alloc();
   Json page = Json::object(), notes = Json::array();
   if (!was_shown) notes.add("The program ended before it swapped or finished this frame.");
   page.set("program", program_invocation_short_name).set("number", number).set("version", PINHOLE_VERSION);
   frame_.write_to(page, notes);
-
-  std::FILE* const file = std::fopen(path.c_str(), "wbe");
-  if (!file) return std::strerror(errno);
-  for (const char* part : {kPageBeforeFrame, page.text().c_str(), kPageAfterFrame}) std::fputs(part, file);
-  const bool failed = std::ferror(file);
-  return std::fclose(file) != 0 || failed ? std::strerror(errno) : nullptr;
-} catch (const std::bad_alloc&) {
-  return std::strerror(ENOMEM);
+  return kPageBeforeFrame + page.text() + kPageAfterFrame;
 }
 
 }  // namespace pinhole::inspect

@@ -1,15 +1,15 @@
-// The process's one inspection: which frame is recorded, and the writing of its page.
+// The process's one inspection: which frame is recorded, and the making of its page.
 #pragma once
 
 #include <mutex>
 #include <set>
 
+#include "capture/capture.h"
 #include "inspect/frame.h"
-#include "platform/present/capture.h"
 
 namespace pinhole::inspect {
 
-class Session final : public platform::FrameInspector {
+class Session final : public capture::FrameInspector {
  public:
   static Session& only();
 
@@ -34,7 +34,7 @@ class Session final : public platform::FrameInspector {
   void begin_last_frame() override { recording_ = !failed_; }
   bool take_drawing() override { return has_drawn_.exchange(false); }
   bool has_recorded() override;
-  const char* save(const std::string& path, int64_t number, bool was_shown) override;
+  std::string page(int64_t number, bool was_shown) override;
 
  private:
   std::mutex mutex_;

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <csignal>
 #include <cstdint>
 #include <cstdlib>
 #include <optional>
@@ -19,15 +18,9 @@ PINHOLE_FROM_KERNEL32(GetEnvironmentVariableA)(const char*, char*, unsigned long
 
 namespace pinhole {
 
-// pinhole-run puts its process id in this variable when it will itself check that a capture saved something, and is
-// told so by this signal, which other processes ignore.
-constexpr const char* kCaptureWatcher = "PINHOLE_RUN_WATCHER";
-#ifdef SIGURG
-constexpr int kCaptureSaved = SIGURG;
-inline void tell_watcher(int64_t process) { kill(static_cast<pid_t>(process), kCaptureSaved); }
-#else
-inline void tell_watcher(int64_t /*process*/) {}  // there is no pinhole-run
-#endif
+// If any of these is set, a run has to be judged when it ends, even if it never draws.
+constexpr const char* kRunVariables[] = {"PINHOLE_CAPTURE", "PINHOLE_EXPECT", "PINHOLE_INSPECT",
+                                         "PINHOLE_SCRIPT",  "PINHOLE_REPORT", "PINHOLE_TIMEOUT"};
 
 class Setting {
  public:

@@ -100,8 +100,9 @@ if(PROJECT_IS_TOP_LEVEL AND NOT EMSCRIPTEN)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  # These are opened at run time, for a window, so dpkg-shlibdeps does not see them.
-  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libx11-xcb1, libxcb-present0, libxcb-randr0, libxcb-shm0, libwayland-client0")
+  # These are opened at run time, for a window, a film or a script, so dpkg-shlibdeps does not see them.
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "libx11-xcb1, libxcb-present0, libxcb-randr0, libxcb-shm0, libwayland-client0, libgif7, xvfb")
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Libraries and headers for building OpenGL 1.x, GLU and GLUT programs that draw
 without a GPU, and pinhole-run, which starts unmodified binaries on them.
 The system's own OpenGL stays as it is.")

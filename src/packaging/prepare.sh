@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 build_packages=(g++ cmake ninja-build pkg-config python3 khronos-api libhwy-dev libstb-dev libsdl2-dev libx11-dev
   libx11-xcb-dev libxcb-shm0-dev libxcb-present-dev libxcb-randr0-dev libegl-dev libglx-dev
-  libwayland-dev libwayland-egl-backend-dev)
+  libwayland-dev libwayland-egl-backend-dev libgif-dev)
 test_packages=(catch2 git file dpkg-dev xvfb xauth xdotool x11-apps x11-utils libgl1-mesa-dri libosmesa6 libglu1-mesa-dev
   freeglut3-dev libglfw3-dev libglew-dev mesa-utils python3-opengl python3-numpy python3-pil weston libegl-mesa0 libgles2 xfonts-base
   xfonts-75dpi hershey-fonts-data x11-xkb-utils make libepoxy-dev libsdl1.2-dev libosmesa6-dev python3-glad

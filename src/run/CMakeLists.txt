@@ -7,10 +7,17 @@ set(built_folder ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/pinhole)
 set(installed_folder ${CMAKE_INSTALL_LIBDIR}/pinhole)
 file(MAKE_DIRECTORY ${built_folder}/build ${built_folder}/glx)
 
-add_executable(pinhole-run environment.cpp main.cpp options.cpp watch.cpp)
+# It checks the settings and the script as the program will, but it loads none of the libraries.
+pinhole_sources(sources ../capture/script)
+add_executable(pinhole-run child.cpp environment.cpp listener.cpp main.cpp options.cpp report.cpp watch.cpp x_server.cpp
+  ../capture/settings.cpp ${sources} $<TARGET_OBJECTS:pinhole-writer>)
+target_link_libraries(pinhole-run PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+pinhole_use_giflib(pinhole-run)
 file(RELATIVE_PATH from_built ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${built_folder})
 file(RELATIVE_PATH from_installed ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/pinhole)
-target_include_directories(pinhole-run PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_include_directories(pinhole-run PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include
+  ${PROJECT_BINARY_DIR}/include)
+add_dependencies(pinhole-run pinhole-headers)
 target_compile_definitions(pinhole-run PRIVATE PINHOLE_VERSION="${PROJECT_VERSION}"
   PINHOLE_BUILT_FOLDER="${from_built}" PINHOLE_INSTALLED_FOLDER="${from_installed}")
 install(TARGETS pinhole-run)
@@ -31,6 +38,9 @@ endfunction()
 include(CheckSymbolExists)
 check_symbol_exists(__GLIBC__ features.h PINHOLE_HAS_GLIBC)
 loader_module(pinhole-keep-path keep_path.c)
+loader_module(pinhole-clock clock/descriptors.c clock/seeds.c clock/time.c clock/waits.c)
+target_link_libraries(pinhole-clock PRIVATE Threads::Threads)
+target_compile_options(pinhole-clock PRIVATE -fexceptions)  # a thread may be cancelled within a wait
 if(PINHOLE_HAS_GLIBC)
   target_sources(pinhole-keep-path PRIVATE overrule_rpath.c)
   loader_module(pinhole-redirect redirect.c)

@@ -5,7 +5,9 @@
 #include <climits>
 #include <cstdlib>
 
-#include "base/numbered_name.h"
+#include "capture/messages.h"
+#include "capture/posix/clock_hooks.h"
+#include "files/names.h"
 #include "run/keep_path.h"
 #include "run/options.h"
 
@@ -26,6 +28,11 @@ void put_first(const char* variable, const std::string& item, char separator = '
 void put_last(const char* variable, const std::string& item) {
   const char* old = std::getenv(variable);
   setenv(variable, (old && *old ? old + (":" + item) : item).c_str(), true);
+}
+
+// LD_PRELOAD has no way to quote a space, but a bare name is looked for along the path.
+void preload(const std::string& folder, const char* library) {
+  put_last("LD_PRELOAD", (folder.find(' ') == std::string::npos ? folder + "/" : "") + library);
 }
 
 bool configures(std::string_view tool) {
@@ -50,9 +57,20 @@ std::string library_folder() {
 void prepare_to_run(const std::string& folder) {
   put_first("LD_LIBRARY_PATH", folder);
   setenv(PINHOLE_KEPT_FOLDER, folder.c_str(), true);
-  // LD_PRELOAD has no way to quote a space, but a bare name is looked for along the path.
-  put_last("LD_PRELOAD", (folder.find(' ') == std::string::npos ? folder + "/" : "") + PINHOLE_KEEPER);
+  preload(folder, PINHOLE_KEEPER);
   put_first("ASAN_OPTIONS", PINHOLE_ASAN_OPTION);
+}
+
+void prepare_for_script(const std::string& folder, std::optional<uint32_t> seed, const std::string& display) {
+  preload(folder, PINHOLE_CLOCK_LIBRARY);
+  setenv(PINHOLE_SEED_VARIABLE, seed ? std::to_string(*seed).c_str() : "", true);
+  setenv("TZ", "UTC0", true);
+  // Nothing may lead a toolkit to the user's own session, or to its input method.
+  for (const char* variable : {"DISPLAY", capture::kDisplayVariable}) setenv(variable, display.c_str(), true);
+  for (const char* variable : {"WAYLAND_DISPLAY", "WAYLAND_SOCKET"}) unsetenv(variable);
+  for (const char* variable : {"XDG_SESSION_TYPE", "SDL_VIDEODRIVER"}) setenv(variable, "x11", true);
+  setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", true);  // if it were unset, D-Bus would start a session of its own
+  setenv("XMODIFIERS", "@im=none", true);
 }
 
 void prepare_to_build(const std::string& folder, std::string_view tool, bool portable) {
@@ -75,21 +93,11 @@ void prepare_to_build(const std::string& folder, std::string_view tool, bool por
 
 void anchor_paths() {
   const std::string here = real_path(".");
-  const auto relative_path = [&](const char* variable) {
+  for (const char* variable :
+       {"PINHOLE_CAPTURE", "PINHOLE_EXPECT", "PINHOLE_INSPECT", "PINHOLE_SCRIPT", "PINHOLE_OUT"}) {
     const char* path = std::getenv(variable);
-    return path && *path && *path != '/' && !here.empty() ? path : nullptr;
-  };
-  for (const char* variable : {"PINHOLE_EXPECT", "PINHOLE_INSPECT"}) {
-    if (const char* path = relative_path(variable)) setenv(variable, (here + "/" + path).c_str(), true);
+    if (path && *path) setenv(variable, files::path_from(here, path).c_str(), true);
   }
-
-  const char* path = relative_path("PINHOLE_CAPTURE");
-  if (!path) return;
-  const bool numbered = numbered_name(path, 1).has_value();
-  if (!numbered && numbered_name(here, 1)) return;  // it would read as a number, and only a numbered name has %%
-  std::string anchored;
-  for (const char letter : here) anchored.append(letter == '%' && numbered ? 2 : 1, letter);
-  setenv("PINHOLE_CAPTURE", (anchored + "/" + path).c_str(), true);
 }
 
 }  // namespace pinhole::run

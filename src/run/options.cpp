@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <vector>
 
 #include "os/version_setting.h"
@@ -33,8 +34,14 @@ constexpr Flag kFlags[] = {
      "avx512, avx2, sse4, neon, baseline or auto", is_simd},
     {"debug", "", "PINHOLE_DEBUG", "explain GL errors and empty frames", Setting::kSwitchValues, is_switch},
     {"frames", "N", "PINHOLE_FRAMES", "exit after N frames", "a whole number, 1 or more", is_count},
-    {"capture", "FILE", "PINHOLE_CAPTURE", "save the last frame; with %d, each frame", "a file name", is_name},
-    {"expect", "FILE", "PINHOLE_EXPECT", "fail unless the last frame is this PNG", "a file name", is_name},
+    {"capture", "FILE", "PINHOLE_CAPTURE", "save the last frame; with %d or .gif, each one", "a file name", is_name},
+    {"expect", "FILE", "PINHOLE_EXPECT", "fail unless the last frame is this picture", "a file name", is_name},
+    {"script", "FILE", "PINHOLE_SCRIPT", "steer the program, and check its pictures", "a file name", is_name},
+    {"update", "", "PINHOLE_UPDATE", "write the expected pictures", Setting::kSwitchValues, is_switch},
+    {"timeout", "S", "PINHOLE_TIMEOUT", "end the program after S real seconds", "a number of seconds, above 0",
+     is_name},
+    {"out", "DIR", "PINHOLE_OUT", "put the files of a failure here", "a folder's name", is_name},
+    {"report", "FILE", "PINHOLE_REPORT", "write how the run went, as JSON", "a file name", is_name},
     {"inspect", "FILE", "PINHOLE_INSPECT", "write a web page that explains the last frame", "a file name", is_name},
     {"vsync", "on|off", "PINHOLE_VSYNC", "if off, never wait for the display", Setting::kSwitchValues, is_switch},
     {"gl-version", "V", "PINHOLE_GL_VERSION", "claim OpenGL 2.0 or 2.1, with no shaders", GlVersion::kValues,
@@ -61,6 +68,13 @@ void apply(const Flag& flag, const char* value) {
   if (!flag.accepts(Setting(value))) {
     fail(kMisuse, std::string("--") + flag.name + " is \"" + value + "\"; it must be " + flag.allowed);
   }
+  // A test that has been dropped in silence would pass.
+  const std::string_view name = flag.name;
+  if (const Setting old = Setting::named(flag.variable);
+      (name == "expect" || name == "script") && *old.text() && std::strcmp(old.text(), value) != 0) {
+    fail(kMisuse, std::string("--") + flag.name + " " + value + " would replace " + flag.variable + "=" + old.text() +
+                      "; a run takes one, and a script can expect several pictures");
+  }
   setenv(flag.variable, value, true);
 }
 
@@ -80,10 +94,13 @@ Command apply_options(int argc, char** argv) {
     options.push_back({name, no_argument, nullptr, name[0]});
   options.push_back({});
 
-  bool builds = false, portable = false;
+  bool builds = false, portable = false, has_run_options = false;
   for (int found = 0, index = 0; (found = getopt_long(argc, argv, "+h", options.data(), &index)) != -1;) {
     switch (found) {
-      case 's': apply(kFlags[index], optarg ? optarg : "1"); break;
+      case 's':
+        apply(kFlags[index], optarg ? optarg : "1");
+        has_run_options |= std::ranges::count(kRunVariables, std::string_view(kFlags[index].variable)) > 0;
+        break;
       case 'b': builds = true; break;
       case 'p': portable = true; break;
       case 'h': print_help(), std::exit(EXIT_SUCCESS);
@@ -93,7 +110,9 @@ Command apply_options(int argc, char** argv) {
   }
   if (optind >= argc) fail(kMisuse, "no program given; try pinhole-run --help");
   if (portable && !builds) fail(kMisuse, "--portable adds headers, so it goes with --build");
-  return {argv + optind, builds, portable};
+  if (builds && has_run_options && *Setting::named("PINHOLE_SCRIPT").text())
+    fail(kMisuse, "--script is for a program, not for its build");
+  return {argv + optind, builds, portable, has_run_options};
 }
 
 }  // namespace pinhole::run

@@ -5,14 +5,15 @@
 
 namespace pinhole::run {
 
-// Exit statuses. The last two are the shell's.
-constexpr int kMisuse = 2, kCannotRun = 126, kNotFound = 127;
+// Exit statuses. The second is that of `timeout`, and the last two are the shell's.
+constexpr int kMisuse = 2, kTimedOut = 124, kCannotRun = 126, kNotFound = 127;
 
 [[noreturn]] void fail(int status, const std::string& message);
 
 struct Command {
   char** words;  // the program and its arguments
   bool builds, portable;
+  bool has_run_options;  // such as --expect, as against the same settings in variables
 };
 
 // Sets the variables that the options stand for. Exits after a bad option, --help or --version.

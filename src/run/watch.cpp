@@ -1,94 +1,155 @@
 #include "run/watch.h"
 
-#include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include <csignal>
 #include <cstdio>
-#include <optional>
+#include <cstring>
 #include <tuple>
 
-#include "base/numbered_name.h"
+#include "capture/messages.h"
+#include "files/encode.h"
+#include "files/whole_file.h"
 #include "os/settings.h"
+#include "run/child.h"
+#include "run/environment.h"
+#include "run/report.h"
+#include "run/x_server.h"
 
 namespace pinhole::run {
 namespace {
 
-// Changes when the file is written.
-std::optional<std::tuple<ino_t, time_t, long>> stamp_of(const std::string& path) {
-  struct stat about;
-  if (stat(path.c_str(), &about) != 0) return std::nullopt;
+using capture::Outcome;
+using capture::Settings;
+
+// Changes when the first file that a plain capture saves is written. That is evidence too, for a program in a sandbox
+// from which it can't reach the launcher.
+std::optional<std::tuple<ino_t, time_t, long>> stamp_of_first_file(const Settings& settings) {
+  struct stat about = {};
+  const std::string path = settings.inspected ? settings.inspected.path : settings.saved.path_of_frame(1);
+  if (settings.is_test() || stat(path.c_str(), &about) != 0) return std::nullopt;
   return std::tuple(about.st_ino, about.st_ctim.tv_sec, about.st_ctim.tv_nsec);
 }
 
-struct Ending {
-  int status = 0;
-  bool told_of_saving = false;
-};
-
-Ending wait_for(pid_t child, const sigset_t& signals) {
-  Ending ending;
-  for (siginfo_t about; waitpid(child, &ending.status, WNOHANG) == 0;) {
-    const int signal = sigwaitinfo(&signals, &about);
-    ending.told_of_saving |= signal == kCaptureSaved;
-    // The terminal's signals reach the child by themselves.
-    if (signal > 0 && signal != kCaptureSaved && about.si_code == SI_USER) kill(child, signal);
-  }
-  sigset_t pending;
-  sigpending(&pending);
-  ending.told_of_saving |= sigismember(&pending, kCaptureSaved) == 1;
-  return ending;
+std::string what_was_not_done(const Settings& settings) {
+  if (settings.script_file) return settings.script_file.name + " was not played to its end";
+  if (settings.expected) return "no frame matched " + settings.expected.name;
+  if (settings.inspected || settings.saved)
+    return "nothing was saved to " + (settings.inspected ? settings.inspected : settings.saved).name;
+  return "the run did not reach its end";
 }
 
-[[noreturn]] void die_of(int signal) {
-  const rlimit no_core = {};
-  setrlimit(RLIMIT_CORE, &no_core);
-  sigset_t none;
-  sigemptyset(&none);
-  std::signal(signal, SIG_DFL);
-  sigprocmask(SIG_SETMASK, &none, nullptr);
-  std::raise(signal);
-  std::_Exit(128 + signal);
+// The first failure that the program told of, unless it came to a worse end.
+void judge(const Ending& ending, bool is_done, Report& report) {
+  const std::string when = report.record.frames ? " after frame " + std::to_string(report.record.frames) : "";
+  const std::string exited = "the program exited with status " + std::to_string(ending.status);
+  const auto& results = report.record.results;
+  const auto failed = std::ranges::find_if(results, [](const auto& entry) { return !entry.result.passed(); });
+  std::tie(report.outcome, report.message) = [&]() -> std::pair<Outcome, std::string> {
+    if (ending.timed_out) return {Outcome::kTimedOut, "the program timed out" + when};
+    if (ending.signal)
+      return {Outcome::kCrashed, "the program was killed by signal " + std::to_string(ending.signal) + " (" +
+                                     strsignal(ending.signal) + ")" + when};
+    if (failed != results.end()) return {failed->result.outcome, failed->result.message};
+    if (ending.status != 0 && (report.record.frames || ending.status > kNotFound))
+      return {Outcome::kCrashed, exited + when};
+    if (!is_done || ending.status != 0)
+      return {Outcome::kNoFrame, exited + (when.empty() ? " and showed no frame" : when)};
+    return {Outcome::kPassed, ""};
+  }();
+}
+
+// Returns a clause that says where it went, or nothing.
+std::string save_last_frame(const Settings& settings, Report& report) {
+  const std::string path = settings.last_frame_path();
+  const bool is_cut_short = report.outcome == Outcome::kCrashed || report.outcome == Outcome::kTimedOut ||
+                            report.outcome == Outcome::kNoFrame;
+  const bool is_saved = report.record.has_ended && path == settings.saved.path;
+  if (!is_cut_short || is_saved || !report.record.last_frame || path.empty()) return "";
+  const int error = files::replace_file(path, files::encode(*report.record.last_frame, files::format_of(path)));
+  if (error) return "its last frame can't be saved to " + path + ": " + std::strerror(error);
+  report.last_frame = path;
+  return "its last frame is in " + path;
+}
+
+void say(const std::vector<std::string>& clauses) {
+  std::vector<std::string> said;
+  std::ranges::copy_if(clauses, std::back_inserter(said), [](const std::string& clause) { return !clause.empty(); });
+  if (!said.empty()) std::fprintf(stderr, "pinhole-run: %s\n", capture::joined(said, "; ").c_str());
+}
+
+// The program has printed its own failures. This says what it could not.
+void conclude(const Settings& settings, const Ending& ending, bool has_written, const std::string& lack,
+              Report& report) {
+  const bool is_done = !settings.needs_frame() || report.record.has_ended || (has_written && !report.record.frames);
+  const bool has_told =
+      std::ranges::any_of(report.record.results, [](const auto& entry) { return !entry.result.passed(); });
+  judge(ending, is_done, report);
+  const std::string last_frame = save_last_frame(settings, report);
+  // A program may leave by _exit, which gives capture no chance to save.
+  const bool is_captured = !settings.is_test() && !settings.inspected && report.record.frames && !has_told &&
+                           (settings.saved.is_numbered || report.last_frame == settings.saved.path);
+  if (is_captured && report.outcome == Outcome::kNoFrame) report.outcome = Outcome::kPassed;
+
+  const bool is_untold = !is_done && !has_told;
+  if (is_untold && !report.record.frames && !lack.empty()) report.message += "; " + lack;
+  say({is_untold || ending.timed_out ? report.message : "",
+       is_untold && !is_captured ? what_was_not_done(settings) : "", last_frame});
+  report.signal = ending.timed_out ? 0 : ending.signal;
+  report.status = ending.timed_out ? kTimedOut : ending.signal ? 128 + ending.signal : ending.status;
+  if (report.status == 0 && report.outcome != Outcome::kPassed) report.status = EXIT_FAILURE;
+}
+
+[[noreturn]] void refuse(const Settings& settings, Report& report, int status, const std::string& message) {
+  report.outcome = Outcome::kError, report.status = status, report.message = message;
+  const std::string& path = settings.report.path;  // the mistake may be its name
+  if (files::format_of(path) == files::Format::kUnnamed || files::ending_of(path) == ".json")
+    write_report(settings, report);
+  fail(status, message);
+}
+
+// A launcher that is started by another's program leaves the run to that one.
+bool has_anything_to_judge(const Command& command) {
+  const auto is_set = [](const char* variable) { return *Setting::named(variable).text() != '\0'; };
+  if (is_set(capture::kWatcherVariable) && !command.has_run_options) return false;
+  return std::ranges::any_of(kRunVariables, is_set) && !(command.builds && is_set("PINHOLE_SCRIPT"));
 }
 
 }  // namespace
 
-void watch_capture() {
-  const std::string expected = Setting::named("PINHOLE_EXPECT").text();
-  const std::string page = Setting::named("PINHOLE_INSPECT").text();
-  const std::string name = page.empty() ? Setting::named("PINHOLE_CAPTURE").text() : page;
-  if (name.empty() && expected.empty()) return;
-  // The file is evidence too, for a program that can't signal from its sandbox.
-  const std::string first_file = page.empty() ? numbered_name(name, 1).value_or(name) : page;
-  const auto before = stamp_of(first_file);
-
-  sigset_t signals, blocked_before;
-  sigemptyset(&signals);
-  for (const int signal : {SIGCHLD, kCaptureSaved, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM}) {
-    sigaddset(&signals, signal);
+void watch_run(const Command& command) {
+  Settings settings("");
+  anchor_paths();
+  if (!has_anything_to_judge(command)) return;
+  Report report = {command.words};
+  if (settings.out) files::make_folders_for(settings.out.path + "/");
+  try {
+    settings.check();
+  } catch (const capture::Mistake& mistake) {
+    refuse(settings, report, kMisuse, mistake.what());
   }
-  sigprocmask(SIG_BLOCK, &signals, &blocked_before);
-  const auto on_child_before = std::signal(SIGCHLD, SIG_DFL);  // if it is ignored, there is no status to wait for
-  const pid_t watcher = getpid(), child = fork();
-  if (child <= 0) {
-    std::signal(SIGCHLD, on_child_before);
-    sigprocmask(SIG_SETMASK, &blocked_before, nullptr);
-    if (child < 0) return;
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    setenv(kCaptureWatcher, std::to_string(watcher).c_str(), true);
-    return;
-  }
+  remove_old_report(settings);
+  const auto stamp_before = stamp_of_first_file(settings);
 
-  const auto [status, told_of_saving] = wait_for(child, signals);
-  const auto after = stamp_of(first_file);
-  const bool saved = told_of_saving || (expected.empty() && after && after != before);
-  if (!saved && expected.empty()) std::fprintf(stderr, "pinhole-run: nothing was saved to %s\n", name.c_str());
-  if (!saved && !expected.empty()) std::fprintf(stderr, "pinhole-run: no frame matched %s\n", expected.c_str());
-  if (WIFSIGNALED(status)) die_of(WTERMSIG(status));
-  std::exit(WEXITSTATUS(status) == EXIT_SUCCESS && !saved ? EXIT_FAILURE : WEXITSTATUS(status));
+  Child child;
+  Listener listener;
+  if (!listener.is_open() && settings.is_test())
+    refuse(settings, report, kCannotRun, "no temporary folder can be made; set TMPDIR");
+  setenv(capture::kWatcherVariable, listener.socket_path().c_str(), true);
+  XServer server;
+  if (settings.script) {
+    server.start(listener.folder());
+    prepare_for_script(library_folder(), settings.script->seed, server.display());
+  }
+  if (child.fork(settings.timeout_microseconds.has_value())) return;
+
+  const Ending ending = child.wait(listener, settings.timeout_microseconds);
+  server.stop();
+  report.record = listener.close();
+  const auto stamp_after = stamp_of_first_file(settings);
+  conclude(settings, ending, stamp_after && stamp_after != stamp_before, server.lack(), report);
+  if (!write_report(settings, report) && report.status == 0) report.status = EXIT_FAILURE;
+  if (report.signal) die_of(report.signal);
+  std::exit(report.status);
 }
 
 }  // namespace pinhole::run

@@ -1,10 +1,13 @@
-// Makes a run fail that was to save or match a frame and did not, even if the program never loads Pinhole, or is a
+// Judges a run from outside, so that it fails even if the program crashes, hangs, never loads Pinhole, or is a shell
 // script that starts several.
 #pragma once
 
+#include "run/options.h"
+
 namespace pinhole::run {
 
-// If a file is named, returns in a child process. The parent waits for it, and ends as it did or with status 1.
-void watch_capture();
+// If there is anything to judge, this returns in a child process. The parent waits for that, and then ends as it did,
+// or with the status of the verdict.
+void watch_run(const Command& command);
 
 }  // namespace pinhole::run

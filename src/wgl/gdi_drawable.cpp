@@ -4,8 +4,8 @@
 #include <cstring>
 #include <utility>
 
+#include "capture/capture.h"
 #include "platform/pixels.h"
-#include "platform/present/capture.h"
 #include "wgl/memory_bitmap.h"
 
 namespace pinhole::wgl {
@@ -73,7 +73,7 @@ GdiDrawable::GdiDrawable(HWND window, HDC dc, int format, const PinholeConfig& b
   const PinholeCallback flushed = [](void* self) {
     auto& drawable = *static_cast<GdiDrawable*>(self);
     drawable.show_front();
-    if (!drawable.double_buffered()) platform::count_frame(drawable.surface());
+    if (!drawable.double_buffered()) capture::count_frame(drawable.surface());
   };
   pinholeSetSurfaceCallbacks(
       surface(), flushed, [](void* self) { static_cast<GdiDrawable*>(self)->follow_native(); }, this);
@@ -160,7 +160,7 @@ void GdiDrawable::swap() {
       pacer_.wait(reported_interval(), hertz > 1 ? hertz : 0);
     show_front();
   }
-  platform::count_frame(surface());
+  capture::count_frame(surface());
 }
 
 }  // namespace pinhole::wgl

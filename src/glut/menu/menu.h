@@ -22,6 +22,13 @@ struct Menu {
   void* user_data = nullptr;
 };
 
+constexpr int kDeepestMenu = 16;
+
+struct MenuChoice {
+  int window, attached_menu;
+  int menu = 0, value = 0;  // the first may be a submenu
+};
+
 Menu* find_menu(int id);
 
 // Warns when it returns null.

@@ -10,7 +10,6 @@ namespace pinhole::glut {
 namespace {
 
 constexpr int kClickSlack = 3;  // pixels that the pointer may slip in a click
-constexpr size_t kDeepestMenu = 16;
 
 class Popup {
  public:
@@ -69,6 +68,13 @@ class Popup {
     const int menu = panel->menu;
     const MenuItem& item = find_menu(menu)->items[panel->highlighted];
     if (!item.submenu) choose(menu, item.value);
+  }
+
+  // The callback that hears of the opening may destroy the menu.
+  void open_and_choose(Window& owner, const MenuChoice& choice, Point point) {
+    if (is_open()) close();
+    if (find_menu(choice.attached_menu)) open(owner, choice.attached_menu, point);
+    if (is_open()) choose(choice.menu, choice.value);
   }
 
   void refresh() {
@@ -199,6 +205,11 @@ bool popup_takes_key(const KeyMeaning& key) {
 
 void popup_take_release(const Window& top, Point point) {
   if (popup.is_in(top)) popup.release(point);
+}
+
+void choose_at_once(Window& owner, const MenuChoice& choice) {
+  const Rect area = owner.area();
+  popup.open_and_choose(owner, choice, {area.x0, area.y0});
 }
 
 void close_popup_in(const Window& window) {

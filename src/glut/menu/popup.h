@@ -1,6 +1,7 @@
 // The menu that is open, if one is, with its chain of submenus. Points are in the top-level window.
 #pragma once
 
+#include "glut/menu/menu.h"
 #include "glut/window/window.h"
 
 namespace pinhole::glut {
@@ -14,6 +15,9 @@ bool popup_takes_key(const KeyMeaning& key);
 
 // For the release of a button whose press it took.
 void popup_take_release(const Window& top, Point point);
+
+// Does all that a user's choice would, for a script.
+void choose_at_once(Window& owner, const MenuChoice& choice);
 
 // Closes it if it belongs to this window or a subwindow of it.
 void close_popup_in(const Window& window);

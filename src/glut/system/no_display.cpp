@@ -1,12 +1,12 @@
 // The window system of a capture. Its windows are memory, and waiting takes no real time.
-#include <chrono>
 #include <deque>
 #include <utility>
 #include <vector>
 
+#include "capture/capture.h"
+#include "capture/clock/clock.h"
+#include "glut/input/scripted.h"
 #include "glut/system/window_system.h"
-#include "platform/present/capture.h"
-#include "platform/present/clock.h"
 
 namespace pinhole::glut {
 namespace {
@@ -21,6 +21,7 @@ class ImaginaryWindow final : public NativeWindow {
   Size size() override { return size_; }
   void move(Point position) override { position_ = position; }
   void resize(Size size) override { size_ = size; }
+  void warp_pointer(Point point) override { warp_scripted_pointer(*this, point); }
 
   void set_presence(Presence presence) override {
     forget_events();
@@ -46,7 +47,7 @@ class ImaginaryWindow final : public NativeWindow {
 
 class NoDisplay final : public WindowSystem {
  public:
-  ScreenMode desktop_mode() override { return {{1920, 1080}, 32, platform::virtual_clock::kFramesPerSecond}; }
+  ScreenMode desktop_mode() override { return {{1920, 1080}, 32, capture::kFramesPerSecond}; }
   Rect monitor_of(NativeWindow& /*window*/) override { return rect_at({}, desktop_mode().size); }
   std::optional<ScreenMode> find_mode(const GameModeWish& wish) override { return desktop_mode().bent_to(wish); }
 
@@ -55,38 +56,30 @@ class NoDisplay final : public WindowSystem {
   }
 
   std::optional<Event> next_event() override {
-    if (events_.empty()) return std::nullopt;
+    if (events_.empty()) return next_scripted_event();
     const Event event = events_.front();
     events_.pop_front();
     return event;
   }
 
-  // A program that has stopped drawing is ended here.
+  // A wait ends at a refresh, and a pass of the main loop that shows no frame takes until the next. Capture ends a
+  // program that has stopped drawing here.
   void wait(std::optional<int64_t> milliseconds) override {
+    using namespace capture;
     if (!events_.empty()) return;
-    if (has_stopped_drawing() || !milliseconds) platform::end_capture();
-    if (*milliseconds > 0) platform::virtual_clock::sleep(*milliseconds - 1);
-    if (*milliseconds > 0 || empty_passes_ > 0) platform::virtual_clock::next_frame();
+    const bool has_drawn = std::exchange(frames_wanted_, frames_wanted()) != frames_wanted();
+    const Ticks deadline = !milliseconds       ? kNever
+                           : *milliseconds > 0 ? refresh_after(now() + (*milliseconds - 1) * kMillisecond)
+                           : has_drawn         ? now()
+                                               : refresh_after(now());
+    capture::wait({Wait::Kind::kInput, deadline, [](int64_t /*real_time*/) { return has_scripted_input(); }});
   }
+
+  int modifiers() override { return scripted_modifiers(); }
 
  private:
-  // Real time has a say, for programs that go by a clock of their own or work at length between frames.
-  bool has_stopped_drawing() {
-    using namespace std::chrono_literals;
-    const auto now = std::chrono::steady_clock::now();
-    const int64_t frames = platform::capture_progress().counted;
-    if (std::exchange(frames_, frames) == frames) {
-      ++empty_passes_;
-    } else {
-      empty_passes_ = 0;
-      last_frame_ = now;
-    }
-    return (empty_passes_ > 100'000 && now - last_frame_ > 1s) || (empty_passes_ > 600 && now - last_frame_ > 10s);
-  }
-
   std::deque<Event> events_;
-  int64_t frames_ = -1, empty_passes_ = 0;
-  std::chrono::steady_clock::time_point last_frame_;
+  int64_t frames_wanted_ = -1;
 };
 
 }  // namespace

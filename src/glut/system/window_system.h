@@ -171,7 +171,7 @@ class WindowSystem {
   static constexpr float kUsualDotsPerInch = 96;
 };
 
-// For a capture: an imaginary screen, no input, and a virtual clock.
+// For a capture: an imaginary screen, no input but a script's, and a virtual clock.
 std::unique_ptr<WindowSystem> open_no_display();
 
 // The one that this build has: SDL2's, or a web page's. Failure is fatal, and names `caller`.

@@ -124,8 +124,13 @@ void glutIconifyWindow() {
   if (Window* window = current_top_level(__func__)) window->native->set_presence(Presence::kIconic);
 }
 
-void glutSetWindowTitle(const char* title) {
-  if (const Window* window = current_top_level(__func__)) window->native->set_title(title);
+void glutSetWindowTitle(const char* title) try {
+  Window* const window = current_top_level(__func__);
+  if (!window) return;
+  window->title = title ? title : "";
+  window->native->set_title(title);
+} catch (const std::bad_alloc&) {
+  out_of_memory("glutSetWindowTitle");
 }
 
 // A window has one title, which its icon shows too.

@@ -1,118 +1,129 @@
 // Counts frames, and tells an endless loop of flushes from one picture that takes many.
 #include "glut/window/frame_counting.h"
 
-#include <chrono>
 #include <cstdlib>
-#include <ctime>
+#include <map>
 #include <new>
 #include <utility>
 
-#include "glut/window/frames.h"
-#include "platform/present/clock.h"
+#include "capture/system.h"
+#include "capture/verdict.h"
+#include "glut/system/process.h"
+#include "glut/window/snapshot.h"
+#include "os/signals_blocked.h"
 
 namespace pinhole::glut {
 namespace {
 
-struct Snapshot {
-  Size size;
-  std::vector<uint32_t> pixels;
-
-  bool operator==(const Snapshot&) const = default;
-  Canvas canvas() { return {pixels.data(), size.width, rect_at({}, size)}; }
-};
-
-// Of the game-mode window, or else the first top-level window that is visible. Empty if there is none.
-Snapshot take_snapshot() {
+// The game-mode window, or else the first top-level window that is visible.
+WindowRef captured_window() {
   WindowRef window = state.game_window ? find_window(state.game_window) : next_window(0);
   while (!state.game_window && window && (window->parent || !window->visible())) window = next_window(window->id);
-  if (!window) return {};
-  const Size size = window->drawable->size();
-  Snapshot snapshot = {size, std::vector<uint32_t>(size_t{1} * size.width * size.height)};
-  compose(*window, snapshot.canvas());
-  return snapshot;
+  return window;
 }
 
 bool frame_unfinished;
+long drawing_process;
+bool is_exiting;  // perhaps from a signal's handler, in the middle of a flush
 
-void count(Snapshot& snapshot) {
-  if (snapshot.pixels.empty()) return;
-  platform::count_frame(snapshot.canvas().image(), snapshot.size.width, snapshot.size.height);
-  platform::virtual_clock::next_frame();
-  // Exit handlers run last first, and this one has to come before the capture's own.
-  [[maybe_unused]] static const int registered = std::atexit(finish_frame);
+// A forked child leaves its parent's frame alone.
+void finish_frame_at_exit() {
+  is_exiting = true;
+  if (process_id() == drawing_process) finish_frame();
 }
 
-// The flushes since the last frame. Whether they will end can't be known, so their pictures are held back until it
-// seems that they will not. Then each is counted, and which picture is frame N does not depend on when that was.
+void count(Snapshot& snapshot, const Window& top) {
+  capture::count_frame(snapshot.frame(top.scripted.get()));
+  // Exit handlers run last first, and this one has to come before the capture's own.
+  [[maybe_unused]] static const int registered = std::atexit(finish_frame_at_exit);
+}
+
+void count_present_picture() {
+  const WindowRef top = captured_window();
+  if (!top) return;
+  static auto& snapshot = *new Snapshot;      // kept, so that a signal seldom finds the heap locked
+  for_each_window([&](const Window& other) {  // a script may turn to any of them
+    if (!capture::has_script() || !other.scripted || &other == top.get()) return;
+    snapshot.take(other);
+    capture::show_window(snapshot.frame(other.scripted.get()));
+  });
+  snapshot.take(*top);
+  count(snapshot, *top);
+}
+
+// The flushes since the last frame. Whether they will end can't be known, so their pictures are held back until there
+// have been too many. Then each is counted, so which picture is frame N does not depend on when that was.
 class FlushRun {
  public:
   void add(const Window& window) {
-    const unsigned long clears = pinholeGetClearCount(window.drawable->surface());
-    if (flushes_++ == 0) start_ = Clock::now(), cpu_at_start_ = std::clock();
-    fresh_pictures_ += std::exchange(clears_, clears) != clears;
-    if (!endless_ && !seems_endless(window)) return hold();
-    frame_unfinished = false;
-    if (std::exchange(endless_, true)) {
-      Snapshot snapshot = take_snapshot();
-      return count(snapshot);
-    }
+    if (is_endless_) return frame_unfinished = false, count_present_picture();
+    const char* const excess = excess_with(window);
     hold();
-    for (; passed_over_ > 0; --passed_over_) count(held_.front());
-    for (Snapshot& snapshot : std::exchange(held_, {})) count(snapshot);
+    if (excess) count_held_pictures(excess);
+    sleeps_ = capture::system::count_sleeps();
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-  static constexpr size_t kMostPixelsHeld = 64 << 20;
-  static constexpr int kFewestFlushes = 5;  // set-up may show a splash screen, and take its time
+  static constexpr size_t kMostBytesHeld = size_t{1} << 30;
 
-  // An animation clears or sleeps between its flushes, or flushes more often than it has pixels to draw. What does none
-  // of these may be one slow picture, such as a ray tracer's, and gets much longer.
-  bool seems_endless(const Window& window) const {
-    const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
-    if (flushes_ < kFewestFlushes || seconds < 2) return false;
-    const double asleep = seconds - static_cast<double>(std::clock() - cpu_at_start_) / CLOCKS_PER_SEC;
+  // An animation clears between its flushes, or sleeps, or flushes more often than it has pixels to draw. One slow
+  // picture, such as a ray tracer's, may do a little of each. Under a script a sleep takes no time, and is not counted.
+  const char* excess_with(const Window& window) {
+    const unsigned long clears = pinholeGetClearCount(window.drawable->surface());
+    const bool has_slept = !capture::has_script() && capture::system::count_sleeps() != sleeps_;
     const Size size = window.drawable->size();
-    return fresh_pictures_ >= kFewestFlushes || flushes_ > int64_t{2} * size.width * size.height ||
-           (asleep > 4 && asleep > 0.9 * seconds) || seconds > 60;
+    flushes_after_sleeps_ = has_slept ? flushes_after_sleeps_ + 1 : 0;
+    if (std::exchange(clears_[window.id], clears) != clears && ++flushes_after_clears_ == 256)
+      return "256 times after a clear";
+    if (flushes_after_sleeps_ == 2000) return "2000 times after a sleep";
+    return ++flushes_ > int64_t{2} * size.width * size.height ? "twice for each pixel" : nullptr;
   }
 
-  // The virtual clock stands still meanwhile, so a program that goes by it repeats its first picture.
   void hold() {
-    const platform::CaptureProgress progress = platform::capture_progress();
-    if (passed_over_ + std::ssize(held_) >= progress.wanted) return;
-    if (!held_.empty() && held_.size() * held_.back().pixels.size() > kMostPixelsHeld) return;
-    Snapshot snapshot = take_snapshot();
-    if (!held_.empty() && snapshot == held_.back()) return;
-    if (!held_.empty() && !progress.saves_each) held_.pop_back(), ++passed_over_;
-    held_.push_back(std::move(snapshot));
+    if (held_.size() >= std::max<int64_t>(capture::frames_wanted(), 1)) return;
+    const os::SignalsBlocked signals_blocked;  // a handler may exit, and then the frame is finished on the heap
+    has_overflowed_ |= held_.bytes() > kMostBytesHeld;
+    if (const WindowRef top = captured_window(); top && !has_overflowed_) held_.push(*top);
   }
 
-  int64_t flushes_ = 0, fresh_pictures_ = 0;
-  unsigned long clears_ = 0;
-  Clock::time_point start_;
-  std::clock_t cpu_at_start_ = 0;
-  std::vector<Snapshot> held_;
-  int64_t passed_over_ = 0;  // frames before those that are held, which no file is wanted of
-  bool endless_ = false;
+  void count_held_pictures(const std::string& excess) {
+    capture::warn("the program has flushed " + excess +
+                  " without returning to the main loop, so each flush is a frame");
+    is_endless_ = true;
+    frame_unfinished = false;
+    Snapshot snapshot;
+    for (const WindowRef top = captured_window(); top && held_.size() > 0;) {
+      held_.pop(snapshot);
+      count(snapshot, *top);
+    }
+    if (has_overflowed_)
+      capture::fail("the first frames of a loop of flushes take over 1 GB; ask for fewer, or a smaller window");
+  }
+
+  int64_t flushes_ = 0, flushes_after_clears_ = 0, flushes_after_sleeps_ = 0;
+  std::map<int, unsigned long> clears_;  // by window
+  long sleeps_ = 0;
+  SnapshotQueue held_;
+  bool has_overflowed_ = false, is_endless_ = false;
 };
 
-// Never destroyed, since a program's exit handlers may still call GLUT.
-FlushRun& flush_run() {
-  static auto& run = *new FlushRun;
-  return run;
-}
+// Null if nothing has been flushed since the last frame. It is not destroyed at exit, when handlers may still call
+// GLUT.
+FlushRun* flush_run;
 
 }  // namespace
 
 void add_to_frame(const Window& window) {
   // A program may flush its one picture and exit at once.
-  [[maybe_unused]] static const int registered = std::atexit(finish_frame);
+  [[maybe_unused]] static const int registered = std::atexit(finish_frame_at_exit);
+  drawing_process = process_id();
   frame_unfinished |= window.visible();
 }
 
 void note_flush(const Window& window) try {
-  if (frame_unfinished) flush_run().add(window);
+  if (!frame_unfinished) return;
+  if (!flush_run) flush_run = new FlushRun;
+  flush_run->add(window);
 } catch (const std::bad_alloc&) {
   out_of_memory("PINHOLE_CAPTURE");
 }
@@ -120,12 +131,13 @@ void note_flush(const Window& window) try {
 bool frame_is_unfinished() { return frame_unfinished; }
 
 void finish_frame() try {
-  if (!platform::capturing()) return;
-  const bool is_wanted = std::exchange(frame_unfinished, false);
-  Snapshot snapshot = is_wanted ? take_snapshot() : Snapshot();
-  if (is_wanted) for_each_window([](Window& window) { window.swapped_this_frame = false; });
-  count(snapshot);
-  flush_run() = {};
+  if (flush_run && !is_exiting) {
+    const os::SignalsBlocked signals_blocked;
+    delete std::exchange(flush_run, nullptr);
+  }
+  if (!std::exchange(frame_unfinished, false)) return;
+  for_each_window([](Window& window) { window.swapped_this_frame = false; });
+  count_present_picture();
 } catch (const std::bad_alloc&) {
   out_of_memory("PINHOLE_CAPTURE");
 }

@@ -44,7 +44,8 @@ void compose(const Window& window, const Canvas& canvas) {
 
 void front_buffer_drawn(Window& window) {
   window.needs_showing = false;
-  platform::capturing() ? add_to_frame(window) : present(window);
+  window.drawable->fetch_front();
+  capture::is_active() ? add_to_frame(window) : present(window);
 }
 
 void swap_buffers(Window& window) {

@@ -7,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+#include "glut/input/scripted.h"
 #include "glut/menu/popup.h"
 #include "glut/window/frame_counting.h"
 #include "glut/window/frames.h"
@@ -47,7 +48,7 @@ void open_native(const char* caller, Window& window, const char* title, bool bor
   const bool placed = state.allow_negative_position || (window.position.x >= 0 && window.position.y >= 0);
   const auto position = placed ? std::optional(window.position) : std::nullopt;
   window.native = state.system->open_window(caller, {title, position, window.size, borderless});
-  if (state.iconic && !platform::capturing()) window.native->set_presence(NativeWindow::Presence::kIconic);
+  if (state.iconic && !capture::is_active()) window.native->set_presence(NativeWindow::Presence::kIconic);
 }
 
 void attach_drawable(Window& window, const PinholeConfig& config) {
@@ -105,7 +106,7 @@ std::pair<int, int> span_in_parent(int start, int length, int room) {
 }  // namespace
 
 Rect Window::area() const {
-  Rect area = rect_at({}, drawable->size());
+  Rect area = rect_at({}, drawable->front_size());
   for (const Window* window = this; window->parent; window = window->parent) {
     area = area.moved(window->position.x, window->position.y);
   }
@@ -176,6 +177,10 @@ Window& create_window(const char* caller, Window* parent, const char* title, Poi
   if (parent) parent->children.push_back(window.get());
   fit_drawable(*window);
   make_current(window.get());
+  if (!parent && capture::is_active()) {
+    window->title = title ? title : "";
+    capture::note_window(window->scripted = make_scripted_window(window));
+  }
   return *window;
 } catch (const std::bad_alloc&) {
   out_of_memory(caller);

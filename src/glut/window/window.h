@@ -42,6 +42,10 @@ struct Window {
   WindowCallbacks on;
   void* user_data = nullptr;
 
+  // Under capture, for a top-level window.
+  std::shared_ptr<capture::Window> scripted;
+  std::string title;
+
   Point position;  // in the parent, or on the screen
   Size size;       // the drawable takes it in the main loop
   bool shown = true, iconified = false;

@@ -6,10 +6,10 @@
 #include <new>
 #include <vector>
 
+#include "capture/capture.h"
 #include "platform/egl/display.h"
 #include "platform/glx_and_egl/plain_unpacking.h"
 #include "platform/pixels.h"
-#include "platform/present/capture.h"
 
 namespace pinhole::platform::egl {
 namespace {
@@ -75,7 +75,7 @@ Pbuffer::Pbuffer(int config_id, const PinholeConfig& buffers, Size size)
 }
 
 // EGL gives this no effect, but a program with no display ends its frames by it.
-void Pbuffer::swap() { count_frame(surface()); }
+void Pbuffer::swap() { capture::count_frame(surface()); }
 
 void Pbuffer::bind_texture(GLenum format) {
   texture_context_ = current_binding().context;

@@ -1,16 +1,14 @@
-# What GLX, EGL, GLUT and Pinhole::SDL2 share. There is one of it in a process, so they see each other's contexts and
+# What GLX, EGL, GLUT and Pinhole::SDL2 share, capture too. There is one of it in a process, so they see each other's contexts and
 # count frames together. Its interface is C++, and is for them alone.
-add_library(pinhole-present binding.cpp capture.cpp clock.cpp drawable.cpp expectation.cpp memory_window.cpp
-  picture.cpp png_reader.cpp toolkit.cpp)
+add_library(pinhole-present binding.cpp drawable.cpp memory_window.cpp pacer.cpp toolkit.cpp)
+add_subdirectory(../../capture ${PROJECT_BINARY_DIR}/src/capture)
 target_include_directories(pinhole-present PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_include_directories(pinhole-present SYSTEM PRIVATE ${PINHOLE_STB_INCLUDE_DIR})
 target_link_libraries(pinhole-present PUBLIC Pinhole::GL PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
 target_link_options(pinhole-present PRIVATE LINKER:-z,nodelete)  # exit handlers point into it
 add_dependencies(pinhole-present pinhole-headers)
 set_target_properties(pinhole-present PROPERTIES
   EXPORT_NAME Present SOVERSION ${PROJECT_VERSION} CXX_VISIBILITY_PRESET default)
 pinhole_find_siblings(pinhole-present $ORIGIN)
-set_source_files_properties(picture.cpp png_reader.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-function)
 install(TARGETS pinhole-present EXPORT PinholeTargets LIBRARY NAMELINK_SKIP)
 
 if(PINHOLE_WL_FOUND)

@@ -3,8 +3,8 @@
 
 #include <new>
 
+#include "capture/capture.h"
 #include "os/no_cancellation.h"
-#include "platform/present/capture.h"
 
 namespace pinhole::platform {
 
@@ -14,7 +14,7 @@ Drawable::Drawable(Kind kind, int config_id, const PinholeConfig& buffers, Size 
       buffers_(buffers),
       surface_(pinholeCreateSurface(&buffers, size.width, size.height)) {
   if (!surface_) throw std::bad_alloc();
-  if (kind == Kind::kWindow) note_window();
+  if (kind == Kind::kWindow) capture::note_window(nullptr);
 }
 
 Drawable::~Drawable() { pinholeDestroySurface(surface_); }
@@ -27,7 +27,7 @@ Size Drawable::size() const {
 
 void Drawable::swap() {
   pinholeSwapBuffers(surface_);
-  count_frame(surface_);
+  capture::count_frame(surface_);
 }
 
 void end_frame(Drawable& drawable, bool flushes) {

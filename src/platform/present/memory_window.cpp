@@ -3,19 +3,16 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "platform/pixels.h"
-
 namespace pinhole::platform {
 
 bool MemoryWindow::resize(Size wanted) {
   wanted = Size{std::max(wanted.width, 1), std::max(wanted.height, 1)}.fitted();
   if (wanted == size()) return true;
-  if (pinholeResizeSurface(surface(), wanted.width, wanted.height) && attach(GL_FRONT, wanted) &&
-      (!double_buffered() || attach(GL_BACK, wanted))) {
-    return true;
-  }
-  pinholeResizeSurface(surface(), 0, 0);
-  return false;
+  const bool has_memory = pinholeResizeSurface(surface(), wanted.width, wanted.height) && attach(GL_FRONT, wanted) &&
+                          (!double_buffered() || attach(GL_BACK, wanted));
+  if (!has_memory) pinholeResizeSurface(surface(), 0, 0);
+  fetch_front();
+  return has_memory;
 }
 
 bool MemoryWindow::attach(GLenum buffer, Size size) {
@@ -27,7 +24,7 @@ bool MemoryWindow::attach(GLenum buffer, Size size) {
 }
 
 void MemoryWindow::copy_front(const Canvas& target, int x, int y, std::span<const uint32_t> palette) const {
-  const Pixels front = Pixels::of(surface(), GL_FRONT);
+  const Pixels& front = front_;
   const math::Rect area = target.clip & math::Rect::from_size(x, y, front.width, front.height);
   for (int line = area.y0; !area.empty() && line < area.y1; ++line) {
     const uint8_t* from =

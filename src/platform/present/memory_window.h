@@ -4,6 +4,7 @@
 
 #include <span>
 
+#include "platform/pixels.h"
 #include "platform/present/canvas.h"
 #include "platform/present/drawable.h"
 
@@ -17,11 +18,18 @@ class MemoryWindow : public Drawable {
   // Each side is held between 1 and PINHOLE_MAX_SIZE. Without the memory, it is left with no pixels.
   bool resize(Size size);
 
-  // Copies the front buffer to (x, y) of `target`. `palette` is for colour indices.
+  // Finishes the drawing on the front buffer, and notes where its pixels are.
+  void fetch_front() { front_ = Pixels::of(surface(), GL_FRONT); }
+
+  // These two use those pixels and make no call of the core's, so they work even in an exit that has interrupted one.
+  // The second copies them to (x, y) of `target`; `palette` is for colour indices.
+  Size front_size() const { return {front_.width, front_.height}; }
   void copy_front(const Canvas& target, int x, int y, std::span<const uint32_t> palette = {}) const;
 
  private:
   bool attach(GLenum buffer, Size size);
+
+  Pixels front_;
 };
 
 }  // namespace pinhole::platform

@@ -11,7 +11,9 @@
 #include "platform/present/sdl_x11.h"
 #include "platform/sdl/program_sdl.h"
 #include "platform/sdl/requested_attributes.h"
+#include "platform/sdl/scripted_input.h"
 #include "platform/sdl/target.h"
+#include "platform/sdl/timers.h"
 
 namespace pinhole::platform {
 namespace {
@@ -43,6 +45,26 @@ class KnownContexts {
 
 thread_local SDL_Window* current_window;
 
+// Under capture SDL gets no display and no joysticks, so that a run is the same on every machine. Otherwise, with no
+// session, its search for a driver would print errors on its way to the one that needs no display, and sdl2-compat's
+// would never get there.
+[[gnu::constructor]] void name_sdls_drivers() {
+  const auto value_of = [](const char* variable) -> std::string_view {
+    const char* value = std::getenv(variable);
+    return value ? value : "";
+  };
+  if (capture::seems_active()) {
+    SDL_SetHintWithPriority("SDL_VIDEODRIVER", "offscreen,dummy", SDL_HINT_OVERRIDE);
+    SDL_SetHintWithPriority(SDL_HINT_GAMECONTROLLER_IGNORE_DEVICES_EXCEPT, "0xFFFF/0xFFFF", SDL_HINT_OVERRIDE);
+    return;
+  }
+  if (can_look_for_wayland() && !value_of("DISPLAY").empty()) return;
+  // sdl2-compat sets SDL3's variable for a program that has GLEW, even where there is no X.
+  const bool is_forced = value_of("SDL_VIDEO_DRIVER") == "x11" && value_of("SDL_VIDEODRIVER").empty();
+  SDL_SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(kProgramSdl, false).c_str(),
+                          is_forced ? SDL_HINT_OVERRIDE : SDL_HINT_DEFAULT);
+}
+
 // `quit` may only count down one of the video's users. Once the video is gone, all is as it was at the start.
 template <class Quit>
 void quit_video(Quit quit) {
@@ -54,35 +76,25 @@ void quit_video(Quit quit) {
   pinholeSdlResetAttributes();
 }
 
-// With no session, SDL's search for a driver would print errors on its way to the one that needs no display, and
-// sdl2-compat's would never get there.
-[[gnu::constructor]] void name_sdls_drivers() {
-  const auto value_of = [](const char* variable) -> std::string_view {
-    const char* value = std::getenv(variable);
-    return value ? value : "";
-  };
-  if (can_look_for_wayland() && !value_of("DISPLAY").empty()) return;
-  // sdl2-compat sets SDL3's variable for a program that has GLEW, even where there is no X.
-  const bool is_forced = value_of("SDL_VIDEO_DRIVER") == "x11" && value_of("SDL_VIDEODRIVER").empty();
-  SDL_SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(kProgramSdl, false).c_str(),
-                          is_forced ? SDL_HINT_OVERRIDE : SDL_HINT_DEFAULT);
-}
-
 int pinhole_failure() { return SDL_SetError("%s", pinholeGetFailure()); }
 
 }  // namespace
 }  // namespace pinhole::platform
 
+using namespace pinhole;
 using namespace pinhole::platform;
 
 SDL_Window* pinholeSdlCreateWindow(const char* title, int x, int y, int width, int height, Uint32 flags) {
   if (flags & SDL_WINDOW_OPENGL) choose_known_visual(kProgramSdl);
   SDL_Window* window = SDL_CreateWindow(title, x, y, width, height, flags & ~SDL_WINDOW_OPENGL);
-  if (!window || !(flags & SDL_WINDOW_OPENGL) || is_visible_driver(SDL_GetCurrentVideoDriver()) || capturing())
+  // Many programs make their one window hidden, and show it once it is ready.
+  if (window && capture::is_active() && !(flags & SDL_WINDOW_HIDDEN && pinholeSdlGetKeyboardFocus()))
+    give_focus(window);
+  if (!window || !(flags & SDL_WINDOW_OPENGL) || is_visible_driver(SDL_GetCurrentVideoDriver()) || capture::is_active())
     return window;
   SDL_DestroyWindow(window);
-  std::fprintf(stderr, "pinhole: SDL_CreateWindow: %s\n", kNoDisplay);
-  SDL_SetError("%s", kNoDisplay);
+  std::fprintf(stderr, "pinhole: SDL_CreateWindow: %s\n", capture::kNoDisplay);
+  SDL_SetError("%s", capture::kNoDisplay);
   return nullptr;
 }
 
@@ -92,7 +104,11 @@ void pinholeSdlDestroyWindow(SDL_Window* window) {
   SDL_DestroyWindow(window);
 }
 
-void pinholeSdlQuit() { quit_video(SDL_Quit); }
+void pinholeSdlQuit() {
+  remove_virtual_timers();
+  quit_video(SDL_Quit);
+  name_sdls_drivers();  // SDL has forgotten its hints
+}
 
 void pinholeSdlVideoQuit() { quit_video(SDL_VideoQuit); }
 

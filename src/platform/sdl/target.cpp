@@ -5,10 +5,10 @@
 #include <mutex>
 #include <new>
 
-#include "platform/present/clock.h"
 #include "platform/present/sdl_x11.h"
 #include "platform/sdl/program_sdl.h"
 #include "platform/sdl/requested_attributes.h"
+#include "platform/sdl/scripted_input.h"
 
 namespace pinhole::platform {
 namespace {
@@ -37,6 +37,7 @@ Target* Target::find_or_make(SDL_Window* window) try {
   std::list<Target> made;
   Target& target = made.emplace_back(window);
   if (!target.fit()) return nullptr;
+  if (capture::is_active()) capture::note_window(target.scripted_ = make_scripted_window(window));
   SDL_SetWindowData(window, kTargetKey, &target);
   const std::lock_guard lock(targets().mutex);
   targets().all.splice(targets().all.end(), made);
@@ -82,22 +83,21 @@ void Target::swap() {
   if (drawable_->double_buffered()) {
     pinholeSwapBuffers(drawable_->surface());
     pacer_.wait(drawable_->reported_interval(), refresh_rate(kProgramSdl, window_));
-    output_.show(*drawable_);
-    count();
+    show();
+    capture::count_frame(drawable_->surface(), scripted_.get());
   } else {
     glFlush();
   }
 }
 
-void Target::show_front() {
+void Target::show() {
+  drawable_->fetch_front();
   output_.show(*drawable_);
-  if (!drawable_->double_buffered()) count();
 }
 
-void Target::count() const {
-  if (!capturing()) return;
-  count_frame(drawable_->surface());
-  virtual_clock::next_frame();
+void Target::show_front() {
+  show();
+  if (!drawable_->double_buffered()) capture::count_frame(drawable_->surface(), scripted_.get());
 }
 
 }  // namespace pinhole::platform

@@ -38,11 +38,12 @@ class Target {
 
   void swap();
   void show_front();
-  void count() const;
+  void show();
 
   SDL_Window* window_;
   Output output_;
   std::shared_ptr<ToolkitWindow> drawable_;
+  std::shared_ptr<capture::Window> scripted_;  // under capture
   Pacer pacer_;
   bool adaptive_ = false;
 };

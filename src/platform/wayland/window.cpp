@@ -54,19 +54,19 @@ void EglWindow::check_size() {
 void EglWindow::swap() {
   if (!double_buffered()) return;
   pinholeSwapBuffers(surface());
-  if (const std::lock_guard lock(mutex_); output_ && vsync_allowed() && !capturing()) {
+  if (const std::lock_guard lock(mutex_); output_ && vsync_allowed() && !capture::is_active()) {
     // A frame callback is one refresh. More are counted by the clock.
     if (reported_interval() > 0) output_->wait_for_frame();
     if (reported_interval() > 1) pacer_.wait(reported_interval(), 0);
   }
   show();
-  count_frame(surface());
+  capture::count_frame(surface());
   check_size();  // for a program that goes on swapping and draws nothing; EGL lets only the drawing thread swap
 }
 
 void EglWindow::show_front() {
   show();
-  if (!double_buffered()) count_frame(surface());
+  if (!double_buffered()) capture::count_frame(surface());
 }
 
 void EglWindow::show() {

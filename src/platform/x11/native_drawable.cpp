@@ -8,7 +8,8 @@
 #include <new>
 #include <utility>
 
-#include "platform/present/capture.h"
+#include "capture/capture.h"
+#include "platform/x11/scripted_window.h"
 
 namespace pinhole::platform::x11 {
 namespace {
@@ -40,6 +41,8 @@ std::shared_ptr<NativeDrawable> NativeDrawable::create(const std::shared_ptr<Con
   if (kind == Kind::kWindow) {
     drawable->size_watch_.emplace(connection, id);
     drawable->refresh_rate_ = connection->refresh_rate(geometry->root);
+    drawable->can_queue_ = !capture::has_script();
+    if (capture::has_script()) capture::note_window(drawable->scripted_ = make_scripted_window(*connection, id));
   }
   drawable->resize(drawable->size_watch_ ? drawable->size_watch_->ask().value_or(geometry->size) : geometry->size);
   if (drawable->size() == Size()) throw std::bad_alloc();
@@ -80,7 +83,7 @@ void NativeDrawable::swap() {
     after_last_swap_ = was_early || !can_queue_ ? std::nullopt : std::optional(activity());
   }
   check_server();
-  count_frame(surface());
+  capture::count_frame(surface(), scripted_.get());
 }
 
 NativeDrawable::Activity NativeDrawable::activity() const {
@@ -137,7 +140,7 @@ bool NativeDrawable::pace() {
 void NativeDrawable::show_front() {
   show_now(Pixels::of(surface(), GL_FRONT));
   check_server();
-  if (kind() == Kind::kWindow && !double_buffered()) count_frame(surface());
+  if (kind() == Kind::kWindow && !double_buffered()) capture::count_frame(surface(), scripted_.get());
 }
 
 void NativeDrawable::show_now(const Pixels& picture) {

@@ -66,6 +66,7 @@ class NativeDrawable final : public Drawable {
   xcb_gcontext_t gc_;
   PixelLayout layout_;
   double refresh_rate_ = 0;
+  std::shared_ptr<capture::Window> scripted_;  // under a script
 
   std::recursive_mutex mutex_;  // contexts on several threads may draw on one window
   std::optional<SizeWatch> size_watch_;

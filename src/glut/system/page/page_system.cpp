@@ -148,7 +148,7 @@ class PageSystem final : public WindowSystem {
 }  // namespace
 
 std::unique_ptr<WindowSystem> open_display(const char* caller) {
-  if (!pinhole_page_open([] { __builtin_trap(); })) fail(caller, "%s", platform::kNoDisplay);
+  if (!pinhole_page_open([] { __builtin_trap(); })) fail(caller, "%s", capture::kNoDisplay);
   return std::make_unique<PageSystem>();
 }
 

@@ -5,9 +5,9 @@
 #include <climits>
 #include <utility>
 
+#include "capture/capture.h"
 #include "glut/report.h"
 #include "glut/system/sdl/event_reader.h"
-#include "platform/present/capture.h"
 #include "platform/present/sdl_x11.h"
 
 namespace pinhole::glut {
@@ -47,7 +47,7 @@ class SdlSystem final : public WindowSystem {
     sdl_.SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     sdl_.SetHintWithPriority("SDL_VIDEODRIVER", drivers_worth_trying(sdl_, true).c_str(), SDL_HINT_OVERRIDE);
     if (start_video_without_input_method(sdl_) != 0 || !platform::is_visible_driver(sdl_.GetCurrentVideoDriver())) {
-      fail(caller, "%s", platform::kNoDisplay);
+      fail(caller, "%s", capture::kNoDisplay);
     }
     sdl_.EventState(SDL_SYSWMEVENT, SDL_ENABLE);
     choose_known_visual(sdl_);

@@ -7,12 +7,15 @@
 #include <string>
 #include <string_view>
 
-namespace pinhole {
+#include "files/names.h"
 
-// `pattern` with the number for each of printf's integer conversions and a % for each %%; or nothing if it has no such
-// conversion. Any other % stands for itself, as does the one in "50% done".
-inline std::optional<std::string> numbered_name(std::string_view pattern, int64_t number) {
-  std::string name;
+namespace pinhole::capture {
+
+// The path, with the number for each of printf's integer conversions in its last part and a % for each %%; or nothing
+// if there is no such conversion. Any other % stands for itself, as in "50% done" or in a folder's name.
+inline std::optional<std::string> numbered_name(const std::string& path, int64_t number) {
+  std::string name = files::folder_of(path);
+  const std::string_view pattern = std::string_view(path).substr(name.size());
   bool numbered = false;
   for (size_t at = 0; at < pattern.size();) {
     const size_t start = at++;
@@ -43,4 +46,4 @@ inline std::optional<std::string> numbered_name(std::string_view pattern, int64_
   return numbered ? std::optional(name) : std::nullopt;
 }
 
-}  // namespace pinhole
+}  // namespace pinhole::capture

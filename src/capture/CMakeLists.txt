@@ -1,0 +1,20 @@
+# Capture has no library of its own. It is linked into pinhole-present, of which a process has one.
+set(system elsewhere)
+if(PINHOLE_SYSTEM STREQUAL posix)
+  set(system posix)
+endif()
+pinhole_sources(sources . clock script ${system})
+list(FILTER sources EXCLUDE REGEX /loader.cpp$)
+set(readers ${PROJECT_SOURCE_DIR}/src/files/decode.cpp)
+target_sources(pinhole-present PRIVATE ${sources} ${readers} ../files/film.cpp ../files/palette.cpp
+  $<TARGET_OBJECTS:pinhole-writer>)
+target_include_directories(pinhole-present SYSTEM PRIVATE ${PINHOLE_STB_INCLUDE_DIR})
+pinhole_use_giflib(pinhole-present)
+set_source_files_properties(${readers} TARGET_DIRECTORY pinhole-present PROPERTIES COMPILE_OPTIONS -Wno-unused-function)
+
+if(BUILD_SHARED_LIBS AND PINHOLE_SYSTEM STREQUAL posix)
+  file(RELATIVE_PATH installed_launcher ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_BINDIR}/pinhole-run)
+  target_compile_definitions(pinhole-present PRIVATE PINHOLE_INSTALLED_LAUNCHER="${installed_launcher}")
+  target_sources(pinhole PRIVATE loader.cpp)
+  set_source_files_properties(loader.cpp TARGET_DIRECTORY pinhole PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
