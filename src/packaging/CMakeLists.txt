@@ -52,6 +52,9 @@ function(pkg_config_file name description)
   elseif(arg_STAND_INS AND TARGET pinhole-glx)
     set(folder "\${libdir}/${arg_STAND_INS}")  # first, since the system's libGL may be in libdir
     list(PREPEND arg_LIBS -L${folder} "-Wl,--disable-new-dtags,-rpath,${folder}:\${libdir}")
+    if(name MATCHES "glut|sdl2")  # src/run/CMakeLists.txt says why
+      list(APPEND arg_LIBS "-Wl,--push-state,--no-as-needed,\${libdir}/lib${name}.so,--pop-state")
+    endif()
   elseif(BUILD_SHARED_LIBS AND NOT WIN32)
     list(PREPEND arg_LIBS "-Wl,-rpath,\${libdir}")
   elseif(NOT BUILD_SHARED_LIBS)

@@ -150,6 +150,10 @@ install(TARGETS pinhole-gles EXPORT PinholeTargets)
 
 foreach(toolkit pinhole-glut pinhole-sdl2)
   if(TARGET ${toolkit})
+    get_target_property(name ${toolkit} EXPORT_NAME)
+    set(target Pinhole::${name})
+    # A program that calls nothing keeps the library all the same, so that a test of it fails.
+    target_link_options(${toolkit} INTERFACE LINKER:--push-state,--no-as-needed,$<TARGET_FILE:${target}>,--pop-state)
     set_property(TARGET ${toolkit} APPEND PROPERTY INTERFACE_LINK_LIBRARIES Pinhole::GLX)
   endif()
 endforeach()
