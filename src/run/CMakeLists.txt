@@ -38,7 +38,7 @@ endfunction()
 include(CheckSymbolExists)
 check_symbol_exists(__GLIBC__ features.h PINHOLE_HAS_GLIBC)
 loader_module(pinhole-keep-path keep_path.c)
-loader_module(pinhole-clock clock/descriptors.c clock/seeds.c clock/time.c clock/waits.c)
+loader_module(pinhole-clock clock/chance.c clock/descriptors.c clock/time.c clock/waits.c)
 target_link_libraries(pinhole-clock PRIVATE Threads::Threads)
 target_compile_options(pinhole-clock PRIVATE -fexceptions)  # a thread may be cancelled within a wait
 if(PINHOLE_HAS_GLIBC)

@@ -1,4 +1,4 @@
-/* The library that pinhole-run preloads for a script. It stands in for the C library's clocks, waits and seeds.
+/* The library that pinhole-run preloads for a script. It stands in for the C library's clocks, waits and chance.
  *
  * Until the process has a window, it may be a shell, or may be waiting for a server. So its waits take real time, and
  * its clock moves on by just what they asked for. Then capture takes over, and waiting takes no real time. */

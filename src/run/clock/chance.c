@@ -1,4 +1,4 @@
-/* The seeds of random numbers. */
+/* What else would differ from run to run: the seeds of random numbers, and what new memory holds. */
 #define _GNU_SOURCE
 #include <stdlib.h>
 
@@ -31,3 +31,6 @@ STAND_IN(unsigned, _ZNSt13random_device9_M_getvalEv, void* device) {
   for (int round = 0; round < 3; ++round) state = (state ^ state >> 32) * 6364136223846793005U + 1442695040888963407U;
   return state >> 32;
 }
+
+/* Many programs read a field that they never set, and would find an address there, which the system makes random. */
+STAND_IN(void*, malloc, size_t size) { return calloc(1, size); }
