@@ -24,6 +24,15 @@ function(pinhole_test name)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
+find_program(PINHOLE_SYSTEM_PYTHON python3 HINTS /usr/bin DOC "A Python that has PyOpenGL and Pillow")
+
+# pinhole_program_test(NAME SCRIPT): a Python test that starts the programs in bin/, with demos/harness.py to help it.
+function(pinhole_program_test name script)
+  add_test(NAME ${name} COMMAND ${PINHOLE_SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600
+    ENVIRONMENT "PYTHONPATH=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/demos;PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+endfunction()
+
 # Catch2's macros take long to optimise, and the tests spend their time in the libraries.
 add_compile_options(-O0)
 target_compile_options(test-support PRIVATE -O0)

@@ -10,7 +10,7 @@ build_packages=(g++ cmake ninja-build pkg-config python3 khronos-api libhwy-dev 
 test_packages=(catch2 git file dpkg-dev xvfb xauth xdotool x11-apps x11-utils libgl1-mesa-dri libosmesa6 libglu1-mesa-dev
   freeglut3-dev libglfw3-dev libglew-dev mesa-utils python3-opengl python3-numpy python3-pil weston libegl-mesa0 libgles2 xfonts-base
   xfonts-75dpi hershey-fonts-data x11-xkb-utils make libepoxy-dev libsdl1.2-dev libosmesa6-dev python3-glad
-  libgles-dev chromium chromium-driver python3-selenium openbox)
+  libgles-dev chromium chromium-driver python3-selenium openbox gltron jq)
 ci_packages=(ccache clang clang-format clang-tidy libclang-rt-dev shellcheck flake8 mypy eslint
   node-typescript piglit qemu-user)
 [[ $(uname -m) == aarch64 ]] || ci_packages+=(g++-aarch64-linux-gnu)

@@ -2,15 +2,6 @@ if(NOT TARGET pinhole-glut)
   return()
 endif()
 
-find_program(PINHOLE_SYSTEM_PYTHON python3 HINTS /usr/bin DOC "A Python that has PyOpenGL and Pillow")
-
-# pinhole_program_test(NAME SCRIPT): a Python test that starts the programs in bin/, with harness.py to help it.
-function(pinhole_program_test name script)
-  add_test(NAME ${name} COMMAND ${PINHOLE_SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600
-    ENVIRONMENT "PYTHONPATH=${CMAKE_CURRENT_FUNCTION_LIST_DIR};PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-endfunction()
-
 # pinhole_system_twin(NAME SOURCE): bin/system/NAME, the same program on the system's freeglut, GLU and OpenGL.
 add_library(system-capture OBJECT system_capture.c)
 target_compile_options(system-capture PUBLIC -O1 -fno-sanitize=all)
@@ -32,4 +23,7 @@ if(PINHOLE_BUILD_DEMOS)
     pinhole_system_twin(${name} ${source})
   endforeach()
   pinhole_program_test(demos pictures.py)
+  if(TARGET pinhole-run)
+    pinhole_program_test(demos-scripted scripted.py)
+  endif()
 endif()

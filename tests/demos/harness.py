@@ -1,5 +1,6 @@
 """Runs programs with no display or in a window under Xvfb, and looks at their pictures."""
 import functools
+import json
 import os
 import queue
 import subprocess
@@ -19,6 +20,10 @@ RED, GREEN, BLUE, YELLOW, WHITE = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 2
 # Nothing that names a display or a session's services, and none of the caller's PINHOLE_ settings.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name == "PATH" or name.endswith("SAN_OPTIONS")}
 ENVIRONMENT["SDL_VIDEODRIVER"] = "offscreen"  # what SDL falls back to; left to search, it might take the console
+# Other people's programs get no network, where the kernel lets us take it away.
+OFFLINE = ["unshare", "--net", *["--map-current-user"] * (os.geteuid() != 0)]
+if subprocess.run([*OFFLINE, "true"], capture_output=True).returncode:
+    OFFLINE = []
 
 
 @functools.cache
@@ -28,6 +33,10 @@ def display(depth=24):
     unittest.addModuleCleanup(server.communicate)
     unittest.addModuleCleanup(server.terminate)
     return f":{int(server.stdout.readline())}"
+
+
+def has_sanitizer(program):
+    return b"__asan_init" in (PROGRAMS / program).read_bytes()
 
 
 def on_display():
@@ -59,7 +68,7 @@ class Case(unittest.TestCase):
     def run_program(self, command, status=0, **variables):
         name, *words = command.split()
         done = subprocess.run([PROGRAMS / name, *words], cwd=self.here, env={**ENVIRONMENT, **variables}, text=True,
-                              capture_output=True, timeout=PATIENCE)
+                              errors="replace", capture_output=True, timeout=PATIENCE)
         self.assertEqual(done.returncode, status, done.stdout + done.stderr)
         return done
 
@@ -67,10 +76,27 @@ class Case(unittest.TestCase):
         with Image.open(self.here / name) as image:
             return image.convert("RGB")
 
-    def capture(self, command, frames=1, **variables):
-        """The picture, and what the program printed. It must have had nothing to complain of."""
+    def launch(self, options, command, status=0, **variables):
+        """Runs a program of bin/ under pinhole-run. The result has the report too."""
+        done = self.run_program(f"pinhole-run --report report.json {options} {PROGRAMS}/{command}", status, **variables)
+        done.report = self.report()
+        return done
+
+    def report(self):
+        return json.loads((self.here / "report.json").read_text())
+
+    def play(self, script, command, status=0, options="", **variables):
+        """A semicolon in the script is a new line."""
+        (self.here / "test.txt").write_text(script.replace("; ", "\n"))
+        return self.launch(f"--script test.txt {options}", command, status, **variables)
+
+    def files(self):
+        return {str(path.relative_to(self.here)) for path in self.here.rglob("*") if path.is_file()}
+
+    def capture(self, command, frames=1, warning="", **variables):
+        """The picture, and what the program printed. It must have had nothing else to complain of."""
         done = self.run_program(command, PINHOLE_FRAMES=str(frames), PINHOLE_CAPTURE="out", **variables)
-        self.assertEqual(done.stderr, "")
+        self.assertRegex(done.stderr, rf"\A.*{warning}.*\n\Z" if warning else r"\A\Z")
         return self.picture("out"), done.stdout
 
     def start(self, command, **variables):

@@ -7,8 +7,8 @@ from harness import BLUE, YELLOW, Case
 
 
 class Frames(Case):
-    def check(self, scenario, frames, last, times):
-        picture, printed = self.capture(f"glut-scenarios {scenario}", frames)
+    def check(self, scenario, frames, last, times, warning=""):
+        picture, printed = self.capture(f"glut-scenarios {scenario}", frames, warning)
         self.assertEqual(picture.size, (40, 30))
         self.assertEqual([picture.getpixel((0, y)) for y in (0, 29)], [(last, 255, 0), (last, 0, 0)])
         self.assertEqual([int(time) for time in printed.split()], times)
@@ -20,9 +20,12 @@ class Frames(Case):
                 self.check(scenario, 5, 5, [0, 16, 33, 50, 66])
 
     def test_a_program_that_stops_drawing_gives_its_last_frame(self):
-        for scenario in "still", "uninitialized", "moves-away", "unflushed", "idle-in-vain", "timer-in-vain":
+        for scenario in "still", "uninitialized", "moves-away", "unflushed":
             with self.subTest(scenario):
                 self.check(scenario, 100, 1, [0])
+        for scenario in "idle-in-vain", "timer-in-vain":
+            with self.subTest(scenario):
+                self.check(scenario, 100, 1, [0], "no frame in 100000 passes")
 
     def test_waiting_for_a_timer_or_the_clock_takes_no_real_time(self):
         self.check("timer", 200, 200, list(range(0, 200_000, 1000)))
@@ -35,7 +38,7 @@ class Frames(Case):
         self.check("flushes-in-set-up", 1, 1, [0])
 
     def test_a_loop_of_flushes_that_never_returns_ends_at_its_count(self):
-        picture, _ = self.capture("glut-scenarios flushes-for-good", 3)
+        picture, _ = self.capture("glut-scenarios flushes-for-good", 3, "256 times after a clear")
         self.assertEqual(picture.getpixel((0, 0)), (3, 255, 0))
 
     def test_the_close_callback_runs_at_exit(self):

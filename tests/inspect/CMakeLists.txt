@@ -9,9 +9,6 @@ function(inspected_program source)
   target_link_libraries(inspect-${name} PRIVATE ${ARGN})
 endfunction()
 
-inspected_program(show.c Pinhole::GLUT)
-pinhole_program_test(expect expect.py)
-
 if(TARGET pinhole-inspect)
   inspected_program(mistakes.c Pinhole::GLUT)
   inspected_program(offscreen.c Pinhole::OSMesa Pinhole::GLU)

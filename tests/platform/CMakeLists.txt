@@ -13,7 +13,6 @@ set_tests_properties(window-systems PROPERTIES TIMEOUT 600)
 
 # A sanitizer's runtime has to be in the program, and the system's programs have none.
 if(NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
-  find_program(PINHOLE_SYSTEM_PYTHON python3 HINTS /usr/bin DOC "A Python that has PyOpenGL and Pillow")
   set(scripts headers missing_libraries mixed_programs unmodified_programs)
   if(PINHOLE_WAYLAND AND PINHOLE_WL_FOUND)
     list(APPEND scripts wayland)

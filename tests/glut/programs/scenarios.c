@@ -27,7 +27,7 @@ static void flush_often(void) {
 }
 
 static void flush_for_good(void) {
-  for (;;) paint(), glFlush(), usleep(20000);
+  for (;;) paint(), glFlush(), usleep(2000);
 }
 
 static void CALLBACK closing(void) { printf("closing %d\n", glutGetWindow()); }

@@ -1,4 +1,4 @@
-/* inspect-show WIDTH HEIGHT FILE...: each frame shows the next file's RGB bytes, top row first. Then it exits. */
+/* capture-show WIDTH HEIGHT FILE...: each frame shows the next file's RGB bytes, top row first. Then it exits. */
 #include <GL/glut.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,0 +1,2 @@
+/* What a student may hand in. */
+int main(void) { return 0; }
