@@ -82,6 +82,13 @@ class Captures(Case):
                   PINHOLE_CAPTURE=str(self.here / "link/out.png"))
         self.assertEqual(self.red_of("real/out.png"), 1)
 
+    def test_a_script_is_played_with_a_warning_about_the_clocks(self) -> None:
+        (self.here / "test.txt").write_text("wait 3\nsave a.png\nexpect a.png\nkey a\nexpect a.png")
+        (self.here / "a.png").write_text("an old file")
+        done = self.node(build(SCENARIOS, ".js"), "animated", status=1, PINHOLE_SCRIPT="test.txt")
+        self.assertRegex(done.stderr, r"clocks.* are real\n.*test.txt:5: .* pixels differ")
+        self.assertEqual([self.red_of(name) for name in ("a.png", "a.2.actual.png")], [3, 5])
+
     def test_what_goes_wrong_is_said(self) -> None:
         for scenario, settings, status, said in (
                 ("still", {}, 1, "there is no display"),
