@@ -12,9 +12,9 @@
 #include "capture/clock/passing.h"
 #include "capture/clock/threads.h"
 #include "capture/system.h"
+#include "capture/variables.h"
 #include "files/whole_file.h"
 #include "os/no_cancellation.h"
-#include "os/settings.h"
 #include "os/signals_blocked.h"
 
 namespace pinhole::capture {
@@ -123,8 +123,7 @@ void note_fork_in_child() {
   if (!getcwd(first_folder, sizeof first_folder)) *first_folder = '\0';
   threads::become_drawing_thread();
   system::on_fork_in_child(note_fork_in_child);
-  if (std::ranges::none_of(kRunVariables, [](const char* variable) { return *Setting::named(variable).text(); }))
-    return;
+  if (!is_judged_or_timed()) return;
   if (has_launcher()) return pinholeSetMessageListener(note_warning);
   system::restart_under_launcher();
   family_verdict = system::share_with_children();

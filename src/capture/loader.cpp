@@ -4,17 +4,16 @@
 
 #include <string>
 
+#include "capture/variables.h"
 #include "files/names.h"
 #include "os/output.h"
-#include "os/settings.h"
 
 namespace pinhole::capture {
 namespace {
 
 [[gnu::constructor]] void load_capture() {
-  const auto is_set = [](const char* variable) { return *Setting::named(variable).text() != '\0'; };
   Dl_info core = {};
-  if (std::ranges::none_of(kRunVariables, is_set) || !dladdr(&os::message_listener, &core)) return;
+  if (!is_judged_or_timed() || !dladdr(&os::message_listener, &core)) return;
   const std::string path = files::folder_of(core.dli_fname) + "libpinhole-present.so." PINHOLE_VERSION;
   if (!dlopen(path.c_str(), RTLD_LAZY)) os::say("nothing can be captured: %s", dlerror());
 }

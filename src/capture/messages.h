@@ -12,9 +12,6 @@
 
 namespace pinhole::capture {
 
-// The launcher's own variables: the path of its socket, and the name of its X server's display.
-constexpr const char *kWatcherVariable = "PINHOLE_RUN_WATCHER", *kDisplayVariable = "PINHOLE_RUN_DISPLAY";
-
 struct Message {
   enum Kind : int64_t { kFrame, kResult, kWarning, kEnd };
 

@@ -4,15 +4,25 @@
 #include <new>
 
 #include "capture/system.h"
+#include "capture/variables.h"
 #include "files/names.h"
-#include "os/settings.h"
 
 namespace pinhole::capture {
 
-bool has_launcher() { return *Setting::named(kWatcherVariable).text() != '\0'; }
+namespace {
+
+// As it was when it was first asked for, since a program may clear its environment.
+const std::string& socket_path() {
+  static const std::string& path = *new std::string(launchers_socket());
+  return path;
+}
+
+}  // namespace
+
+bool has_launcher() { return !socket_path().empty(); }
 
 void tell_launcher(Message message) {
-  if (has_launcher()) system::send_to_socket(Setting::named(kWatcherVariable).text(), message.bytes());
+  if (has_launcher()) system::send_to_socket(socket_path().c_str(), message.bytes());
 }
 
 void warn(const std::string& text) {

@@ -18,10 +18,6 @@ PINHOLE_FROM_KERNEL32(GetEnvironmentVariableA)(const char*, char*, unsigned long
 
 namespace pinhole {
 
-// If any of these is set, a run has to be judged when it ends, even if it never draws.
-constexpr const char* kRunVariables[] = {"PINHOLE_CAPTURE", "PINHOLE_EXPECT", "PINHOLE_INSPECT",
-                                         "PINHOLE_SCRIPT",  "PINHOLE_REPORT", "PINHOLE_TIMEOUT"};
-
 class Setting {
  public:
   explicit Setting(const char* text) : text_(text ? text : "") {}
@@ -36,6 +32,8 @@ class Setting {
     return Setting(std::getenv(variable));
 #endif
   }
+
+  static bool is_set(const char* variable) { return !named(variable).text_.empty(); }
 
   const char* text() const { return text_.data(); }
 

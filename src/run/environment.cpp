@@ -5,8 +5,8 @@
 #include <climits>
 #include <cstdlib>
 
-#include "capture/messages.h"
 #include "capture/posix/clock_hooks.h"
+#include "capture/variables.h"
 #include "files/names.h"
 #include "run/keep_path.h"
 #include "run/options.h"

@@ -10,10 +10,9 @@
 
 int main(int argc, char** argv) {
   using namespace pinhole::run;
-  const Command command = apply_options(argc, argv);
-  char** const words = command.words;
-  command.builds ? prepare_to_build(library_folder(), words[0], command.portable) : prepare_to_run(library_folder());
-  watch_run(command);
+  const auto [words, builds, portable] = apply_options(argc, argv);
+  builds ? prepare_to_build(library_folder(), words[0], portable) : prepare_to_run(library_folder());
+  watch_run(words);
   execvp(words[0], words);
   const int error = errno;
   fail(error == ENOENT ? kNotFound : kCannotRun, std::string(words[0]) + ": " + std::strerror(error));

@@ -94,13 +94,10 @@ Command apply_options(int argc, char** argv) {
     options.push_back({name, no_argument, nullptr, name[0]});
   options.push_back({});
 
-  bool builds = false, portable = false, has_run_options = false;
+  bool builds = false, portable = false;
   for (int found = 0, index = 0; (found = getopt_long(argc, argv, "+h", options.data(), &index)) != -1;) {
     switch (found) {
-      case 's':
-        apply(kFlags[index], optarg ? optarg : "1");
-        has_run_options |= std::ranges::count(kRunVariables, std::string_view(kFlags[index].variable)) > 0;
-        break;
+      case 's': apply(kFlags[index], optarg ? optarg : "1"); break;
       case 'b': builds = true; break;
       case 'p': portable = true; break;
       case 'h': print_help(), std::exit(EXIT_SUCCESS);
@@ -110,9 +107,8 @@ Command apply_options(int argc, char** argv) {
   }
   if (optind >= argc) fail(kMisuse, "no program given; try pinhole-run --help");
   if (portable && !builds) fail(kMisuse, "--portable adds headers, so it goes with --build");
-  if (builds && has_run_options && *Setting::named("PINHOLE_SCRIPT").text())
-    fail(kMisuse, "--script is for a program, not for its build");
-  return {argv + optind, builds, portable, has_run_options};
+  if (builds && Setting::is_set("PINHOLE_SCRIPT")) fail(kMisuse, "--script is for a program, not for its build");
+  return {argv + optind, builds, portable};
 }
 
 }  // namespace pinhole::run

@@ -13,7 +13,6 @@ constexpr int kMisuse = 2, kTimedOut = 124, kCannotRun = 126, kNotFound = 127;
 struct Command {
   char** words;  // the program and its arguments
   bool builds, portable;
-  bool has_run_options;  // such as --expect, as against the same settings in variables
 };
 
 // Sets the variables that the options stand for. Exits after a bad option, --help or --version.

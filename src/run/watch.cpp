@@ -6,12 +6,12 @@
 #include <cstring>
 #include <tuple>
 
-#include "capture/messages.h"
+#include "capture/variables.h"
 #include "files/encode.h"
 #include "files/whole_file.h"
-#include "os/settings.h"
 #include "run/child.h"
 #include "run/environment.h"
+#include "run/options.h"
 #include "run/report.h"
 #include "run/x_server.h"
 
@@ -107,20 +107,15 @@ void conclude(const Settings& settings, const Ending& ending, bool has_written, 
   fail(status, message);
 }
 
-// A launcher that is started by another's program leaves the run to that one.
-bool has_anything_to_judge(const Command& command) {
-  const auto is_set = [](const char* variable) { return *Setting::named(variable).text() != '\0'; };
-  if (is_set(capture::kWatcherVariable) && !command.has_run_options) return false;
-  return std::ranges::any_of(kRunVariables, is_set) && !(command.builds && is_set("PINHOLE_SCRIPT"));
-}
-
 }  // namespace
 
-void watch_run(const Command& command) {
+void watch_run(char** command) {
   Settings settings("");
   anchor_paths();
-  if (!has_anything_to_judge(command)) return;
-  Report report = {command.words};
+  // A launcher that is started by another's program leaves the run to that one.
+  if (!capture::is_judged_or_timed() || (!capture::launchers_socket().empty() && !Setting::is_set("PINHOLE_TIMEOUT")))
+    return;
+  Report report = {command};
   if (settings.out) files::make_folders_for(settings.out.path + "/");
   try {
     settings.check();
@@ -135,6 +130,8 @@ void watch_run(const Command& command) {
   if (!listener.is_open() && settings.is_test())
     refuse(settings, report, kCannotRun, "no temporary folder can be made; set TMPDIR");
   setenv(capture::kWatcherVariable, listener.socket_path().c_str(), true);
+  setenv(capture::kWatchedVariable, capture::judged_settings().c_str(), true);
+  unsetenv("PINHOLE_TIMEOUT");
   XServer server;
   if (settings.script) {
     server.start(listener.folder());

@@ -2,12 +2,10 @@
 // script that starts several.
 #pragma once
 
-#include "run/options.h"
-
 namespace pinhole::run {
 
 // If there is anything to judge, this returns in a child process. The parent waits for that, and then ends as it did,
 // or with the status of the verdict.
-void watch_run(const Command& command);
+void watch_run(char** command);
 
 }  // namespace pinhole::run

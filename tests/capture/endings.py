@@ -68,6 +68,15 @@ class Endings(Case):
         for variables in {"PINHOLE_EXPECT": "a.png"}, {"PINHOLE_SCRIPT": "test.txt"}:
             self.assertIn("no frame", self.run_program("capture-empty", 1, **variables).stderr)
 
+    def test_a_launcher_leaves_other_settings_to_the_program_that_has_them(self):
+        (self.here / "test.txt").write_text("wait 1")
+        timed = f"pinhole-run --timeout {PATIENCE} env"
+        self.run_program(f"{timed} PINHOLE_EXPECT=a.png {PROGRAMS}/capture-empty", 1)
+        done = self.run_program(f"{timed} PINHOLE_SCRIPT=test.txt {PROGRAMS}/capture-clocks clocks")
+        self.assertIn("2020", done.stdout)
+        self.run_program(f"pinhole-run --expect a.png env PINHOLE_EXPECT=b.png PINHOLE_UPDATE=1 {HABITS} turns", 1)
+        self.run_program(f"pinhole-run --script test.txt {PROGRAMS}/pinhole-run {HABITS} turns")
+
     def test_a_timeout_ends_what_the_program_started(self):
         self.run_program(f"pinhole-run --timeout 2 --frames 9 {HABITS} hangs", 124)  # or its pipes would stay open
 

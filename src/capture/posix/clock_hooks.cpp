@@ -12,9 +12,8 @@
 
 #include "capture/clock/passing.h"
 #include "capture/current_run.h"
-#include "capture/messages.h"
 #include "capture/system.h"
-#include "os/settings.h"
+#include "capture/variables.h"
 
 namespace pinhole::capture::system {
 namespace {

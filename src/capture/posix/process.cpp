@@ -7,6 +7,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include <array>
 #include <climits>
 #include <cstring>
 #include <new>
@@ -24,8 +25,7 @@ namespace pinhole::capture::system {
 #ifdef PINHOLE_INSTALLED_LAUNCHER
 // A library that the program opens itself joins the global scope only after its constructors have run, if at all.
 void restart_under_launcher() {
-  const auto is_set = [](const char* variable) { return *Setting::named(variable).text() != '\0'; };
-  if (!is_set("PINHOLE_SCRIPT") && !is_set("PINHOLE_REPORT") && !is_set("PINHOLE_TIMEOUT")) return;
+  if (std::ranges::none_of(std::array{"PINHOLE_SCRIPT", "PINHOLE_REPORT", "PINHOLE_TIMEOUT"}, Setting::is_set)) return;
   Dl_info core = {};
   void* const function = dlsym(dlopen(nullptr, RTLD_LAZY), "pinholeGetVersion");
   std::string words;

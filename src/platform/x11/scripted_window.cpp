@@ -1,10 +1,9 @@
 #include "platform/x11/scripted_window.h"
 
 #include "capture/clock/passing.h"
-#include "capture/messages.h"
 #include "capture/system.h"
+#include "capture/variables.h"
 #include "os/real_time.h"
-#include "os/settings.h"
 
 // clang-format off
 #define PINHOLE_EACH_STEERING_SYMBOL(X)                                                                                \
