@@ -9,8 +9,8 @@ file(MAKE_DIRECTORY ${built_folder}/build ${built_folder}/glx)
 
 # It checks the settings and the script as the program will, but it loads none of the libraries.
 pinhole_sources(sources ../capture/script)
-add_executable(pinhole-run child.cpp environment.cpp listener.cpp main.cpp options.cpp report.cpp watch.cpp x_server.cpp
-  ../capture/settings.cpp ${sources} $<TARGET_OBJECTS:pinhole-writer>)
+add_executable(pinhole-run child.cpp conclusion.cpp environment.cpp listener.cpp main.cpp options.cpp report.cpp
+  watch.cpp x_server.cpp ../capture/settings.cpp ${sources} $<TARGET_OBJECTS:pinhole-writer>)
 target_link_libraries(pinhole-run PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
 pinhole_use_giflib(pinhole-run)
 file(RELATIVE_PATH from_built ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${built_folder})
