@@ -82,6 +82,10 @@ PINHOLE_API unsigned long pinholeGetLossCount(void);
 /* How often the calling thread has called glFinish, as a program does to time its drawing. */
 PINHOLE_API unsigned long pinholeGetFinishCount(void);
 
+/* How often the calling thread has slept or blocked, other than to wait for Pinhole's workers. It is 0 except on Linux.
+ */
+PINHOLE_API unsigned long pinholeGetSleepCount(void);
+
 /* Has each line that the library prints on standard error given to `listener` too, on the thread that prints it. There
  * is one listener, or none if it is NULL. A capture sets it, for its report. */
 PINHOLE_API void pinholeSetMessageListener(void (*listener)(const char* message));

@@ -22,9 +22,6 @@ bool is_private_display(int socket);
 // Sets what waits for that server to answer all that it has read.
 void set_display_round_trip(void (*round_trip)());
 
-// How often this thread has waited for anything; 0 where that is not known.
-long count_sleeps();
-
 void on_fork_in_child(void (*handler)());
 
 // A zero in memory that forked children share; or null.

@@ -6,6 +6,7 @@
 #include "gl/es/tex_gen.h"
 #include "gl/transform/raster_position.h"
 #include "os/output.h"
+#include "os/sleeps.h"
 #include "os/threads.h"
 #include "render/thread_count.h"
 
@@ -246,6 +247,8 @@ GLboolean pinholeSetCounting(GLboolean on) {
 unsigned long pinholeGetLossCount() { return gl::lost_drawing_count(); }
 
 unsigned long pinholeGetFinishCount() { return gl::finish_count(); }
+
+unsigned long pinholeGetSleepCount() { return os::count_sleeps() - os::sleeps_for_workers(); }
 
 void pinholeSetMessageListener(void (*listener)(const char*)) { os::message_listener = listener; }
 

@@ -10,6 +10,7 @@
 
 #include "os/no_cancellation.h"
 #include "os/real_time.h"
+#include "os/sleeps.h"
 
 namespace pinhole::render {
 
@@ -27,11 +28,13 @@ class Condition {
       }
     } while (os::real_time() < give_up);
     const NoCancellation no_cancellation;
+    const long sleeps_before = os::count_sleeps();
     const std::lock_guard lock(mutex_);
     ++sleepers_;
     // The C++ library's wait needs GCC 12's runtime, and a program may bring an older one, as Anaconda's do.
     while (!holds()) pthread_cond_wait(asleep_.native_handle(), mutex_.native_handle());
     --sleepers_;
+    os::sleeps_for_workers() += os::count_sleeps() - sleeps_before;
   }
 
   // Call after making the condition true.

@@ -167,3 +167,15 @@ TEST_CASE("KHR_debug explains errors, and filters by group") {
                                  "GL_INVALID_VALUE in glLightf(light = GL_LIGHT1, pname = GL_SPOT_CUTOFF, param = "
                                  "100.5): the cutoff must be at most 90, or 180"});
 }
+
+TEST_CASE("A client can count a thread's finishes and sleeps") {
+  const Canvas canvas;
+  const unsigned long finishes = pinholeGetFinishCount();
+  glFinish(), glFlush(), glFinish();
+  CHECK(pinholeGetFinishCount() == finishes + 2);
+#if defined(__linux__)
+  const unsigned long sleeps = pinholeGetSleepCount();
+  std::this_thread::sleep_for(std::chrono::milliseconds(20));
+  CHECK(pinholeGetSleepCount() > sleeps);
+#endif
+}

@@ -4,7 +4,6 @@
 
 #include "capture/clock/passing.h"
 #include "capture/current_run.h"
-#include "capture/system.h"
 
 namespace pinhole::capture {
 namespace {
@@ -14,10 +13,10 @@ constexpr int kMostPasses = 100'000, kMostSleepingPasses = 600;
 // The last passes take a real millisecond each, for the sake of a program that draws by the real clock.
 constexpr int kSlowPasses = 1000;
 
-// Passes of the main loop since the last frame, and those in which the program itself has slept.
+// Passes of the main loop since the last frame, and how many in a row the program itself has slept in.
 int64_t frames_at_last_pass = -1;
 int empty_passes = 0, sleeping_passes = 0;
-thread_local long sleeps_at_last_pass = 0;
+thread_local unsigned long sleeps_at_last_pass = 0;
 
 }  // namespace
 
@@ -34,11 +33,11 @@ bool has_idled_too_long() {
 }
 
 IdleWait::IdleWait(bool awaits_input) : awaits_input_(awaits_input) {
-  if (awaits_input_ && system::count_sleeps() != sleeps_at_last_pass) ++sleeping_passes;
+  if (awaits_input_) sleeping_passes = pinholeGetSleepCount() == sleeps_at_last_pass ? 0 : sleeping_passes + 1;
 }
 
 IdleWait::~IdleWait() {
-  if (awaits_input_) sleeps_at_last_pass = system::count_sleeps();
+  if (awaits_input_) sleeps_at_last_pass = pinholeGetSleepCount();
 }
 
 }  // namespace pinhole::capture

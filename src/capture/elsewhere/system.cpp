@@ -8,7 +8,6 @@ namespace pinhole::capture {
 void system::restart_under_launcher() {}
 void system::send_to_socket(const char* /*path*/, std::string_view /*bytes*/) {}
 bool system::take_over_clocks() { return false; }
-long system::count_sleeps() { return 0; }
 void system::on_fork_in_child(void (* /*handler*/)()) {}
 std::atomic<int>* system::share_with_children() { return nullptr; }
 

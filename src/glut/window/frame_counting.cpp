@@ -6,7 +6,6 @@
 #include <new>
 #include <utility>
 
-#include "capture/system.h"
 #include "capture/verdict.h"
 #include "glut/system/process.h"
 #include "glut/window/snapshot.h"
@@ -60,7 +59,7 @@ class FlushRun {
     const char* const excess = excess_with(window);
     hold();
     if (excess) count_held_pictures(excess);
-    sleeps_ = capture::system::count_sleeps();
+    sleeps_ = pinholeGetSleepCount();
   }
 
  private:
@@ -70,7 +69,7 @@ class FlushRun {
   // picture, such as a ray tracer's, may do a little of each. Under a script a sleep takes no time, and is not counted.
   const char* excess_with(const Window& window) {
     const unsigned long clears = pinholeGetClearCount(window.drawable->surface());
-    const bool has_slept = !capture::has_script() && capture::system::count_sleeps() != sleeps_;
+    const bool has_slept = !capture::has_script() && pinholeGetSleepCount() != sleeps_;
     const Size size = window.drawable->size();
     flushes_after_sleeps_ = has_slept ? flushes_after_sleeps_ + 1 : 0;
     if (std::exchange(clears_[window.id], clears) != clears && ++flushes_after_clears_ == 256)
@@ -102,7 +101,7 @@ class FlushRun {
 
   int64_t flushes_ = 0, flushes_after_clears_ = 0, flushes_after_sleeps_ = 0;
   std::map<int, unsigned long> clears_;  // by window
-  long sleeps_ = 0;
+  unsigned long sleeps_ = 0;
   SnapshotQueue held_;
   bool has_overflowed_ = false, is_endless_ = false;
 };

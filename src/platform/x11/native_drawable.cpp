@@ -1,14 +1,13 @@
 // Presents frames: Pinhole draws straight into the two images that the X server reads in turn.
 #include "platform/x11/native_drawable.h"
 
-#include <sys/resource.h>
-
 #include <algorithm>
 #include <cstring>
 #include <new>
 #include <utility>
 
 #include "capture/capture.h"
+#include "os/sleeps.h"
 #include "platform/x11/scripted_window.h"
 
 namespace pinhole::platform::x11 {
@@ -87,9 +86,7 @@ void NativeDrawable::swap() {
 }
 
 NativeDrawable::Activity NativeDrawable::activity() const {
-  rusage usage = {};
-  getrusage(RUSAGE_THREAD, &usage);
-  return {usage.ru_nvcsw, connection_->count_requests()};
+  return {os::count_sleeps(), connection_->count_requests()};
 }
 
 // A frame is left to the workers only if the program is likely to go straight on to the next. One that sleeps would see
