@@ -24,6 +24,10 @@ class Frames(Case):
         picture, _ = self.capture("capture-habits dozes", 9, "no frame in 60. passes")
         self.assertEqual(picture.getpixel((0, 0)), (1, 0, 0))
 
+    def test_passes_that_finish_unseen_drawing_are_not_timing_it(self):
+        picture, _ = self.capture("capture-habits draws-unseen", 2)
+        self.assertEqual(picture.getpixel((0, 0)), (2, 0, 0))
+
     def test_a_program_that_times_its_own_drawing_ends(self):
         picture, _ = self.capture("capture-habits times-itself", 2, "times its own drawing")
         self.assertEqual(picture.getpixel((0, 0)), (2, 0, 0))

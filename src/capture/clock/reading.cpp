@@ -12,7 +12,7 @@ namespace {
 // What this thread has done since the last frame.
 thread_local struct {
   int64_t frames = 0;
-  Ticks time = 0;
+  Ticks time = 0, end_of_last_timing = 0;
   int readings_of_that_time = 0, readings_since_timing = 0, timings = 0, doublings = 0;
   bool has_spun = false;
 } since_frame;
@@ -34,13 +34,16 @@ Ticks time_of_timed_drawing() {
   ++since_frame.readings_since_timing;
   if (std::exchange(finishes_at_last_reading, pinholeGetFinishCount()) == pinholeGetFinishCount()) return 0;
   const bool has_start = std::exchange(since_frame.readings_since_timing, 0) > 1;
+  if (std::exchange(since_frame.end_of_last_timing, now()) != now()) since_frame.timings = 0;  // it has not stood still
   if (++since_frame.timings <= kFreeTimings) return 0;
   with_run([](Run&) {
     static bool has_warned = false;
     if (!std::exchange(has_warned, true))
       warn("the program times its own drawing, so the virtual clock moves on within a frame");
   });
-  return kFrameTime << (has_start ? std::min(since_frame.doublings++, kMostDoublings) : 0);
+  const Ticks time = kFrameTime << (has_start ? std::min(since_frame.doublings++, kMostDoublings) : 0);
+  since_frame.end_of_last_timing += time;
+  return time;
 }
 
 }  // namespace

@@ -63,6 +63,12 @@ static void time_own_drawing(void) {
   }
 }
 
+static void draw_unseen(void) {
+  static int passes;
+  glRectf(-1, -1, 1, 1), glFinish();
+  if (++passes == 700) glutPostRedisplay();
+}
+
 static void doze(void) { usleep(100); }
 static void tick(int period) { glutPostRedisplay(), glutTimerFunc(period, tick, period); }
 static void exit_by_signal(int signal) { exit(signal == SIGALRM ? 7 : 0); }  // NOLINT(bugprone-signal-handler)
@@ -93,7 +99,8 @@ int main(int argc, char** argv) {
   glutKeyboardFunc(key);
   if (is("times-itself")) time_own_drawing();
   if (is("timer")) tick(100);
-  if (!is_slow && !is("still") && !is("timer")) glutIdleFunc(is("dozes") ? doze : glutPostRedisplay);
+  if (!is_slow && !is("still") && !is("timer"))
+    glutIdleFunc(is("dozes") ? doze : is("draws-unseen") ? draw_unseen : glutPostRedisplay);
   glutMainLoop();
   return 0;
 }
