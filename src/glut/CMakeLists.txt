@@ -9,7 +9,7 @@ endif()
 
 pinhole_sources(sources . input menu shapes system system/${system} system/${system}/${PINHOLE_SYSTEM} text window)
 pinhole_library(pinhole-glut GLUT ${sources})
-target_link_libraries(pinhole-glut PUBLIC Pinhole::GL Pinhole::GLU PRIVATE pinhole-present ${CMAKE_DL_LIBS})
+target_link_libraries(pinhole-glut PUBLIC Pinhole::GL Pinhole::GLU PRIVATE pinhole-present Threads::Threads ${CMAKE_DL_LIBS})
 target_compile_definitions(pinhole-glut PRIVATE GL_GLEXT_PROTOTYPES)
 
 # For glutGetProcAddress, the functions that the headers declare.

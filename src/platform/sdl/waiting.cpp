@@ -41,8 +41,8 @@ int pinholeSdlWaitEventTimeout(SDL_Event* event, int milliseconds) try {
   };
   threads::keep_in_step();  // another thread may be about to push an event
   SDL_PumpEvents();
-  const bool has_come =
-      wait({Wait::Kind::kInput, milliseconds < 0 ? kNever : now() + milliseconds * kMillisecond, has_event});
+  const bool has_come = pinhole::capture::wait(
+      {Wait::Kind::kInput, milliseconds < 0 ? kNever : now() + milliseconds * kMillisecond, has_event});
   return has_come ? SDL_WaitEventTimeout(event, 1) : 0;
 } catch (const std::exception& failure) {
   SDL_SetError("%s", failure.what());
