@@ -54,3 +54,10 @@ class Launcher(Case):
                          "-lGL")
         done = self.run_command("./a.out", machine=BARE, PINHOLE_CAPTURE="a.png")
         self.assert_all_pinhole(done.stdout.splitlines()[:1])
+
+    def test_a_linked_program_finds_the_launcher_for_a_script(self):
+        self.run_command(LAUNCHER, "--build", "cc", PROGRAMS / "glut.c", "-lglut", "-lGLU", "-lGL")
+        (self.here / "test.txt").write_text("film a.gif\nwait 2")
+        self.assertEqual(self.run_command("./a.out", PINHOLE_SCRIPT="test.txt", PINHOLE_REPORT="a.json").stderr, "")
+        self.assertIn('"outcome":"passed"', (self.here / "a.json").read_text())
+        self.assertEqual((self.here / "a.gif").read_bytes()[:6], b"GIF89a")
