@@ -59,6 +59,7 @@ PINHOLE_API SDL_TimerID pinholeSdlAddTimer(Uint32 interval, SDL_TimerCallback ca
 PINHOLE_API SDL_bool pinholeSdlRemoveTimer(SDL_TimerID id);
 
 /* Under capture there is no display. The newest window has the focus, and the only input is a script's. */
+PINHOLE_API int pinholeSdlPollEvent(SDL_Event* event);
 PINHOLE_API Uint32 pinholeSdlGetWindowFlags(SDL_Window* window);
 PINHOLE_API SDL_Window* pinholeSdlGetKeyboardFocus(void);
 PINHOLE_API SDL_Window* pinholeSdlGetMouseFocus(void);
@@ -102,6 +103,7 @@ PINHOLE_API void pinholeSdlWarpMouseInWindow(SDL_Window* window, int x, int y);
 #define SDL_WaitEventTimeout pinholeSdlWaitEventTimeout
 #define SDL_AddTimer pinholeSdlAddTimer
 #define SDL_RemoveTimer pinholeSdlRemoveTimer
+#define SDL_PollEvent pinholeSdlPollEvent
 #define SDL_GetWindowFlags pinholeSdlGetWindowFlags
 #define SDL_GetKeyboardFocus pinholeSdlGetKeyboardFocus
 #define SDL_GetMouseFocus pinholeSdlGetMouseFocus

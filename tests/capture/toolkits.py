@@ -27,8 +27,14 @@ class Toolkits(Case):
 
     def test_a_waiting_program_waits_an_hour_in_no_time(self):
         for name in "sdl2", "glfw", "xlib":
-            report = self.play("wait 3500s; key a; wait 30", f"capture-{name} wait").report
+            report = self.play("wait 3500s; key a", f"capture-{name} wait").report
             self.assertEqual((report["milliseconds"] // 1000, report["warnings"]), (3500, []))
+
+    def test_each_refresh_is_a_frame_for_a_program_that_only_waits(self):
+        # GLFW swaps once before it shows its window, which takes a refresh and is no frame.
+        for name, milliseconds in ("pinhole-sdl2", 500), ("glfw", 516), ("xlib", 500):
+            report = self.play("wait 30", f"capture-{name} wait").report
+            self.assertEqual((report["milliseconds"], report["warnings"]), (milliseconds, []))
 
     def test_one_of_several_windows_is_watched(self):
         self.play("wait 4; save a.png; window second; save b.png; window 1; expect a.png", "capture-xlib two")

@@ -2,6 +2,7 @@
 
 #include <GL/pinhole_sdl.h>
 
+#include <deque>
 #include <utility>
 
 #include "capture/capture.h"
@@ -19,8 +20,23 @@ struct {
   bool is_relative = false;
 } devices;
 
+// sdl2-compat, whose patch levels begin at 50, crashes if it is given an event of text, and garbles one of the wheel.
+// There such an event is kept aside, and a placeholder with its number goes through SDL's queue.
+constexpr Uint32 kPlaceholder = SDL_LASTEVENT - 1;
+
+std::deque<SDL_Event>& events_aside() {
+  static auto& all = *new std::deque<SDL_Event>;  // exit handlers may still take events
+  return all;
+}
+
 void push(SDL_Event event) {
   if (SDL_EventState(event.type, SDL_QUERY) != SDL_ENABLE) return;
+  SDL_version version;
+  SDL_GetVersion(&version);
+  if (version.patch >= 50 && (event.type == SDL_TEXTINPUT || event.type == SDL_MOUSEWHEEL)) {
+    events_aside().push_back(event);
+    event = {.user = {.type = kPlaceholder, .code = static_cast<Sint32>(events_aside().size() - 1)}};
+  }
   SDL_PushEvent(&event);
 }
 
@@ -133,6 +149,14 @@ std::shared_ptr<capture::Window> make_scripted_window(SDL_Window* window) {
   return std::make_shared<ScriptedSdlWindow>(window);
 }
 
+int replace_placeholder(int has_event, SDL_Event* event) {
+  if (has_event && event && event->type == kPlaceholder &&
+      static_cast<size_t>(event->user.code) < events_aside().size()) {
+    *event = events_aside()[event->user.code];
+  }
+  return has_event;
+}
+
 void give_focus(SDL_Window* window) {
   const Uint32 id = SDL_GetWindowID(window), old = std::exchange(devices.focus, id);
   if (old == id) return;
@@ -146,6 +170,10 @@ void give_focus(SDL_Window* window) {
 
 using pinhole::capture::is_active;
 using pinhole::platform::devices;
+
+int pinholeSdlPollEvent(SDL_Event* event) {
+  return pinhole::platform::replace_placeholder(SDL_PollEvent(event), event);
+}
 
 Uint32 pinholeSdlGetWindowFlags(SDL_Window* window) {
   const bool has_focus = is_active() && window && window == pinholeSdlGetKeyboardFocus();

@@ -11,6 +11,9 @@ namespace pinhole::platform {
 // Throws std::bad_alloc.
 std::shared_ptr<capture::Window> make_scripted_window(SDL_Window* window);
 
+// Call on each event that is taken from SDL's queue. It returns `has_event`.
+int replace_placeholder(int has_event, SDL_Event* event);
+
 void give_focus(SDL_Window* window);
 
 }  // namespace pinhole::platform

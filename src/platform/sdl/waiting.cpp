@@ -4,6 +4,7 @@
 #include "capture/capture.h"
 #include "capture/clock/passing.h"
 #include "capture/clock/threads.h"
+#include "platform/sdl/scripted_input.h"
 
 using namespace pinhole::capture;
 
@@ -28,7 +29,8 @@ void pinholeSdlDelay(Uint32 milliseconds) try {
 int pinholeSdlWaitEvent(SDL_Event* event) { return pinholeSdlWaitEventTimeout(event, -1); }
 
 int pinholeSdlWaitEventTimeout(SDL_Event* event, int milliseconds) try {
-  if (!is_active() || milliseconds == 0) return SDL_WaitEventTimeout(event, milliseconds);
+  if (!is_active()) return SDL_WaitEventTimeout(event, milliseconds);
+  if (milliseconds == 0) return pinholeSdlPollEvent(event);
   constexpr Uint32 kPollSentinel = 0x7F00;  // it ends a round of SDL_PollEvent, and is no event
   const auto has_event = [](int64_t real_time) {
     constexpr int64_t kSlice = 500'000;
@@ -43,7 +45,7 @@ int pinholeSdlWaitEventTimeout(SDL_Event* event, int milliseconds) try {
   SDL_PumpEvents();
   const bool has_come = pinhole::capture::wait(
       {Wait::Kind::kInput, milliseconds < 0 ? kNever : now() + milliseconds * kMillisecond, has_event});
-  return has_come ? SDL_WaitEventTimeout(event, 1) : 0;
+  return has_come ? pinhole::platform::replace_placeholder(SDL_WaitEventTimeout(event, 1), event) : 0;
 } catch (const std::exception& failure) {
   SDL_SetError("%s", failure.what());
   return 0;
