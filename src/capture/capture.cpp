@@ -51,7 +51,7 @@ void count_frame(const Frame& frame) {
   // The other programs keep the real clock, and may be drawing beside a toolkit's window.
   if (!frame.window && !has_script()) return;
   await_refresh();
-  with_run([](Run& run) { run.pause_between_frames(now(), false); });
+  if (has_script()) with_run([](Run& run) { run.pause_between_frames(now(), false); });
 }
 
 void count_frame(PinholeSurface* surface, Window* window) {
