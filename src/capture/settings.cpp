@@ -19,7 +19,7 @@ constexpr int kUsualFilmFrames = 3 * kFramesPerSecond;
 bool holds_png(const std::string& path) {
   std::string start;
   files::read_file(path, start, 0);
-  return start.starts_with("\x89PNG");
+  return files::format_of_content(start) == Format::kPng;
 }
 
 }  // namespace

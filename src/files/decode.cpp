@@ -62,14 +62,6 @@ const char* fault_before_decoding(std::string_view bytes) {
 
 }  // namespace
 
-Format format_of_content(std::string_view bytes) {
-  if (bytes.starts_with("\x89PNG")) return Format::kPng;
-  if (bytes.starts_with("\xff\xd8")) return Format::kJpeg;
-  if (bytes.starts_with("BM")) return Format::kBmp;
-  if (bytes.starts_with("P6")) return Format::kPpm;
-  return bytes.starts_with("GIF8") ? Format::kGif : Format::kOther;
-}
-
 std::optional<Picture> decode(std::string_view bytes, std::string& fault) {
   if (const char* why = fault_before_decoding(bytes)) return fault = why, std::nullopt;
 

@@ -10,9 +10,6 @@
 
 namespace pinhole::files {
 
-// By its first bytes; kOther if it is none that Pinhole writes.
-Format format_of_content(std::string_view bytes);
-
 // Reads any kind of PNG, JPEG, BMP or PPM. Alpha is dropped, and 16 bits are rounded to 8. If there is no picture,
 // `fault` says why. Throws std::bad_alloc.
 std::optional<Picture> decode(std::string_view bytes, std::string& fault);

@@ -1,9 +1,11 @@
-// The parts of a file's name, and the format that its ending promises.
+// The parts of a file's name, the format that its ending promises, and the format that it has.
 #pragma once
 
 #include <algorithm>
 #include <string>
 #include <string_view>
+
+#include "base/letter_case.h"
 
 namespace pinhole::files {
 
@@ -29,9 +31,7 @@ inline std::string path_from(const std::string& folder, const std::string& path)
 // From its dot, in lower case; empty if there is none.
 inline std::string ending_of(const std::string& path) {
   std::string name = name_of(path);
-  name.erase(0, name.rfind('.'));
-  for (char& letter : name) letter += letter >= 'A' && letter <= 'Z' ? 'a' - 'A' : 0;
-  return name;
+  return lower_case(name.erase(0, name.rfind('.')));
 }
 
 inline std::string without_ending(const std::string& path) {
@@ -60,6 +60,15 @@ inline Format format_of(const std::string& path) {
   if (ending == ".ppm" || ending == ".pnm") return Format::kPpm;
   if (ending == ".gif") return Format::kGif;
   return std::ranges::count(kOthers, ending) ? Format::kOther : Format::kUnnamed;
+}
+
+// By a file's first bytes; kOther if it is none that Pinhole writes.
+inline Format format_of_content(std::string_view bytes) {
+  if (bytes.starts_with("\x89PNG")) return Format::kPng;
+  if (bytes.starts_with("\xff\xd8")) return Format::kJpeg;
+  if (bytes.starts_with("BM")) return Format::kBmp;
+  if (bytes.starts_with("P6")) return Format::kPpm;
+  return bytes.starts_with("GIF8") ? Format::kGif : Format::kOther;
 }
 
 }  // namespace pinhole::files

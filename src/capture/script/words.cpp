@@ -63,12 +63,6 @@ Line split_into_words(std::string_view rest) {
   }
 }
 
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) letter += letter >= 'A' && letter <= 'Z' ? 'a' - 'A' : 0;
-  return lower;
-}
-
 std::string in_quotes(std::string_view text) {
   constexpr size_t kLongest = 80;
   std::string shown(text.substr(0, kLongest));

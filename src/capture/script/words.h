@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/letter_case.h"
+
 namespace pinhole::capture {
 
 // In a setting or a script. It is found before the program draws, and gives exit status 2.
@@ -24,7 +26,6 @@ struct Line {
 // Throws a Mistake if a quote is not closed.
 Line split_into_words(std::string_view line);
 
-std::string lower_case(std::string_view text);
 std::string in_quotes(std::string_view text);
 std::string joined(const std::vector<std::string>& words, std::string_view separator);
 

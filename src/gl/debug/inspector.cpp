@@ -26,7 +26,7 @@ constinit MakeInspector load_inspector = nullptr;
 
 std::unique_ptr<Inspector> make_inspector(Context& context) {
   static const bool requested = [] {
-    const bool is_set = *Setting::named("PINHOLE_INSPECT").text() != '\0';
+    const bool is_set = Setting::is_set("PINHOLE_INSPECT");
     if (is_set && !load_inspector) os::say("PINHOLE_INSPECT needs Pinhole's shared libraries, on Linux");
     return is_set && load_inspector;
   }();

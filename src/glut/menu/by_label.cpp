@@ -48,9 +48,7 @@ std::optional<MenuChoice> find_menu_entry(Window& top, const std::string& path, 
   std::erase_if(entries, [](const LabelledEntry& entry) { return entry.choice.menu == 0; });
 
   for (const bool heeds_case : {true, false}) {
-    const auto key_of = [&](const std::string& text) {
-      return without_spaces(heeds_case ? text : capture::lower_case(text));
-    };
+    const auto key_of = [&](const std::string& text) { return without_spaces(heeds_case ? text : lower_case(text)); };
     for (const auto& [own, choice] : entries) {
       if (key_of(own) == key_of(path)) return choice;
     }
