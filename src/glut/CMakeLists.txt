@@ -25,10 +25,6 @@ file(CONFIGURE OUTPUT glut_functions.inc CONTENT "${functions}")
 target_include_directories(pinhole-glut PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 if(EMSCRIPTEN)
-  set(scripts keyboard.js pointer.js window.js scheduler.js page.js)
-  list(TRANSFORM scripts PREPEND --pre-js=${CMAKE_CURRENT_SOURCE_DIR}/system/page/)
-  pinhole_web_interface(pinhole-glut FLAGS -Wl,--wrap=emscripten_thread_sleep
-    FILES ${scripts} --js-library=${CMAKE_CURRENT_SOURCE_DIR}/system/page/library.js)
   return()
 endif()
 

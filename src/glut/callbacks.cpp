@@ -1,4 +1,5 @@
 // The functions that register callbacks.
+#include "glut/loop.h"
 #include "glut/menu/menu.h"
 #include "glut/window/window.h"
 
@@ -36,7 +37,7 @@ void one_pointer_only(const char* caller, bool wanted) {
 
 }  // namespace
 
-PINHOLE_GLUT_CALLBACK(Idle, Of0, state.idle = callback)
+PINHOLE_GLUT_CALLBACK(Idle, Of0, state.idle = callback; wake_main_loop())
 PINHOLE_GLUT_CALLBACK(MenuStatus, Of3, state.menu_status = callback)
 PINHOLE_GLUT_CALLBACK(MenuDestroy, Of0, if (Menu* menu = current_menu(caller)) menu->on_destroy = callback)
 void glutMenuStateFunc(void (*callback)(int)) { state.menu_state = callback; }

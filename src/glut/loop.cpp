@@ -1,4 +1,5 @@
-// The main loop: events, timers, what each window has waiting, and then idling or sleep.
+#include "glut/loop.h"
+
 #include <utility>
 
 #include "glut/input/events.h"
@@ -50,7 +51,9 @@ bool wants_display(const Window& window) {
 
 void redisplay(Window& window) {
   if (!window.started || !wants_display(window)) return;
-  if (!window.on.display) fail("glutMainLoop", "window %d has no display callback; see glutDisplayFunc", window.id);
+  if (!window.on.display && !has_other_loop()) {
+    fail("glutMainLoop", "window %d has no display callback; see glutDisplayFunc", window.id);
+  }
   window.needs_display = false;
   window.displayed = true;
   call(window, &WindowCallbacks::display);
@@ -106,13 +109,16 @@ void run_once() {
   show_the_rest();
 }
 
+void run_idle() {
+  if (!state.idle || !running()) return;
+  if (glutGetWindow() == 0) make_current(next_window(0).get());
+  state.idle();
+  show_the_rest();
+}
+
 void run_pass() {
   run_once();
-  if (state.idle && running()) {
-    if (glutGetWindow() == 0) make_current(next_window(0).get());
-    state.idle();
-    show_the_rest();
-  }
+  run_idle();
   if (running()) state.system->wait(milliseconds_free());
 }
 
@@ -121,13 +127,29 @@ void run_pass() {
   std::exit(EXIT_SUCCESS);
 }
 
+bool program_has_run_pass = false;
+
 }  // namespace
+
+void run_pass_for_other_loop() {
+  if (state.leaving_main_loop) end_program();
+  if (std::exchange(program_has_run_pass, false) || !running()) return;
+  run_once();
+  run_idle();
+  if (running()) state.system->wait(0);
+}
+
+void wake_main_loop() {
+  if (state.system) state.system->wake();
+}
+
 }  // namespace pinhole::glut
 
 using namespace pinhole::glut;
 
 void glutMainLoopEvent() {
   window_system(__func__);
+  program_has_run_pass = true;
   run_once();
   if (state.system) state.system->wait(0);
 }
@@ -135,9 +157,12 @@ void glutMainLoopEvent() {
 void glutMainLoop() {
   if (!next_window(0)) fail(__func__, "there is no window; make one with glutCreateWindow");
   state.leaving_main_loop = false;
-  state.system->take_over_loop([] { running() ? run_pass() : end_program(); });
+  take_over_loop([] { running() ? run_pass() : end_program(); });
   while (running()) run_pass();
   state.action_on_close == GLUT_ACTION_EXIT ? end_program() : glutExit();
 }
 
-void glutLeaveMainLoop() { state.leaving_main_loop = true; }
+void glutLeaveMainLoop() {
+  state.leaving_main_loop = true;
+  wake_main_loop();
+}

@@ -7,6 +7,7 @@
 
 #include "capture/capture.h"
 #include "capture/clock/clock.h"
+#include "glut/loop.h"
 #include "glut/state.h"
 
 namespace pinhole::glut {
@@ -28,6 +29,7 @@ std::multimap<int64_t, Timer>& timers() {
 
 void set_timer(const char* caller, unsigned milliseconds, Callback<int> callback, int value) try {
   if (callback) timers().emplace(elapsed_milliseconds() + milliseconds, Timer{callback, value, timers_set++});
+  wake_main_loop();
 } catch (const std::bad_alloc&) {
   out_of_memory(caller);
 }

@@ -19,12 +19,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION ${CMAKE_INSTALL_
 # A C program's linker knows nothing of the C++ runtime, which a static Pinhole needs.
 set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(REMOVE_ITEM cxx_runtime ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
-if(EMSCRIPTEN)
-  set(web ${CMAKE_CURRENT_SOURCE_DIR}/web)
-  target_compile_options(pinhole INTERFACE ${PINHOLE_WEB_COMPILE_FLAGS})
-  pinhole_web_interface(pinhole FLAGS ${PINHOLE_WEB_LINK_FLAGS}
-    FILES --pre-js=${web}/in_node.js --pre-js=${web}/in_page.js --shell-file=${web}/shell.html)
-elseif(NOT BUILD_SHARED_LIBS)
+if(NOT BUILD_SHARED_LIBS AND NOT EMSCRIPTEN)
   set_property(TARGET pinhole pinhole-view APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${cxx_runtime})
 endif()
 
@@ -77,14 +72,13 @@ if(TARGET pinhole-glx)
   set(glx pinhole-glx)
 endif()
 pkg_config_file(pinhole "OpenGL 1.5 on the CPU, with GLU and the viewing toolkit"
-  LIBS -lpinhole-view -lpinhole-glu -lpinhole STATIC_LIBS ${cxx_runtime} -pthread)
+  LIBS -lpinhole-view -lpinhole-glu -lpinhole STATIC_LIBS ${cxx_runtime} -pthread WEB_LIBS -lpinhole-web -lpinhole-present)
 pkg_config_file(pinhole-osmesa "OSMesa on Pinhole" LIBS -lpinhole-osmesa REQUIRES pinhole)
 pkg_config_file(pinhole-glx "GLX on Pinhole" LIBS -lpinhole-glx REQUIRES pinhole STAND_INS pinhole/glx)
 pkg_config_file(pinhole-egl "EGL on Pinhole" LIBS -lpinhole-egl REQUIRES pinhole STAND_INS pinhole)
 pkg_config_file(pinhole-gles "OpenGL ES 1.1 on Pinhole" LIBS -lGLESv1_CM REQUIRES pinhole-egl STAND_INS pinhole)
 pkg_config_file(pinhole-glut "GLUT on Pinhole"
-  LIBS -lpinhole-glut REQUIRES ${glx} pinhole STAND_INS pinhole/glx STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2
-  WEB_LIBS -lpinhole-present)
+  LIBS -lpinhole-glut REQUIRES ${glx} pinhole STAND_INS pinhole/glx STATIC_LIBS ${sdl_support} STATIC_REQUIRES sdl2)
 pkg_config_file(pinhole-portable "GLUT on Pinhole, for source from Windows or macOS"
   REQUIRES pinhole-glut HEADERS portable STAND_INS pinhole/glx)
 pkg_config_file(pinhole-sdl2 "SDL2's OpenGL calls on Pinhole"

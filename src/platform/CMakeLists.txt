@@ -5,6 +5,9 @@ target_link_libraries(pinhole-osmesa PUBLIC Pinhole::GL)
 if(NOT PINHOLE_SYSTEM STREQUAL posix)
   set(BUILD_SHARED_LIBS OFF)  # a DLL can't share C++ with others as an ELF library does
   add_subdirectory(present)
+  if(EMSCRIPTEN)
+    add_subdirectory(web)
+  endif()
   return()
 endif()
 

@@ -9,22 +9,29 @@ from pathlib import Path
 from PIL import Image
 
 SOURCES = Path(__file__).resolve().parents[2]
-WEB, NATIVE = SOURCES / "build-web", SOURCES / "build"
+WEB, NATIVE = Path(os.environ.get("WEB_BUILD", SOURCES / "build-web")), SOURCES / "build"
 PATIENCE = 120  # seconds
 ENVIRONMENT = {"PATH": os.environ["PATH"]}
 DEMOS = ["gears", "solar", "robot", "walk", "mirror", "teapot"]
 EXPLORER_PAGES = range(1, 8)
 
 
-@functools.cache
-def build(source: str, suffix: str, *flags: str) -> Path:
-    """It is alone in its folder, so that it can't depend on a file beside it."""
-    program = WEB / "programs" / (Path(source).stem + suffix) / (Path(source).stem + suffix)
-    program.parent.mkdir(parents=True, exist_ok=True)
-    pinhole = subprocess.check_output(["pkg-config", "--cflags", "--libs", "pinhole-glut"], text=True,
+def link(source: str, program: Path, *flags: str, module: str = "pinhole-glut",
+         last: tuple[str, ...] = ()) -> subprocess.CompletedProcess[str]:
+    pinhole = subprocess.check_output(["pkg-config", "--cflags", "--libs", module], text=True,
                                       env=ENVIRONMENT | {"PKG_CONFIG_PATH": str(WEB / "prefix/lib/pkgconfig")})
-    subprocess.run(["emcc", SOURCES / source, "-o", program, *flags, *shlex.split(pinhole)], check=True,
-                   env=os.environ | {"NODE_PATH": "/usr/share/nodejs"})
+    return subprocess.run(["emcc", SOURCES / source, "-o", program, *flags, *shlex.split(pinhole), *last], text=True,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                          env=os.environ | {"NODE_PATH": "/usr/share/nodejs"})
+
+
+@functools.cache
+def build(source: str, suffix: str, *flags: str, module: str = "pinhole-glut", last: tuple[str, ...] = ()) -> Path:
+    """It is alone in its folder, so that it can't depend on a file beside it."""
+    (WEB / "programs").mkdir(exist_ok=True)
+    program = Path(tempfile.mkdtemp(dir=WEB / "programs"), Path(source).stem + suffix)
+    done = link(source, program, *flags, module=module, last=last)
+    assert done.returncode == 0, done.stdout
     assert list(program.parent.iterdir()) == [program]
     return program
 

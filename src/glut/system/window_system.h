@@ -157,8 +157,8 @@ class WindowSystem {
 
   // Until there is an event, or for at most so many milliseconds.
   virtual void wait(std::optional<int64_t> milliseconds) = 0;
-  // A system that can't wait inside a call does not return from this. It calls `pass` for ever, and waits in between.
-  virtual void take_over_loop(void (* /*pass*/)()) {}
+  // Ends such a wait. A page's own scripts can call the program during one, and give it work.
+  virtual void wake() {}
 
   // GLUT_ACTIVE_ bits, as of the event in hand.
   virtual int modifiers() { return 0; }
@@ -176,5 +176,11 @@ std::unique_ptr<WindowSystem> open_no_display();
 
 // The one that this build has: SDL2's, or a web page's. Failure is fatal, and names `caller`.
 std::unique_ptr<WindowSystem> open_display(const char* caller);
+
+// Whether something other than GLUT calls the program over and over, as emscripten_set_main_loop does.
+bool has_other_loop();
+
+// A system that can't wait inside a call does not return from this. It calls `pass` for ever, and waits in between.
+void take_over_loop(void (*pass)());
 
 }  // namespace pinhole::glut

@@ -1,6 +1,7 @@
 // Moves, resizes, stacks, hides and names windows.
 #include <algorithm>
 
+#include "glut/loop.h"
 #include "glut/window/window.h"
 
 namespace pinhole::glut {
@@ -68,10 +69,12 @@ using namespace pinhole::glut;
 
 void glutPostRedisplay() {
   if (Window* window = current_window(__func__)) window->needs_display = true;
+  wake_main_loop();
 }
 
 void glutPostWindowRedisplay(int id) {
   if (Window* window = named_window(__func__, id)) window->needs_display = true;
+  wake_main_loop();
 }
 
 void glutPositionWindow(int x, int y) {

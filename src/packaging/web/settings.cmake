@@ -7,6 +7,7 @@ set(unwinding -fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
 # Old C calls printf and its like undeclared, which emcc alone makes an error.
 set(PINHOLE_WEB_COMPILE_FLAGS ${unwinding} -Wno-error=implicit-function-declaration)
 set(PINHOLE_WEB_LINK_FLAGS ${unwinding}
+  -sDEFAULT_TO_CXX=1               # a C program needs the C++ runtime for Pinhole's sake
   -sSINGLE_FILE=1 -sMINIFY_HTML=0  # a page can't fetch from disk; Debian has no minifier
   -sAUTO_JS_LIBRARIES=0            # leaves out Emscripten's own OpenGL and GLUT
   -sEXIT_RUNTIME=1                 # a capture is saved by an exit handler
@@ -14,8 +15,14 @@ set(PINHOLE_WEB_LINK_FLAGS ${unwinding}
   -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=64MB -sTOTAL_STACK=8MB)
 
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
-add_compile_options(-msimd128 ${unwinding}
-  "$<$<COMPILE_LANGUAGE:CXX>:-include${CMAKE_CURRENT_LIST_DIR}/compatibility.h>")
+add_compile_options(-msimd128 ${unwinding})
+
+# What Debian 12's Emscripten lacks.
+if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+  set(old ${CMAKE_CURRENT_LIST_DIR}/old)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-include${old}/compatibility.h>")
+  set(PINHOLE_WEB_SHIMS --js-library=${old}/old_library.js --pre-js=${old}/old_node.js)
+endif()
 
 # An optimised link runs Binaryen for a long time, to save a little size.
 set(CMAKE_EXE_LINKER_FLAGS_RELEASE "")

@@ -68,7 +68,7 @@ KeyMeaning meaning_of_name(const char* name, int modifiers) {
 
 }  // namespace
 
-Event translate(const PageEvent& event, NativeWindow& window) {
+Event translate(const platform::PageEvent& event, NativeWindow& window) {
   using enum Event::Kind;
   const Event::Kind kind = look_up(kEventKinds, event.kind).value_or(kExposed);
   const bool has_point = kind == kMotion || kind == kButtonDown || kind == kButtonUp;

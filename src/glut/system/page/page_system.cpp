@@ -5,12 +5,16 @@
 #include <map>
 #include <vector>
 
+#include "glut/loop.h"
 #include "glut/report.h"
 #include "glut/system/page/page_events.h"
-#include "glut/system/page/pauses.h"
+#include "platform/web/pauses.h"
+#include "platform/web/program.h"
 
 namespace pinhole::glut {
 namespace {
+
+using namespace platform;
 
 constexpr const char* kCssCursors[] = {
     "default",   "default",   "pointer",   "not-allowed",  // GLUT_CURSOR_RIGHT_ARROW, LEFT_ARROW, INFO, DESTROY
@@ -121,9 +125,7 @@ class PageSystem final : public WindowSystem {
 
   void wait(std::optional<int64_t> milliseconds) override { pause_between_passes(milliseconds); }
 
-  void take_over_loop(void (*pass)()) override {
-    if (!pinhole_page_can_suspend()) pinhole_page_repeat(pass);
-  }
+  void wake() override { pinhole_page_wake(); }
 
   void set_cursor(int cursor) override {
     if (cursor == GLUT_CURSOR_NONE) return pinhole_page_set_cursor("none");
@@ -145,10 +147,27 @@ class PageSystem final : public WindowSystem {
   int modifiers_ = 0;
 };
 
+// As Emscripten's own GLUT does, this one calls its callbacks even if the program never calls glutMainLoop.
+[[gnu::constructor]] void follow_emscripten_loop() { before_iteration = run_pass_for_other_loop; }
+
 }  // namespace
 
+bool has_other_loop() { return has_emscripten_loop(); }
+
+void take_over_loop(void (*pass)()) {
+  if (capture::is_active()) {
+    // A capture never pauses, so Emscripten's loop would not get a turn.
+    if (has_emscripten_loop()) abandon_stack();
+    return;
+  }
+  before_iteration = nullptr;
+  if (pinhole_page_can_suspend()) return;
+  pinhole_page_repeat(pass);
+  abandon_stack();
+}
+
 std::unique_ptr<WindowSystem> open_display(const char* caller) {
-  if (!pinhole_page_open([] { __builtin_trap(); })) fail(caller, "%s", capture::kNoDisplay);
+  if (!pinhole_page_open()) fail(caller, "%s", capture::kNoDisplay);
   return std::make_unique<PageSystem>();
 }
 

@@ -153,6 +153,10 @@ class SdlSystem final : public WindowSystem {
 
 }  // namespace
 
+bool has_other_loop() { return false; }
+
+void take_over_loop(void (* /*pass*/)()) {}
+
 std::unique_ptr<WindowSystem> open_display(const char* caller) {
   private_sdl(caller);
   return std::make_unique<SdlSystem>(caller);

@@ -1,18 +1,34 @@
 // The functions of page.h. This runs inside emcc, which copies each one's text into the program.
-/** @type {Record<string, string | ((...numbers: number[]) => unknown)>} */
+/** @type {Record<string, string | string[] | ((...numbers: number[]) => unknown)>} */
 const pinholeLibrary = {
-  pinhole_page_open: function(trap) {
-    if (typeof document !== "object") return false;
-    pinholePage.scheduler.trap = wasmTable.get(trap);
-    pinholePage.open();
-    return true;
+  pinhole_program_prepare__deps: ["$ENV", "$FS", "$wasmTable"],
+  pinhole_program_prepare: function(trap) {
+    pinholePage.scheduler.prepare(wasmTable.get(trap));
+    if (pinholeNode) pinholeNode.useRealFiles();
+  },
+  pinhole_program_command_line: function(address, room) {
+    const bytes = new TextEncoder().encode(pinholePage.scheduler.commandLine.map((word) => `${word}\0`).join(""));
+    if (bytes.length <= room) HEAPU8.set(bytes, address);
+    return bytes.length;
+  },
+  pinhole_program_run: function(main, argc, argv, finish) {
+    const scheduler = pinholePage.scheduler;
+    if (scheduler.callsMain) scheduler.runMain(wasmTable.get(main), argc, argv, wasmTable.get(finish));
+  },
+  pinhole_program_abandon_stack: function() { pinholePage.scheduler.abandon(); },
+  pinhole_program_begin_exit: function() { pinholePage.scheduler.isSuspendable = false; },
+  pinhole_program_end: function(status) { if (Module.onExit) Module.onExit(status); },
+
+  pinhole_page_open: function() {
+    if (pinholeHasPage) pinholePage.open();
+    return pinholeHasPage;
   },
   pinhole_page_size: function(size) {
     const {width, height} = pinholePage.size();
     HEAP32.set([width, height], size >> 2);
   },
   pinhole_page_dots_per_inch: function() { return 96 / pinholePage.pixelSize(); },
-  pinhole_page_set_cursor: function(name) { pinholePage.setCursor(UTF8ToString(name)); },
+  pinhole_page_set_cursor: function(name) { pinholePage.setCursor(pinholeText(name)); },
   pinhole_page_gather_events: function() { pinholePage.gathered.push(...pinholePage.arrived.splice(0)); },
   pinhole_page_next_event: function(address) {
     const NAME_BYTES = 16;
@@ -22,7 +38,9 @@ const pinholeLibrary = {
                      Number(event.repeated), Number(next !== undefined && next.kind === "motion")];
     HEAP32.set(numbers, address >> 2);
     [event.kind, event.key].forEach((name, i) => {
-      stringToUTF8(name, address + 4 * numbers.length + i * NAME_BYTES, NAME_BYTES);
+      const field = new Uint8Array(NAME_BYTES);
+      new TextEncoder().encodeInto(name, field.subarray(0, NAME_BYTES - 1));
+      HEAPU8.set(field, address + 4 * numbers.length + i * NAME_BYTES);
     });
     return true;
   },
@@ -46,7 +64,8 @@ const pinholeLibrary = {
   },
   pinhole_page_can_suspend: function() { return pinholePage.scheduler.canSuspend(); },
   pinhole_page_suspend:
-      "=PinholeScheduler.hasSuspension() ? new WebAssembly.Suspending(() => pinholePage.scheduler.pause()) : () => {}",
+      "=PinholeScheduler.hasSuspension() ? new WebAssembly.Suspending(() => pinholePage.scheduler.suspend()) : () => 0",
+  pinhole_page_wake: function() { pinholePage.scheduler.wake(); },
   pinhole_page_repeat: function(pass) { pinholePage.scheduler.repeat(wasmTable.get(pass)); },
 
   pinhole_window_open: function(width, height, borderless) {
@@ -59,19 +78,16 @@ const pinholeLibrary = {
   },
   pinhole_window_resize: function(window, width, height) { pinholePage.window(window).resize({width, height}); },
   pinhole_window_set_presence: function(window, presence) {
-    pinholePage.window(window).setPresence(UTF8ToString(presence));
+    pinholePage.window(window).setPresence(pinholeText(presence));
   },
-  pinhole_window_set_title: function(window, title) {
-    const bytes = HEAPU8.slice(title, HEAPU8.indexOf(0, title)), text = new TextDecoder().decode(bytes);
-    pinholePage.setTitle(window, text.includes("\ufffd") ? new TextDecoder("latin1").decode(bytes) : text);
-  },
+  pinhole_window_set_title: function(window, title) { pinholePage.setTitle(window, pinholeText(title)); },
   pinhole_window_raise: function(window) { pinholePage.window(window).raise(); },
   pinhole_window_set_full_screen: function(window, full, keepsSize) {
     pinholePage.window(window).setFullScreen(full !== 0, keepsSize !== 0);
   },
   pinhole_window_warp_pointer: function(window, x, y) { pinholePage.window(window).pointer.warp({x, y}); },
   pinhole_window_show: function(window, address, width, height) {
-    pinholePage.window(window).unpainted = {address, width, height};
+    pinholePage.window(window).picture.show(address, width, height);
   },
 };
-mergeInto(LibraryManager.library, pinholeLibrary);
+addToLibrary(pinholeLibrary);

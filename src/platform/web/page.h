@@ -1,11 +1,11 @@
-// The web page, as library.js offers it. A window is known by its number.
+// The program's life and the web page, as scripts/library.js offers them. A window is known by its number.
 #pragma once
 
 #include <cstdint>
 
-#include "glut/system/window_system.h"
+#include "platform/present/drawable.h"
 
-namespace pinhole::glut {
+namespace pinhole::platform {
 
 // library.js fills this in, field by field.
 struct PageEvent {
@@ -15,8 +15,20 @@ struct PageEvent {
 };
 
 extern "C" {
-// False if there is no page. `trap` must trap.
-bool pinhole_page_open(void (*trap)());
+// `trap` must trap.
+void pinhole_program_prepare(void (*trap)());
+// Writes the words, each with a NUL after it, if there is room. Returns how many bytes they take.
+int pinhole_program_command_line(char* words, int room);
+// Calls `main` once the static constructors are done, and `finish` when it has left, unless the page calls it itself.
+void pinhole_program_run(int (*main)(int, char**), int argc, char** argv, void (*finish)(int status));
+// Returns only in code that Emscripten or the page's own script has called.
+void pinhole_program_abandon_stack();
+// Exit handlers are called by way of JavaScript, so they can't be suspended.
+void pinhole_program_begin_exit();
+[[noreturn]] void pinhole_program_end(int status);
+
+// False if there is no page.
+bool pinhole_page_open();
 void pinhole_page_size(Size* size);
 float pinhole_page_dots_per_inch();
 void pinhole_page_set_cursor(const char* css_name);
@@ -30,8 +42,10 @@ int pinhole_page_read_gamepad(int index, float* axes, int most_axes, int* button
 void pinhole_page_plan_pause(double milliseconds, bool ends_at_input, bool lasts_until_refresh);
 bool pinhole_page_can_suspend();
 void pinhole_page_suspend();
-// Abandons the stack, and calls `pass` for ever, making the planned pause after each call.
-[[noreturn]] void pinhole_page_repeat(void (*pass)());
+// Ends a pause as input does.
+void pinhole_page_wake();
+// From when the stack is abandoned, calls `pass` for ever, making the planned pause after each call.
+void pinhole_page_repeat(void (*pass)());
 
 int pinhole_window_open(int width, int height, bool borderless);
 void pinhole_window_close(int window);
@@ -48,4 +62,4 @@ void pinhole_window_warp_pointer(int window, int x, int y);
 void pinhole_window_show(int window, const uint32_t* pixels, int width, int height);
 }
 
-}  // namespace pinhole::glut
+}  // namespace pinhole::platform

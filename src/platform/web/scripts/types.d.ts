@@ -1,4 +1,4 @@
-// The types that these scripts share, and what they use of Emscripten and of recent browsers.
+// The types that these scripts share, and what they use of Emscripten, of Node and of recent browsers.
 interface Point { x: number; y: number }
 interface Size { width: number; height: number }
 
@@ -16,21 +16,26 @@ type Happening = Pick<QueuedEvent, "kind"> & Partial<QueuedEvent>;
 type Main = (argc: number, argv: number) => number | undefined | Promise<number | undefined>;
 
 declare const Module: {
+  arguments?: string[];
+  canvas?: HTMLCanvasElement;
+  noInitialRun?: boolean;
   preRun?: (() => void) | (() => void)[];
+  print?: (text: string) => void;
+  printErr?: (text: string) => void;
   onExit?: (status: number) => void;
-  _main: Main;
-  asm: {main: Main};
 };
 declare const HEAP32: Int32Array, HEAPF32: Float32Array, HEAPU8: Uint8Array;
-declare const EXITSTATUS: number | undefined;
-declare const wasmTable: {get(pointer: number): () => void};
-declare const LibraryManager: {library: object};
-declare function mergeInto(library: object, functions: object): void;
-declare function addOnPreMain(action: () => void): void;
-declare function exit(status: number, implicit: boolean): void;
+declare const ENV: Record<string, string>;
+declare const FS: {
+  root: object | null;
+  mount(type: object, options: {root: string}, at: string): void;
+  chdir(path: string): void;
+};
+declare const NODEFS: object;
+declare function addToLibrary(functions: object): void;
+declare const wasmTable: {get(pointer: number): (...numbers: number[]) => undefined};
 declare function err(text: string): void;
-declare function UTF8ToString(address: number): string;
-declare function stringToUTF8(text: string, address: number, room: number): void;
+declare const process: {argv: string[]; env: Record<string, string>; cwd(): string; exit(status: number): never};
 
 declare namespace WebAssembly { function promising(main: Main): Main; }
 interface Navigator { readonly userActivation?: {isActive: boolean} }

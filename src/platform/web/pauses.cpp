@@ -1,19 +1,19 @@
-#include "glut/system/page/pauses.h"
+#include "platform/web/pauses.h"
 
 #include <emscripten/emscripten.h>
 
 #include <algorithm>
 #include <array>
 
-#include "glut/system/page/page.h"
+#include "platform/web/page.h"
 
-namespace pinhole::glut {
+namespace pinhole::platform {
 namespace {
 
 constexpr double kLongestBusyLoop = 8, kLongestUnshown = 50;  // milliseconds
 
 // Since the last pause. With more windows than this, the rest are paced by these.
-std::array<const platform::Pacer*, 64> swapped;
+std::array<const Pacer*, 64> swapped;
 size_t swapped_count;
 double resumed_at;
 
@@ -33,7 +33,7 @@ void pause_between_passes(std::optional<int64_t> milliseconds) {
   pause_page(static_cast<double>(milliseconds.value_or(-1)), true);
 }
 
-void pause_for_swap(const platform::Pacer& pacer) {
+void pause_for_swap(const Pacer& pacer) {
   if (std::count(swapped.begin(), swapped.begin() + swapped_count, &pacer) > 0) pause_page(0, false);
   if (swapped_count < swapped.size()) swapped[swapped_count++] = &pacer;
 }
@@ -42,12 +42,12 @@ void pause_if_overdue() {
   if (swapped_count == 0 && milliseconds_busy() > kLongestUnshown && pinhole_page_can_suspend()) pause_page(0, false);
 }
 
-}  // namespace pinhole::glut
+}  // namespace pinhole::platform
 
 // sleep, usleep and nanosleep end here, by the linker's --wrap. Emscripten's own spins, and nothing is seen meanwhile.
 extern "C" void __real_emscripten_thread_sleep(double milliseconds);
 extern "C" void __wrap_emscripten_thread_sleep(double milliseconds) {
-  using namespace pinhole::glut;
+  using namespace pinhole::platform;
   const double end = emscripten_get_now() + milliseconds;
   const bool is_worth_a_pause = milliseconds >= 1 || milliseconds_busy() > kLongestBusyLoop;
   if (is_worth_a_pause && pinhole_page_can_suspend()) pause_page(milliseconds, false);

@@ -1,5 +1,5 @@
 // The page as a desktop: its windows, the size of a pixel, and the queue of events.
-/* exported pinholePage */
+/* exported pinholePage, pinholeText */
 class PinholePage {
   constructor() {
     this.scheduler = new PinholeScheduler(this);
@@ -135,14 +135,10 @@ class PinholePage {
     return this.arrived.length > 0;
   }
 
-  paint() {
-    this.windows.forEach((window) => window.paint());
-  }
-
   // The last pictures stay, and make way for what the program said.
   end() {
     this.ended = true;
-    this.paint();
+    if (!this.opened) return;
     this.setCursor("default");
     this.windows.forEach((window) => {
       window.frame.classList.add("ended");
@@ -154,6 +150,10 @@ class PinholePage {
 }
 
 const pinholePage = new PinholePage();
-if (typeof document === "object") {
-  Module.preRun = [...[Module.preRun || []].flat(), () => addOnPreMain(() => pinholePage.scheduler.adoptMain())];
+
+// A C string, which is UTF-8 if it can be, and otherwise Latin-1.
+/** @param {number} address */
+function pinholeText(address) {
+  const bytes = HEAPU8.slice(address, HEAPU8.indexOf(0, address)), text = new TextDecoder().decode(bytes);
+  return text.includes("\ufffd") ? new TextDecoder("latin1").decode(bytes) : text;
 }

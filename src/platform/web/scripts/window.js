@@ -13,10 +13,6 @@ class PinholeWindow {
     // In pixels: what the program or the user asked for, and what it has now.
     this.ownSize = this.size = size;
     this.maximised = this.full = this.keepsSize = this.iconic = false;
-    /** @type {?{address: number} & Size} */
-    this.unpainted = null;
-    /** @type {?ImageData} */
-    this.image = null;
 
     this.frame = Object.assign(document.createElement("section"), {className: "pinhole-window"});
     this.frame.classList.toggle("borderless", borderless);
@@ -31,6 +27,7 @@ class PinholeWindow {
     this.addButton("\u00d7", "Close", () => this.send({kind: "close"}));
     this.canvas = this.frame.appendChild(Object.assign(document.createElement("canvas"), {tabIndex: 0}));
     this.canvas.style.touchAction = "none";
+    this.picture = new PinholeCanvas(this.canvas, true);
     this.addGrip();
     this.pointer = new PinholePointer(this);
   }
@@ -129,22 +126,5 @@ class PinholeWindow {
     });
     if (size.width !== this.size.width || size.height !== this.size.height) this.send({kind: "resized"});
     this.size = size;
-  }
-
-  paint() {
-    const context = this.unpainted && this.canvas.getContext("2d", {alpha: false});
-    if (!this.unpainted || !context) return;
-    const {address, width, height} = this.unpainted;
-    this.unpainted = null;
-    if (!this.image || this.image.width !== width || this.image.height !== height) {
-      Object.assign(this.canvas, {width, height});
-      this.image = new ImageData(width, height);
-    }
-    const from = new Int32Array(HEAP32.buffer, address, width * height), to = new Int32Array(this.image.data.buffer);
-    for (let i = 0; i < to.length; ++i) {
-      const pixel = from[i];
-      to[i] = 0xFF000000 | (pixel & 0xFF) << 16 | pixel & 0xFF00 | pixel >> 16 & 0xFF;
-    }
-    context.putImageData(this.image, 0, 0);
   }
 }

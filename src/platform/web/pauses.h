@@ -6,15 +6,16 @@
 
 #include "platform/present/pacer.h"
 
-namespace pinhole::glut {
+namespace pinhole::platform {
 
-// As WindowSystem::wait. A loop that has work to do and shows none of it pauses only now and then.
+// Until there is input, or for at most so long. A loop that has work to do and shows none of it pauses only now and
+// then.
 void pause_between_passes(std::optional<int64_t> milliseconds);
 
 // The next pause will last until a refresh. If this pacer has swapped already since the last, that pause is now.
-void pause_for_swap(const platform::Pacer& pacer);
+void pause_for_swap(const Pacer& pacer);
 
 // For drawing that takes long, and is flushed as it goes.
 void pause_if_overdue();
 
-}  // namespace pinhole::glut
+}  // namespace pinhole::platform

@@ -1,5 +1,9 @@
-// The parts of C++20 that Pinhole uses and Emscripten's libc++ 13 lacks. Every C++ file starts with it.
+// The parts of C++20 that Pinhole uses and Emscripten 3 lacks, and two of its later functions. Every C++ file starts
+// with it.
 #pragma once
+
+extern "C" void emscripten_runtime_keepalive_push();
+extern "C" void emscripten_runtime_keepalive_pop();
 
 #include <algorithm>
 #include <functional>
