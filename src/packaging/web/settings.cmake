@@ -9,7 +9,7 @@ set(PINHOLE_WEB_COMPILE_FLAGS ${unwinding} -Wno-error=implicit-function-declarat
 set(PINHOLE_WEB_LINK_FLAGS ${unwinding}
   -sDEFAULT_TO_CXX=1               # a C program needs the C++ runtime for Pinhole's sake
   -sSINGLE_FILE=1 -sMINIFY_HTML=0  # a page can't fetch from disk; Debian has no minifier
-  -sAUTO_JS_LIBRARIES=0            # leaves out Emscripten's own OpenGL and GLUT
+  -sLEGACY_GL_EMULATION=0 -sASYNCIFY=0 -sFILESYSTEM=1  # these undo flags that are left from an earlier port
   -sEXIT_RUNTIME=1                 # a capture is saved by an exit handler
   -sFORCE_FILESYSTEM=1 -lnodefs.js -sWASM_BIGINT=1
   -sALLOW_MEMORY_GROWTH=1 -sINITIAL_MEMORY=64MB -sTOTAL_STACK=8MB)
@@ -22,6 +22,7 @@ if(EMSCRIPTEN_VERSION VERSION_LESS 4)
   set(old ${CMAKE_CURRENT_LIST_DIR}/old)
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-include${old}/compatibility.h>")
   set(PINHOLE_WEB_SHIMS --js-library=${old}/old_library.js --pre-js=${old}/old_node.js)
+  list(APPEND PINHOLE_WEB_LINK_FLAGS -sDISABLE_EXCEPTION_CATCHING=1)  # its message for the opposite misleads
 endif()
 
 # An optimised link runs Binaryen for a long time, to save a little size.

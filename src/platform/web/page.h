@@ -60,6 +60,15 @@ void pinhole_window_set_full_screen(int window, bool full, bool keeps_size);
 void pinhole_window_warp_pointer(int window, int x, int y);
 // The pixels are read at the next pause.
 void pinhole_window_show(int window, const uint32_t* pixels, int width, int height);
+
+// Call before Emscripten's SDL or GLFW first looks for its canvas.
+void pinhole_toolkit_prepare();
+// Has Emscripten believe that the canvas has its WebGL context already. GLFW 2 can't be asked for a window without one.
+void pinhole_toolkit_do_without_webgl();
+// Puts that canvas on the page. False if there is no page.
+bool pinhole_toolkit_place_canvas();
+void pinhole_toolkit_size(Size* size);
+void pinhole_toolkit_show(const uint32_t* pixels, int width, int height);
 }
 
 }  // namespace pinhole::platform

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "capture/clock/clock.h"
 #include "platform/web/page.h"
 
 namespace pinhole::platform {
@@ -26,6 +27,14 @@ void pause_page(double milliseconds, bool ends_at_input) {
   resumed_at = emscripten_get_now();
 }
 
+// What can't be spent in a pause is spent spinning, since the page's thread has no other way to wait.
+void sleep_on_real_clock(double milliseconds) {
+  const double end = emscripten_get_now() + milliseconds;
+  const bool is_worth_a_pause = milliseconds >= 1 || milliseconds_busy() > kLongestBusyLoop;
+  if (is_worth_a_pause && pinhole_page_can_suspend()) pause_page(milliseconds, false);
+  while (emscripten_get_now() < end) continue;
+}
+
 }  // namespace
 
 void pause_between_passes(std::optional<int64_t> milliseconds) {
@@ -42,14 +51,24 @@ void pause_if_overdue() {
   if (swapped_count == 0 && milliseconds_busy() > kLongestUnshown && pinhole_page_can_suspend()) pause_page(0, false);
 }
 
+void sleep_on_program_clock(double milliseconds) {
+  if (!capture::is_active()) return sleep_on_real_clock(milliseconds);
+  capture::sleep_until(capture::now() + static_cast<capture::Ticks>(milliseconds * capture::kMillisecond));
+}
+
+void await_toolkit_input() {
+  if (!capture::is_active()) return sleep_on_real_clock(kLongestBusyLoop);
+  capture::wait({capture::Wait::Kind::kInput, capture::kNever, [](int64_t /*real_time*/) { return false; }});
+}
+
 }  // namespace pinhole::platform
 
+// Emscripten's own needs -sASYNCIFY, which can't be had with WebAssembly's exceptions.
+extern "C" void __wrap_emscripten_sleep(unsigned milliseconds) {
+  pinhole::platform::sleep_on_program_clock(milliseconds);
+}
+
 // sleep, usleep and nanosleep end here, by the linker's --wrap. Emscripten's own spins, and nothing is seen meanwhile.
-extern "C" void __real_emscripten_thread_sleep(double milliseconds);
 extern "C" void __wrap_emscripten_thread_sleep(double milliseconds) {
-  using namespace pinhole::platform;
-  const double end = emscripten_get_now() + milliseconds;
-  const bool is_worth_a_pause = milliseconds >= 1 || milliseconds_busy() > kLongestBusyLoop;
-  if (is_worth_a_pause && pinhole_page_can_suspend()) pause_page(milliseconds, false);
-  __real_emscripten_thread_sleep(end - emscripten_get_now());
+  pinhole::platform::sleep_on_real_clock(milliseconds);
 }

@@ -18,4 +18,10 @@ void pause_for_swap(const Pacer& pacer);
 // For drawing that takes long, and is flushed as it goes.
 void pause_if_overdue();
 
+// Under capture it takes no real time.
+void sleep_on_program_clock(double milliseconds);
+
+// SDL and GLFW do not say when input has come, so this is a short sleep. A capture has no input, and ends here.
+void await_toolkit_input();
+
 }  // namespace pinhole::platform

@@ -4,7 +4,9 @@
 #include <emscripten/emscripten.h>
 #include <emscripten/eventloop.h>
 
+#include <cstdlib>
 #include <cstring>
+#include <utility>
 #include <vector>
 
 #include "platform/web/page.h"
@@ -23,12 +25,13 @@ namespace {
 
 em_arg_callback_func loop_callback;
 em_callback_func plain_loop_callback;
+bool has_main_returned = false;
 
-// The C library's exit leaves a program running if Emscripten has callbacks to make.
 void finish_main(int status) {
   emscripten_runtime_keepalive_pop();
   if (has_emscripten_loop()) return;
-  __real_exit(status);
+  has_main_returned = true;
+  std::exit(status);
 }
 
 void iterate(void* user) {
@@ -67,9 +70,10 @@ extern "C" {
   pinhole_program_run(entry, static_cast<int>(argv.size()) - 1, argv.data(), finish_main);
 }
 
-// These two end the program, as they do natively, whatever callbacks Emscripten still has to make.
+// Emscripten's exit leaves a program running if there are callbacks to make, which is right only for main's return.
 void __wrap_exit(int status) {
   pinhole_program_begin_exit();
+  if (std::exchange(has_main_returned, false)) __real_exit(status);
   emscripten_force_exit(status);
 }
 
@@ -84,7 +88,7 @@ void __wrap_emscripten_set_main_loop_arg(em_arg_callback_func callback, void* us
 
 void __wrap_emscripten_set_main_loop(em_callback_func callback, int rate, int never_returns) {
   plain_loop_callback = callback;
-  __wrap_emscripten_set_main_loop_arg([](void*) { plain_loop_callback(); }, nullptr, rate, never_returns);
+  emscripten_set_main_loop_arg([](void*) { plain_loop_callback(); }, nullptr, rate, never_returns);
 }
 
 }  // extern "C"

@@ -11,10 +11,10 @@ const pinholeLibrary = {
     if (bytes.length <= room) HEAPU8.set(bytes, address);
     return bytes.length;
   },
-  pinhole_program_run: function(main, argc, argv, finish) {
+  pinhole_program_run: INVOKE_RUN ? function(main, argc, argv, finish) {
     const scheduler = pinholePage.scheduler;
     if (scheduler.callsMain) scheduler.runMain(wasmTable.get(main), argc, argv, wasmTable.get(finish));
-  },
+  } : function() {},
   pinhole_program_abandon_stack: function() { pinholePage.scheduler.abandon(); },
   pinhole_program_begin_exit: function() { pinholePage.scheduler.isSuspendable = false; },
   pinhole_program_end: function(status) { if (Module.onExit) Module.onExit(status); },
@@ -89,5 +89,13 @@ const pinholeLibrary = {
   pinhole_window_show: function(window, address, width, height) {
     pinholePage.window(window).picture.show(address, width, height);
   },
+
+  pinhole_toolkit_prepare: function() { pinholeToolkit.prepare(); },
+  pinhole_toolkit_do_without_webgl: function() { Module.ctx = {}; },
+  pinhole_toolkit_place_canvas: function() { return pinholeToolkit.place(); },
+  pinhole_toolkit_size: function(size) {
+    if (Module.canvas) HEAP32.set([Module.canvas.width, Module.canvas.height], size >> 2);
+  },
+  pinhole_toolkit_show: function(address, width, height) { pinholeToolkit.show(address, width, height); },
 };
 addToLibrary(pinholeLibrary);

@@ -21,6 +21,10 @@ class PinholePage {
     return Math.max(1, Math.round(devicePixelRatio));
   }
 
+  static desktop() {
+    return document.querySelector(".pinhole-desktop") || document.body;
+  }
+
   /** @param {string} name */
   static addressHas(name) {
     return new URLSearchParams(location.search).has(name);
@@ -76,7 +80,7 @@ class PinholePage {
     const window = new PinholeWindow(this, ++this.windowsMade, size, borderless);
     window.maximised = this.windows.size === 0 && PinholePage.addressHas("maximised");
     this.windows.set(window.number, window);
-    (document.querySelector(".pinhole-desktop") || document.body).append(window.frame);
+    PinholePage.desktop().append(window.frame);
     window.setPresence("shown");
     return window.number;
   }

@@ -18,6 +18,7 @@ type Main = (argc: number, argv: number) => number | undefined | Promise<number 
 declare const Module: {
   arguments?: string[];
   canvas?: HTMLCanvasElement;
+  ctx?: object;
   noInitialRun?: boolean;
   preRun?: (() => void) | (() => void)[];
   print?: (text: string) => void;
@@ -32,6 +33,9 @@ declare const FS: {
   chdir(path: string): void;
 };
 declare const NODEFS: object;
+declare const ASYNCIFY: number, FILESYSTEM: number, INVOKE_RUN: number, LEGACY_GL_EMULATION: number, WASM2JS: number;
+declare const SHARED_MEMORY: number, WASM_EXCEPTIONS: number;
+declare function error(text: string): void;
 declare function addToLibrary(functions: object): void;
 declare const wasmTable: {get(pointer: number): (...numbers: number[]) => undefined};
 declare function err(text: string): void;
