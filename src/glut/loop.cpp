@@ -21,6 +21,7 @@ void report_position(Window& window) {
 
 void report_size(Window& window) {
   if (!window.alive()) return;
+  if (window.native) window.native->set_resizable(bool(window.on.reshape));
   fit_drawable(window);
   if (!std::exchange(window.needs_reshape, false)) return;
   const auto [width, height] = window.drawable->size();

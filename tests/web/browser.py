@@ -1,4 +1,5 @@
 """Opens pages from disk in headless Chromium, works them as a user would, and looks at them."""
+import atexit
 import base64
 import functools
 import io
@@ -35,7 +36,7 @@ def chromium() -> webdriver.Chrome:
     options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
     options.page_load_strategy = "eager"
     driver = webdriver.Chrome(service=Service(shutil.which("chromedriver") or "chromedriver"), options=options)
-    unittest.addModuleCleanup(driver.quit)
+    atexit.register(driver.quit)
     return driver
 
 

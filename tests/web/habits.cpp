@@ -1,5 +1,6 @@
 // Things that programs do, which WebAssembly makes hard. Each says how it went.
 #include <GL/freeglut.h>
+#include <emscripten/emscripten.h>
 
 #include <csetjmp>
 #include <cstdio>
@@ -54,6 +55,8 @@ void keyboard(unsigned char key, int, int) try {
 
 }  // namespace
 
+extern "C" EMSCRIPTEN_KEEPALIVE void post_redisplay() { glutPostRedisplay(); }
+
 int main(int argc, char** argv) {
   const Scene own;
   scene = &own;
@@ -67,5 +70,8 @@ int main(int argc, char** argv) {
   std::printf("error %#x\n", glGetError());
   glutDisplayFunc(display);
   glutKeyboardFunc(keyboard);
+  // Emscripten ends a program after any callback that it takes for the last.
+  emscripten_async_call([](void*) {}, nullptr, 0);
+  if (argc > 1) emscripten_set_main_loop([] {}, 0, true);
   glutMainLoop();
 }

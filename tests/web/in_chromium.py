@@ -26,13 +26,41 @@ class Input(EventsProgram):
     def test_keys(self) -> None:
         for key, holding, code, modifiers in (
                 ("a", "", 97, 0), ("a", Keys.SHIFT, 65, 1), ("x", Keys.CONTROL, 24, 2), ("x", Keys.ALT, 120, 4),
-                (Keys.RETURN, "", 13, 0), (Keys.ESCAPE, "", 27, 0), (Keys.TAB, "", 9, 0), (Keys.BACKSPACE, "", 8, 0),
+                (Keys.RETURN, "", 13, 0), (Keys.ESCAPE, "", 27, 0), (Keys.BACKSPACE, "", 8, 0),
                 (Keys.DELETE, "", 127, 0), (" ", "", 32, 0), ("é", "", 233, 0)):
             self.press(key, holding)
             self.expect(f"1 key {code} at 200 50 with {modifiers}", f"1 key-up {code} at 200 50")
         for key, code in (Keys.F1, 1), (Keys.F10, 10), (Keys.LEFT, 100), (Keys.PAGE_DOWN, 105), (Keys.SHIFT, 112):
             self.press(key)
             self.expect(f"1 special {code} at 200 50", f"1 special-up {code} at 200 50")
+
+    def test_the_browser_keeps_its_own_keys_and_its_zoom(self) -> None:
+        self.ask("['keydown', 'wheel'].forEach(kind => addEventListener(kind, event => "
+                 "window.taken = event.defaultPrevented))")
+        for key, holding, taken in (Keys.LEFT, "", True), (Keys.RIGHT, Keys.ALT, False), ("f", Keys.CONTROL, False):
+            self.press(key, holding)
+            self.assertEqual(self.ask("taken"), taken)
+        for control, taken in ("false", True), ("true", False):
+            self.ask("document.querySelector('canvas').dispatchEvent(new WheelEvent('wheel', "
+                     f"{{deltaY: 120, ctrlKey: {control}, bubbles: true, cancelable: true}}))")
+            self.assertEqual(self.ask("taken"), taken)
+        self.press(Keys.TAB, Keys.SHIFT)
+        self.assertEqual(self.ask("document.activeElement.title"), "Close")
+        self.press(Keys.TAB + Keys.TAB)
+        self.assertNotEqual(self.ask("document.activeElement.tagName"), "CANVAS")
+        self.assertEqual(self.expect("1 key 9 at 200 50 with 0").count("1 button 4 down at 200 50 with 0"), 1)
+
+    def test_a_pinch_clicks_nothing_however_late_its_second_finger(self) -> None:
+        self.touch("Start", (100, 50), (200, 50))
+        self.touch("Move", (100, 50), (240, 50))
+        self.touch("End")
+        self.assertEqual([line for line in self.expect("1 button 3 up at 100 50 with 0") if "button 0" in line], [])
+        self.touch("Start", (110, 50))
+        self.expect("1 button 0 down at 110 50 with 0")
+        self.touch("Start", (110, 50), (200, 50))
+        self.touch("Move", (110, 50), (240, 50))
+        self.touch("End")
+        self.expect("1 button 0 up at -1 -1 with 0", "1 button 3 up at 110 50 with 0")
 
     def test_a_held_key_repeats_and_comes_up_when_the_page_loses_the_keyboard(self) -> None:
         for repeats in False, True:
@@ -134,6 +162,16 @@ class Windows(EventsProgram):
         self.click(50, -10)
         self.expect("1 visible 1")
 
+    def test_leaving_full_screen_by_the_browser_brings_the_title_bar_back(self) -> None:
+        self.press("f")
+        self.wait_until(lambda: self.ask("document.fullscreenElement !== null"))
+        self.assertEqual(self.box("header")["height"], 0)
+        self.ask("document.exitFullscreen()")
+        self.expect("1 reshape 400 300")
+        self.assertEqual(self.box("header")["height"], 28)
+        self.press("f")
+        self.expect("1 reshape 1400 800")
+
     def test_closing_one_window_of_two_ends_the_main_loop(self) -> None:
         self.press("n")
         self.expect_color(0, 0, YELLOW, index=1)
@@ -159,21 +197,28 @@ class DenseScreen(EventsProgram):
         self.assertEqual(self.box(), box)
         self.move(300, 20)
         self.expect("1 move 600 40")
+        self.click(100, 50, "right")
+        self.expect_color(206, 160, PAPER)
 
-    def test_a_window_that_does_not_fit_is_shown_smaller(self) -> None:
-        self.set_screen(216, 600, 2)
-        self.wait_until(lambda: self.box()["width"] <= 200)
-        scale = self.box()["width"] / 400
-        self.move(scale * 300.5, scale * 20.5)
-        self.assertEqual([line for line in self.expect("1 move 300 20") if "reshape" in line], [])
+    def test_a_window_that_does_not_fit_has_fewer_pixels_then_smaller_ones_and_is_resampled_last(self) -> None:
+        for height, size, shown_height in (284, "320 240", 240), (224, "400 300", 150), (134, "400 300", 90):
+            self.set_screen(900, height, 2)
+            self.wait_until(lambda: self.box()["height"] == shown_height)
+            self.assertEqual(self.ask("document.querySelector('canvas').style.imageRendering"),
+                             "auto" if shown_height == 90 else "pixelated")
+            self.wait_until(lambda: [line for line in self.log() if "1 reshape" in line][-1] == f"1 reshape {size}")
+        self.move(0.3 * 300.5, 0.3 * 20.5)
+        self.expect("1 move 300 20")
 
 
 class Habits(Case):
+    arguments = ""
+
     def setUp(self) -> None:
         note = WEB / "note.txt"
         note.write_text("embedded")
         self.open(build("tests/web/habits.cpp", ".html", "-O2", "--embed-file", f"{note}@note.txt"),
-                  "PINHOLE_DEBUG=1&PINHOLE_FRAMES=1&PINHOLE_EXPECT=a.png")
+                  f"PINHOLE_DEBUG=1&PINHOLE_FRAMES=1&PINHOLE_EXPECT=a.png&args={self.arguments}")
         self.expect("the note says embedded", "<b>plain</b>", "error 0x500", "display")
 
     def test_settings_come_from_the_address_and_text_stays_text(self) -> None:
@@ -195,6 +240,17 @@ class Habits(Case):
         for x, y, turn in (60, 50, "10 0"), (63, 48, "3 -2"), (70, 48, "7 0"):
             self.move(x, y)
             self.expect(f"turn {turn}")
+
+    def test_a_window_with_no_reshape_callback_keeps_its_pixels(self) -> None:
+        self.set_screen(900, 300)
+        self.wait_until(lambda: self.box()["height"] == 256)
+        self.press("n")
+        self.expect("a name too long to be kept inside the string")
+        self.assertEqual(self.canvas().size, (300, 300))
+
+    def test_the_pages_own_script_can_ask_for_a_frame(self) -> None:
+        self.ask("Module._post_redisplay()")
+        self.expect("display")
 
     def test_a_gamepad_is_a_joystick(self) -> None:
         self.ask("navigator.getGamepads = () => [null, {axes: [-1, 0.5], buttons: [{}, {pressed: true}]}], 0")
@@ -262,6 +318,11 @@ class WindowsWithoutSuspension(Windows):
 
 class HabitsWithoutSuspension(Habits):
     can_suspend = False
+
+
+class HabitsInEmscriptensLoop(Habits):
+    arguments = "loop"
+    test_a_crash_is_explained = None  # There it is Emscripten that catches it.
 
 
 class LoopsWithoutSuspension(Loops):

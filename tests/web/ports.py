@@ -97,9 +97,20 @@ class Flags(Page):
         self.expect("thrown", "jumped")
 
     def test_one_that_cannot_work_is_named(self) -> None:
-        for flag, said in (("-sLEGACY_GL_EMULATION", "pinhole: link without -sLEGACY_GL_EMULATION"),
-                           ("-sASYNCIFY", "pinhole: link without -sASYNCIFY"),
+        for flag, said in (("-sLEGACY_GL_EMULATION", "link Pinhole without -sLEGACY_GL_EMULATION"),
+                           ("-sASYNCIFY", "link Pinhole without -sASYNCIFY"),
                            ("-sDISABLE_EXCEPTION_CATCHING=0", "error: .*DISABLE_EXCEPTION_CATCHING=0")):
             done = link(SOURCE, WEB / "refused.js", last=(flag,))
             self.assertNotEqual(done.returncode, 0)
             self.assertRegex(done.stdout, said)
+
+
+class OwnPage(Page):
+    def test_the_first_window_takes_the_canvas_that_the_page_has(self) -> None:
+        shell = WEB / "own-shell.html"
+        shell.write_text('<!DOCTYPE html><link rel="icon" href="data:,"><canvas></canvas><div class="pinhole-log"></div>'
+                         '<script>var Module = {canvas: document.querySelector("canvas")};</script>{{{ SCRIPT }}}')
+        for toolkit in "GLUT", "SDL":
+            page = build(SOURCE, ".html", *TOOLKITS[toolkit], last=("--shell-file", str(shell)))
+            self.expect_it_to_work(page, "returns")
+            self.assertEqual(self.ask("document.querySelectorAll('canvas, header').length"), 1)

@@ -25,6 +25,7 @@ void handle_event(Window& top, const Event& event) {
     case kPopupExposed: top.needs_showing = true; return;
     case kIconified: top.iconified = top.shown; return;
     case kRestored: top.iconified = false; return;
+    case kWindowed: return set_full_screen(top, false);
     case kEntered: return pointer_entered(top);
     case kLeft: return pointer_left();
     case kFocusLost: return close_popup_in(top);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "glut/state.h"
 #include "glut/text/fonts.h"
 
 namespace pinhole::glut {
@@ -18,23 +19,33 @@ int row_height(const Menu& menu) { return font_of(menu).height + 2 * kPadding; }
 
 std::string_view shown_label(const MenuItem& item) { return std::string_view(item.label).substr(0, kLongestLabel); }
 
-void write(const Canvas& canvas, const BitmapFont& font, std::string_view text, Point pen, uint32_t color) {
-  for (const unsigned char character : text) {
-    const BitmapGlyph& glyph = font.glyphs[character];
-    for (int y = 0; y < glyph.height; ++y) {
-      for (int x = 0; x < glyph.width; ++x) {
-        if (glyph.pixel(x, y))
-          canvas.fill(Rect::from_size(pen.x + glyph.left + x, pen.y - 1 - glyph.bottom - y, 1, 1), color);
-      }
-    }
-    pen.x += glyph.advance;
+// In a panel's own pixels, from `corner` of the canvas.
+struct Painter {
+  const Canvas& canvas;
+  Point corner;
+  int zoom;
+
+  void fill(int x, int y, int width, int height, uint32_t color) const {
+    canvas.fill(Rect::from_size(corner.x + zoom * x, corner.y + zoom * y, zoom * width, zoom * height), color);
   }
-}
+
+  void write(const BitmapFont& font, std::string_view text, Point pen, uint32_t color) const {
+    for (const unsigned char character : text) {
+      const BitmapGlyph& glyph = font.glyphs[character];
+      for (int y = 0; y < glyph.height; ++y) {
+        for (int x = 0; x < glyph.width; ++x) {
+          if (glyph.pixel(x, y)) fill(pen.x + glyph.left + x, pen.y - 1 - glyph.bottom - y, 1, 1, color);
+        }
+      }
+      pen.x += glyph.advance;
+    }
+  }
+};
 
 }  // namespace
 
 Rect MenuPanel::item_area(int item) const {
-  const int height = row_height(*find_menu(menu));
+  const int height = zoom * row_height(*find_menu(menu));
   return Rect::from_size(area.x0 + kBorder, area.y0 + kBorder + item * height, area.width() - 2 * kBorder, height);
 }
 
@@ -51,8 +62,9 @@ void MenuPanel::measure() {
     for (const unsigned char character : shown_label(item)) width += font_of(shown).glyphs[character].advance;
     widest = std::max(widest, width);
   }
-  area.x1 = area.x0 + widest + 2 * (kIndent + kBorder);
-  area.y1 = area.y0 + static_cast<int>(shown.items.size()) * row_height(shown) + 2 * kBorder;
+  zoom = state.system->menu_zoom();
+  area.x1 = area.x0 + zoom * (widest + 2 * kIndent) + 2 * kBorder;
+  area.y1 = area.y0 + static_cast<int>(shown.items.size()) * zoom * row_height(shown) + 2 * kBorder;
 }
 
 void MenuPanel::paint(const Canvas& canvas, Point origin) const {
@@ -64,10 +76,10 @@ void MenuPanel::paint(const Canvas& canvas, Point origin) const {
     if ((row & canvas.clip).empty()) continue;
     const uint32_t ink = i == highlighted ? kPaper : kInk;
     canvas.fill(row, i == highlighted ? kHighlight : kPaper);
-    write(canvas, font, shown_label(shown.items[i]), {row.x0 + kIndent, row.y0 + kPadding + font.height * 3 / 4}, ink);
+    const Painter painter = {canvas, {row.x0, row.y0}, zoom};
+    painter.write(font, shown_label(shown.items[i]), {kIndent, kPadding + font.height * 3 / 4}, ink);
     for (int step = 0; shown.items[i].submenu && step < kArrowSize; ++step) {
-      canvas.fill(Rect::from_size(row.x1 - kIndent / 2 - 1 - step, row.y0 + row.height() / 2 - step, 1, 2 * step + 1),
-                  ink);
+      painter.fill(row.width() / zoom - kIndent / 2 - 1 - step, row_height(shown) / 2 - step, 1, 2 * step + 1, ink);
     }
   }
 }

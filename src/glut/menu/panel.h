@@ -8,6 +8,7 @@ namespace pinhole::glut {
 struct MenuPanel {
   int menu = 0;
   Rect area;
+  int zoom = 1;          // the window's pixels to one of its own, each way
   int highlighted = -1;  // the index of an item, or none
 
   // The item under a point, or -1.

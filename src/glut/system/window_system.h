@@ -75,6 +75,7 @@ class NativeWindow {
   virtual int refresh_rate() { return 0; }
   virtual platform::X11Names x11_names() { return {}; }
   virtual void set_title(const char* /*title*/) {}
+  virtual void set_resizable(bool /*resizable*/) {}  // whether the program looks after a change of size
   virtual void raise() {}
   virtual void set_full_screen(bool /*full*/) {}
   virtual void take_screen(const ScreenMode& /*mode*/) {}  // and the pointer, for game mode
@@ -100,6 +101,7 @@ struct Event {
     kPopupExposed,
     kIconified,
     kRestored,
+    kWindowed,  // the user has ended full screen
     kEntered,
     kLeft,
     kFocusLost,
@@ -147,6 +149,9 @@ class WindowSystem {
   // The whole of the monitor that a window is on.
   virtual Rect monitor_of(NativeWindow& window) = 0;
   virtual float dots_per_inch() { return kUsualDotsPerInch; }
+
+  // How many times as large menus are drawn, so that dense pixels do not make them small.
+  virtual int menu_zoom() { return 1; }
 
   // Failure is fatal, and names `caller`.
   virtual std::unique_ptr<NativeWindow> open_window(const char* caller, const Request& request) = 0;

@@ -51,6 +51,8 @@ int pinhole_window_open(int width, int height, bool borderless);
 void pinhole_window_close(int window);
 void pinhole_window_size(int window, Size* size);
 void pinhole_window_resize(int window, int width, int height);
+// A resizable window that does not fit on the page may be given fewer pixels.
+void pinhole_window_set_resizable(int window, bool resizable);
 // "shown", "hidden" or "iconic".
 void pinhole_window_set_presence(int window, const char* presence);
 void pinhole_window_set_title(int window, const char* title);

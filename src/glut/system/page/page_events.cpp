@@ -23,17 +23,12 @@ std::optional<Value> look_up(const Named<Value> (&table)[kCount], std::string_vi
 }
 
 constexpr Named<Event::Kind> kEventKinds[] = {
-    {"resized", Event::Kind::kExposed},
-    {"iconified", Event::Kind::kIconified},
-    {"restored", Event::Kind::kRestored},
-    {"entered", Event::Kind::kEntered},
-    {"left", Event::Kind::kLeft},
-    {"focus lost", Event::Kind::kFocusLost},
-    {"close", Event::Kind::kCloseAsked},
-    {"key down", Event::Kind::kKeyDown},
-    {"key up", Event::Kind::kKeyUp},
-    {"motion", Event::Kind::kMotion},
-    {"button down", Event::Kind::kButtonDown},
+    {"resized", Event::Kind::kExposed},      {"iconified", Event::Kind::kIconified},
+    {"restored", Event::Kind::kRestored},    {"windowed", Event::Kind::kWindowed},
+    {"entered", Event::Kind::kEntered},      {"left", Event::Kind::kLeft},
+    {"focus lost", Event::Kind::kFocusLost}, {"close", Event::Kind::kCloseAsked},
+    {"key down", Event::Kind::kKeyDown},     {"key up", Event::Kind::kKeyUp},
+    {"motion", Event::Kind::kMotion},        {"button down", Event::Kind::kButtonDown},
     {"button up", Event::Kind::kButtonUp},
 };
 

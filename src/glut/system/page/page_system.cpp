@@ -44,6 +44,7 @@ class PageWindow final : public NativeWindow {
   Point position() override { return position_; }
   void move(Point position) override { position_ = position; }
   void resize(Size size) override { pinhole_window_resize(number_, size.width, size.height); }
+  void set_resizable(bool resizable) override { pinhole_window_set_resizable(number_, resizable); }
   void set_title(const char* title) override { pinhole_window_set_title(number_, title ? title : ""); }
   void raise() override { pinhole_window_raise(number_); }
   void set_full_screen(bool full) override { pinhole_window_set_full_screen(number_, full, false); }
@@ -107,6 +108,7 @@ class PageSystem final : public WindowSystem {
 
   Rect monitor_of(NativeWindow& /*window*/) override { return rect_at({}, desktop_mode().size); }
   float dots_per_inch() override { return pinhole_page_dots_per_inch(); }
+  int menu_zoom() override { return std::clamp<int>(std::lround(dots_per_inch() / kUsualDotsPerInch), 1, 8); }
 
   std::unique_ptr<NativeWindow> open_window(const char* /*caller*/, const Request& request) override {
     return std::make_unique<PageWindow>(windows_, request);

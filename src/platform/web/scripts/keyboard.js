@@ -29,11 +29,11 @@ class PinholeKeyboard {
     return code;
   }
 
-  // For reloading, zooming, copying, the browser's tools, and moving the focus on.
+  // A shortcut, or a key that moves the focus on. AltGr, which Windows reports as Control and Alt, types a character.
   /** @param {KeyboardEvent} event */
   static isAlsoTheBrowsers(event) {
-    return event.metaKey || ["F5", "F11", "F12"].includes(event.key) || (event.key === "Tab" && event.shiftKey) ||
-        (event.ctrlKey && ["r", "l", "c", "+", "=", "-", "0"].includes(event.key));
+    const isShortcut = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
+    return isShortcut || ["Tab", "F5", "F6", "F11", "F12"].includes(event.key) || event.key.startsWith("Browser");
   }
 
   /** @param {KeyboardEvent} event */

@@ -76,7 +76,12 @@ const pinholeLibrary = {
     const {width, height} = pinholePage.window(window).size;
     HEAP32.set([width, height], size >> 2);
   },
-  pinhole_window_resize: function(window, width, height) { pinholePage.window(window).resize({width, height}); },
+  pinhole_window_resize: function(window, width, height) {
+    pinholePage.window(window).resizeForProgram({width, height});
+  },
+  pinhole_window_set_resizable: function(window, resizable) {
+    pinholePage.window(window).setResizable(resizable !== 0);
+  },
   pinhole_window_set_presence: function(window, presence) {
     pinholePage.window(window).setPresence(pinholeText(presence));
   },

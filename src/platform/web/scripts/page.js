@@ -25,15 +25,16 @@ class PinholePage {
     return document.querySelector(".pinhole-desktop") || document.body;
   }
 
-  /** @param {string} name */
-  static addressHas(name) {
-    return new URLSearchParams(location.search).has(name);
+  // From the address, or from the page's own Module.pinhole.
+  /** @param {"hd" | "maximised"} name */
+  static hasOption(name) {
+    return new URLSearchParams(location.search).has(name) || Boolean(Module.pinhole && Module.pinhole[name]);
   }
 
   open() {
     if (this.opened) return;
     this.opened = true;
-    this.sharp = PinholePage.addressHas("hd");
+    this.sharp = PinholePage.hasOption("hd");
     this.keyboard = new PinholeKeyboard(this);
     addEventListener("resize", () => this.layOut());
     addEventListener("gamepadconnected", () => this.scheduler.wake());
@@ -47,9 +48,15 @@ class PinholePage {
     }, {once: true});
   }
 
-  // In CSS pixels.
+  // The screen's pixels to one of a window's that has room enough.
+  usualZoom() {
+    return this.sharp ? 1 : PinholePage.density();
+  }
+
+  // In CSS pixels. It is the first window's, so that a program can size its text by the screen's dots per inch.
   pixelSize() {
-    return (this.sharp ? 1 : PinholePage.density()) / devicePixelRatio;
+    const [first] = this.windows.values();
+    return (first ? first.zoom : this.usualZoom()) / devicePixelRatio;
   }
 
   /** @returns {Size} */
@@ -77,10 +84,11 @@ class PinholePage {
   openWindow(width, height, borderless) {
     const factor = this.sharp ? PinholePage.density() : 1;
     const size = {width: factor * width, height: factor * height};
-    const window = new PinholeWindow(this, ++this.windowsMade, size, borderless);
-    window.maximised = this.windows.size === 0 && PinholePage.addressHas("maximised");
+    const pagesOwn = this.windows.size === 0 && Module.canvas && Module.canvas.isConnected ? Module.canvas : null;
+    const window = new PinholeWindow(this, ++this.windowsMade, size, borderless, pagesOwn);
+    window.maximised = this.windows.size === 0 && PinholePage.hasOption("maximised");
     this.windows.set(window.number, window);
-    PinholePage.desktop().append(window.frame);
+    if (!pagesOwn) PinholePage.desktop().append(window.frame);
     window.setPresence("shown");
     return window.number;
   }

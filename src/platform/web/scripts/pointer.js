@@ -1,6 +1,7 @@
 // The mouse, the wheel and fingers on one window's canvas.
 //
-// One finger is the left button. Two are the wheel when they pinch, and the right button when they tap.
+// One finger is the left button. Two are the wheel when they pinch, and the right button when they tap. A first
+// finger presses nothing until it moves, lifts or rests, since a second may be on its way.
 /* exported PinholePointer */
 class PinholePointer {
   /** @param {PinholeWindow} window */
@@ -16,6 +17,8 @@ class PinholePointer {
     this.fingers = new Map();
     /** @type {?{spread: number, pinched: boolean}} */
     this.gesture = null;
+    /** @type {?{from: Point, timer: number}} */
+    this.heldBack = null;
 
     const canvas = window.canvas;
     canvas.onpointerdown = canvas.onpointermove = canvas.onpointerup = canvas.onpointercancel = (event) => {
@@ -108,6 +111,7 @@ class PinholePointer {
   /** @param {WheelEvent} event */
   scroll(event) {
     const LEAST_NOTCH = 50, USUAL_NOTCH = 120, PIXELS_BY_MODE = [1, USUAL_NOTCH / 3, USUAL_NOTCH];
+    if (event.ctrlKey || event.metaKey) return;  // The browser zooms.
     event.preventDefault();
     this.window.page.noteModifiers(event);
     if (isNaN(this.at.x)) this.moveTo(this.placeOf(event));
@@ -120,25 +124,69 @@ class PinholePointer {
 
   /** @param {PointerEvent} event */
   touch(event) {
-    const LEFT_BIT = 1, RIGHT_BIT = 2, SPREAD_PER_NOTCH = 1.15;
+    const RIGHT_BIT = 2;
     const lifted = event.type === "pointerup" || event.type === "pointercancel";
     if (lifted) this.fingers.delete(event.pointerId);
     else this.fingers.set(event.pointerId, {x: event.clientX, y: event.clientY});
 
     const [first, second] = this.fingers.values();
     if (second) {
-      const spread = Math.max(1, Math.hypot(first.x - second.x, first.y - second.y));
-      this.gesture = this.gesture || {spread, pinched: false};
-      this.setButtons(0);
-      const notches = Math.trunc(Math.log(spread / this.gesture.spread) / Math.log(SPREAD_PER_NOTCH));
-      if (notches) this.gesture = {spread: this.gesture.spread * SPREAD_PER_NOTCH ** notches, pinched: true};
-      this.turnWheel("y", -notches);
+      this.pinch(first, second);
     } else if (this.gesture) {
       if (!this.gesture.pinched && event.type === "pointerup") [RIGHT_BIT, 0].forEach((bits) => this.setButtons(bits));
       this.gesture = first ? {spread: this.gesture.spread, pinched: true} : null;
     } else {
-      if (!lifted) this.moveTo(this.placeOf(event));
-      this.setButtons(lifted ? 0 : LEFT_BIT);
+      this.followOneFinger(event);
     }
+  }
+
+  /** @param {PointerEvent} event */
+  followOneFinger(event) {
+    const SLOP = 8, REST_MILLISECONDS = 300;
+    if (event.type === "pointercancel") return this.cancelPress();
+    if (event.type === "pointerdown") {
+      this.moveTo(this.placeOf(event));
+      const timer = setTimeout(() => this.sendHeldBackPress(), REST_MILLISECONDS);
+      this.heldBack = {from: {x: event.clientX, y: event.clientY}, timer};
+    } else if (event.type === "pointerup") {
+      this.sendHeldBackPress();
+      this.setButtons(0);
+    } else {
+      const from = this.heldBack && this.heldBack.from;
+      if (from && Math.hypot(event.clientX - from.x, event.clientY - from.y) < SLOP) return;
+      this.sendHeldBackPress();
+      this.moveTo(this.placeOf(event));
+    }
+  }
+
+  sendHeldBackPress() {
+    const LEFT_BIT = 1;
+    if (!this.heldBack) return;
+    clearTimeout(this.heldBack.timer);
+    this.heldBack = null;
+    this.setButtons(LEFT_BIT);
+  }
+
+  // A press that has been sent ends outside the window, which is how a mouse takes a click back.
+  cancelPress() {
+    if (this.heldBack) clearTimeout(this.heldBack.timer);
+    this.heldBack = null;
+    const at = this.at;
+    this.at = {x: -1, y: -1};
+    this.setButtons(0);
+    this.at = at;
+  }
+
+  /** @type {(first: Point, second: Point) => void} */
+  pinch(first, second) {
+    const SPREAD_PER_NOTCH = 1.15;
+    const spread = Math.max(1, Math.hypot(first.x - second.x, first.y - second.y));
+    if (!this.gesture) {
+      this.cancelPress();
+      this.gesture = {spread, pinched: false};
+    }
+    const notches = Math.trunc(Math.log(spread / this.gesture.spread) / Math.log(SPREAD_PER_NOTCH));
+    if (notches) this.gesture = {spread: this.gesture.spread * SPREAD_PER_NOTCH ** notches, pinched: true};
+    this.turnWheel("y", -notches);
   }
 }

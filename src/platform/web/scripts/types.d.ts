@@ -5,7 +5,7 @@ interface Size { width: number; height: number }
 // As PageEvent, in page.h.
 interface QueuedEvent extends Point {
   kind: "resized" | "iconified" | "restored" | "entered" | "left" | "focus lost" | "close" | "key down" | "key up" |
-      "motion" | "button down" | "button up";
+      "motion" | "button down" | "button up" | "windowed";
   window: number;
   code: number;
   modifiers: number;
@@ -20,6 +20,7 @@ declare const Module: {
   canvas?: HTMLCanvasElement;
   ctx?: object;
   noInitialRun?: boolean;
+  pinhole?: {hd?: boolean; maximised?: boolean; index?: string};
   preRun?: (() => void) | (() => void)[];
   print?: (text: string) => void;
   printErr?: (text: string) => void;
@@ -33,8 +34,7 @@ declare const FS: {
   chdir(path: string): void;
 };
 declare const NODEFS: object;
-declare const ASYNCIFY: number, FILESYSTEM: number, INVOKE_RUN: number, LEGACY_GL_EMULATION: number, WASM2JS: number;
-declare const SHARED_MEMORY: number, WASM_EXCEPTIONS: number;
+declare const INVOKE_RUN: number;
 declare function error(text: string): void;
 declare function addToLibrary(functions: object): void;
 declare const wasmTable: {get(pointer: number): (...numbers: number[]) => undefined};

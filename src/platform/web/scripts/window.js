@@ -6,17 +6,23 @@ class PinholeWindow {
    * @param {number} number
    * @param {Size} size
    * @param {boolean} borderless
+   * @param {?HTMLCanvasElement} pagesCanvas one that the page has laid out itself, which gets no frame
    */
-  constructor(page, number, size, borderless) {
+  constructor(page, number, size, borderless, pagesCanvas) {
     this.page = page;
     this.number = number;
     // In pixels: what the program or the user asked for, and what it has now.
     this.ownSize = this.size = size;
+    this.zoom = page.usualZoom();  // The screen's pixels to one of its own, each way.
     this.maximised = this.full = this.keepsSize = this.iconic = false;
+    // Whether the program has a reshape callback, and whether it has answered a smaller size by asking for its own.
+    this.resizable = this.insists = false;
 
     this.frame = Object.assign(document.createElement("section"), {className: "pinhole-window"});
     this.frame.classList.toggle("borderless", borderless);
     this.header = this.frame.appendChild(document.createElement("header"));
+    const index = Module.pinhole && Module.pinhole.index;
+    if (index) this.header.append(Object.assign(document.createElement("a"), {href: index, textContent: "Index"}));
     this.title = this.header.appendChild(document.createElement("span"));
     this.title.onclick = () => this.setPresence("shown");
     this.sharpButton = this.addButton("HD", "Use every pixel of the screen", () => page.setSharp(!page.sharp));
@@ -25,11 +31,17 @@ class PinholeWindow {
       this.layOut();
     });
     this.addButton("\u00d7", "Close", () => this.send({kind: "close"}));
-    this.canvas = this.frame.appendChild(Object.assign(document.createElement("canvas"), {tabIndex: 0}));
+    this.canvas = pagesCanvas || this.frame.appendChild(document.createElement("canvas"));
+    this.canvas.tabIndex = 0;
     this.canvas.style.touchAction = "none";
     this.picture = new PinholeCanvas(this.canvas, true);
     this.addGrip();
     this.pointer = new PinholePointer(this);
+    this.frame.onfullscreenchange = () => {
+      if (document.fullscreenElement === this.frame || !this.full) return;
+      this.setFullScreen(false, false);
+      this.send({kind: "windowed"});
+    };
   }
 
   /** @param {Happening} happening */
@@ -76,6 +88,20 @@ class PinholeWindow {
     this.layOut();
   }
 
+  /** @param {Size} size */
+  resizeForProgram(size) {
+    const isOwn = size.width === this.ownSize.width && size.height === this.ownSize.height;
+    if (isOwn && this.size.width < size.width && !this.maximised && !this.full) this.insists = true;
+    this.resize(size);
+  }
+
+  /** @param {boolean} resizable */
+  setResizable(resizable) {
+    if (resizable === this.resizable) return;
+    this.resizable = resizable;
+    this.layOut();
+  }
+
   /** @type {(full: boolean, keepsSize: boolean) => void} */
   setFullScreen(full, keepsSize) {
     Object.assign(this, {full, keepsSize});
@@ -101,9 +127,33 @@ class PinholeWindow {
     this.canvas.focus({preventScroll: true});
   }
 
-  // Works out its size in pixels, and on the page. What does not fit is shown smaller, and keeps its pixels.
+  // Its size, and its zoom, in a room of so many of the screen's pixels. A whole zoom keeps text sharp, so a window
+  // that does not fit gives up some of its pixels if it can, and then takes a smaller zoom. It is resampled last.
+  /** @type {(room: Size, fills: boolean) => {size: Size, zoom: number}} */
+  fit(room, fills) {
+    const LEAST_SHARE = 2 / 3;  // of its own width and height
+    const own = this.ownSize, exactZoom = Math.min(room.width / own.width, room.height / own.height);
+    const scaled = (/** @type {Size} */ {width, height}, /** @type {number} */ by) =>
+      ({width: Math.max(1, Math.floor(width * by)), height: Math.max(1, Math.floor(height * by))});
+    if (fills && this.keepsSize) return {size: own, zoom: exactZoom};
+
+    const mayShrink = fills || (this.resizable && !this.insists);
+    const leastShare = !mayShrink ? 1 : this.full || this.page.sharp ? 0 : LEAST_SHARE;
+    const zoom = Math.max(1, Math.min(this.page.usualZoom(), Math.floor(exactZoom / leastShare)));
+    if (fills) return {size: scaled(room, 1 / zoom), zoom};
+    const share = Math.min(1, exactZoom / zoom);
+    return share >= leastShare ? {size: scaled(own, share), zoom} : {size: own, zoom: exactZoom};
+  }
+
   layOut() {
-    const MARGIN = 8, NARROWEST = 0.75;  // the share of its own width that a maximised window always has
+    const size = this.canvas.parentNode === this.frame ? this.layOutFrame() : this.ownSize;
+    if (size.width !== this.size.width || size.height !== this.size.height) this.send({kind: "resized"});
+    this.size = size;
+  }
+
+  // Returns its size in pixels.
+  layOutFrame() {
+    const MARGIN = 8;
     const fills = (this.full || this.maximised) && !this.iconic && !this.page.ended;
     this.frame.classList.toggle("full", fills && this.full);
     this.frame.classList.toggle("maximised", fills && !this.full);
@@ -111,20 +161,16 @@ class PinholeWindow {
     this.sharpButton.hidden = PinholePage.density() === 1;
     this.sharpButton.setAttribute("aria-pressed", String(this.page.sharp));
 
-    const usual = this.page.pixelSize(), margins = fills ? 0 : 2 * MARGIN;
+    const margins = fills ? 0 : 2 * MARGIN;
     const across = Math.max(1, (fills ? innerWidth : document.documentElement.offsetWidth) - margins);
     const down = Math.max(1, innerHeight - margins - this.header.offsetHeight);
-    let size = this.ownSize, scale = Math.min(across / size.width, down / size.height, fills ? Infinity : usual);
-    if (fills && !this.keepsSize) {
-      scale = this.full ? usual : Math.min(usual, across / (NARROWEST * size.width));
-      size = {width: Math.max(1, Math.floor(across / scale)), height: Math.max(1, Math.floor(down / scale))};
-    }
+    const {size, zoom} = this.fit({width: across * devicePixelRatio, height: down * devicePixelRatio}, fills);
+    this.zoom = zoom;
     Object.assign(this.canvas.style, {
-      width: `${scale * size.width}px`,
-      height: `${scale * size.height}px`,
-      imageRendering: scale === usual ? "pixelated" : "auto",
+      width: `${zoom * size.width / devicePixelRatio}px`,
+      height: `${zoom * size.height / devicePixelRatio}px`,
+      imageRendering: Number.isInteger(zoom) ? "pixelated" : "auto",
     });
-    if (size.width !== this.size.width || size.height !== this.size.height) this.send({kind: "resized"});
-    this.size = size;
+    return size;
   }
 }
