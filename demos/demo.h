@@ -3,9 +3,13 @@
 #define DEMOS_DEMO_H
 
 #include <GL/glut.h>
+#include <ctype.h>
 #include <stdlib.h>
 
+#include "keys.h"
 #include "maths.h"
+
+enum { USUAL_WIDTH = 960, USUAL_HEIGHT = 600 };
 
 static double seconds; /* of animation */
 static int paused;
@@ -22,7 +26,7 @@ static __inline void tick(void) {
 
 static __inline void common_key(unsigned char key, int x, int y) {
   (void)x, (void)y;
-  if (key == 27 || key == 'q') exit(0);
+  if (key == 27 || tolower(key) == 'q') exit(0);
   if (key == ' ') paused = !paused;
   glutIdleFunc(paused ? NULL : tick);
   glutPostRedisplay();
@@ -30,7 +34,7 @@ static __inline void common_key(unsigned char key, int x, int y) {
 
 static __inline void wireframe_key(unsigned char key, int x, int y) {
   static int wireframe;
-  if (key == 'w') wireframe = !wireframe;
+  if (tolower(key) == 'w') wireframe = !wireframe;
   glPolygonMode(GL_FRONT_AND_BACK, wireframe ? GL_LINE : GL_FILL);
   common_key(key, x, y);
 }
@@ -57,12 +61,15 @@ static __inline void orbit_drag(int x, int y) {
   orbit_press(GLUT_LEFT_BUTTON, GLUT_DOWN, x, y);
 }
 
+static __inline void reshape(int width, int height) { glViewport(0, 0, width, height); }
+
 static __inline void open_window(int* argc, char** argv, const char* title, void (*display)(void)) {
-  glutInitWindowSize(960, 600);
+  glutInitWindowSize(USUAL_WIDTH, USUAL_HEIGHT);
   glutInit(argc, argv);
   glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL);
   glutCreateWindow(title);
   glutDisplayFunc(display);
+  glutReshapeFunc(reshape);
   glutIdleFunc(tick);
   glutKeyboardFunc(common_key);
   glutSpecialFunc(orbit_key);
@@ -73,9 +80,13 @@ static __inline void open_window(int* argc, char** argv, const char* title, void
   glEnable(GL_NORMALIZE);
 }
 
-/* Multiplies the projection matrix, and leaves the modelview matrix current and empty. */
+/* Multiplies the projection matrix, and leaves the modelview matrix current and empty. A window of any shape shows at
+ * least what the usual one does. */
 static __inline void perspective(double field_of_view) {
-  gluPerspective(field_of_view, (double)glutGet(GLUT_WINDOW_WIDTH) / glutGet(GLUT_WINDOW_HEIGHT), 0.1, 200);
+  double aspect = (double)glutGet(GLUT_WINDOW_WIDTH) / glutGet(GLUT_WINDOW_HEIGHT);
+  double shrink = aspect / ((double)USUAL_WIDTH / USUAL_HEIGHT);
+  if (shrink < 1) glScaled(shrink, shrink, 1);
+  gluPerspective(field_of_view, aspect, 0.1, 200);
   glMatrixMode(GL_MODELVIEW);
   glLoadIdentity();
 }
@@ -122,25 +133,10 @@ static __inline void begin_frame(double red, double green, double blue) {
   glLoadIdentity();
 }
 
-/* Writes the keys along the bottom, and shows the frame. A key is followed by a colon, and what it does by a comma. */
+/* Writes the keys along the bottom, and shows the frame. */
 static __inline void end_frame(const char* keys) {
-  int x = 12, is_key = 1;
   begin_flat();
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-  glColor4d(0, 0, 0, 0.55);
-  glRecti(0, 0, glutGet(GLUT_WINDOW_WIDTH), 26);
-  for (; *keys; ++keys) {
-    if (*keys == ':' || *keys == ',') {
-      is_key = *keys == ',';
-      x += is_key ? 16 : 2;
-    } else {
-      glColor3d(is_key ? 1 : 0.85, 0.85, is_key ? 0.4 : 0.9);
-      glRasterPos2d(x + 0.25, 9.25);
-      glutBitmapCharacter(GLUT_BITMAP_HELVETICA_12, *keys);
-      x += glutBitmapWidth(GLUT_BITMAP_HELVETICA_12, *keys);
-    }
-  }
+  write_keys(keys);
   glPopAttrib();
   glutSwapBuffers();
 }

@@ -138,8 +138,8 @@ static void display(void) {
 }
 
 static void keyboard(unsigned char key, int x, int y) {
-  if (key == 'm') with_mirror = !with_mirror;
-  if (key == 's') with_shadows = !with_shadows;
+  if (tolower(key) == 'm') with_mirror = !with_mirror;
+  if (tolower(key) == 's') with_shadows = !with_shadows;
   common_key(key, x, y);
 }
 

@@ -77,6 +77,7 @@ static void draw(SDL_Window* window, double seconds) {
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   glMatrixMode(GL_PROJECTION);
   glLoadIdentity();
+  if (width < height) glScaled((double)width / height, (double)width / height, 1); /* The knot is round. */
   glFrustum(-0.32 * width / height, 0.32 * width / height, -0.32, 0.32, 1, 30);
   glMatrixMode(GL_MODELVIEW);
   glLoadIdentity();

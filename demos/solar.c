@@ -155,7 +155,7 @@ static void display(void) {
 }
 
 static void keyboard(unsigned char key, int x, int y) {
-  if (key == 'a') show_frames = !show_frames;
+  if (tolower(key) == 'a') show_frames = !show_frames;
   distance = clamp(distance + 2 * ((key == '-') - (key == '+' || key == '=')), 8, 60);
   common_key(key, x, y);
 }

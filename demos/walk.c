@@ -130,17 +130,26 @@ static void draw_lamp(int x, int z, const double* color) {
   glPopMatrix();
 }
 
+/* In short steps, each of which stops before a wall, and slides along it. */
+static void walk(double length) {
+  double dx = sine(heading), dz = -cosine(heading), reach = length < 0 ? -0.3 : 0.3;
+  while (length != 0) {
+    double step = clamp(length, -0.6, 0.6);
+    if (!is_stone(eye_x + dx * (step + reach), eye_z)) eye_x += dx * step;
+    if (!is_stone(eye_x, eye_z + dz * (step + reach))) eye_z += dz * step;
+    length -= step;
+  }
+}
+
 static void move(void) {
   static double last;
-  double step = 2.2 * walking * (seconds - last), dx = sine(heading), dz = -cosine(heading);
+  walk(2.2 * walking * (seconds - last));
   heading += 110 * turning * (seconds - last);
   last = seconds;
   if (!steered) { /* up and down the nave */
     eye_x = 9.5 - 8 * cosine(9 * seconds), eye_z = 5.5 + 0.5 * sine(9 * seconds);
     heading = 90 - 14 * sine(20 * seconds + 50) + 180 * clamp(0.5 - 2.5 * sine(9 * seconds + 20), 0, 1);
   }
-  if (!is_stone(eye_x + dx * (step + 0.3 * walking), eye_z)) eye_x += dx * step;
-  if (!is_stone(eye_x, eye_z + dz * (step + 0.3 * walking))) eye_z += dz * step;
 }
 
 static void enable(GLenum feature, int on) { on ? glEnable(feature) : glDisable(feature); }
@@ -174,12 +183,12 @@ static void display(void) {
     }
   }
   glPopAttrib();
-  end_frame("arrows: walk, L: lightmap, F: fog, Space: pause, Esc: quit");
+  end_frame("drag or arrows: walk, L: lightmap, F: fog, Space: pause, Esc: quit");
 }
 
 static void keyboard(unsigned char key, int x, int y) {
-  if (key == 'l') lightmapped = !lightmapped;
-  if (key == 'f') foggy = !foggy;
+  if (tolower(key) == 'l') lightmapped = !lightmapped;
+  if (tolower(key) == 'f') foggy = !foggy;
   common_key(key, x, y);
 }
 
@@ -192,12 +201,23 @@ static void arrow(int key, int held) {
 static void arrow_down(int key, int x, int y) { (void)x, (void)y, arrow(key, 1); }
 static void arrow_up(int key, int x, int y) { (void)x, (void)y, arrow(key, 0); }
 
+/* A drag sideways turns, and one up or down walks. */
+static void drag(int x, int y) {
+  double height = glutGet(GLUT_WINDOW_HEIGHT);
+  heading += 120 * (x - pointer_x) / height;
+  walk(8 * (pointer_y - y) / height);
+  pointer_x = x, pointer_y = y;
+  steered = 1;
+  glutPostRedisplay();
+}
+
 int main(int argc, char** argv) {
   static const GLfloat mist[] = {0.1f, 0.14f, 0.22f, 1};
   open_window(&argc, argv, "Crypt", display);
   glutKeyboardFunc(keyboard);
   glutSpecialFunc(arrow_down);
   glutSpecialUpFunc(arrow_up);
+  glutMotionFunc(drag);
   glFogfv(GL_FOG_COLOR, mist);
   glFogf(GL_FOG_DENSITY, 0.09f);
   glBlendFunc(GL_SRC_ALPHA, GL_ONE);
