@@ -9,3 +9,9 @@ set_target_properties(explorer PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(explorer PRIVATE -O1)
 
 pinhole_demo(explorer main.cpp explorer)
+
+if(EMSCRIPTEN)
+  set(web ${CMAKE_CURRENT_SOURCE_DIR}/web)
+  target_link_options(explorer INTERFACE --pre-js=${web}/address.js --js-library=${web}/library.js)
+  set_property(TARGET explorer PROPERTY INTERFACE_LINK_DEPENDS ${web}/address.js ${web}/library.js)
+endif()

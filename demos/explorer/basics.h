@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <cstdlib>
+#include <optional>
 #include <string>
 
 #include "explorer/algebra.h"
@@ -16,6 +18,7 @@ struct Point {
   friend Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
   friend Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
   friend Point operator*(Point a, double s) { return {a.x * s, a.y * s}; }
+  friend double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
   double length() const { return std::sqrt(x * x + y * y); }
 };
 
@@ -72,14 +75,43 @@ constexpr Vec3d kAxes[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 constexpr Colour kAxisColours[3] = {kRed, kGreen, kBlue};
 constexpr const char* kAxisNames[3] = {"x", "y", "z"};
 
-// Large values lose decimals, to keep to their column. Never "-0.00".
-inline std::string decimal(double value, int places = 2) {
+// Never "-0.00".
+inline std::string fixed(double value, int places) {
   if (!std::isfinite(value)) return "-";
-  const double size = std::abs(value);
   char text[32];
-  std::snprintf(text, sizeof text, size < 1e5 ? "%.*f" : "%.*e", size < 100 ? places : size < 1000 && places > 0,
-                value);
+  std::snprintf(text, sizeof text, std::abs(value) < 1e5 ? "%.*f" : "%.*e", places, value);
   return text + (text[0] == '-' && std::string(text).find_first_of("123456789") == std::string::npos);
+}
+
+// Large values lose decimals, to keep to their column.
+inline std::string decimal(double value, int places = 2) {
+  const double size = std::abs(value);
+  return fixed(value, size < 100 ? places : size < 1000 && places > 0);
+}
+
+// A call's numbers have no more decimals than this, so that what is printed is what is used.
+constexpr int kMostPlaces = 5;
+
+// As a programmer would type it.
+inline std::string literal(double value, int places = kMostPlaces) {
+  std::string text = fixed(value, places);
+  if (text.find('.') != std::string::npos) text.erase(text.find_last_not_of('0') + 1);
+  if (text.back() == '.') text.pop_back();
+  return text;
+}
+
+// The fewest decimals, from two, that show two values to differ.
+inline int places_to_tell_apart(double a, double b) {
+  int places = 2;
+  while (places < 9 && fixed(a, places) == fixed(b, places)) ++places;
+  return places;
+}
+
+// Nothing unless the whole text is a finite number.
+inline std::optional<double> read_number(const std::string& text) {
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  return text.empty() || *end || !std::isfinite(value) ? std::nullopt : std::optional(value);
 }
 
 inline std::string triple(Vec3d v) { return "(" + decimal(v.x) + ", " + decimal(v.y) + ", " + decimal(v.z) + ")"; }

@@ -56,10 +56,10 @@ Values Call::values() const {
 Call viewport(double x, double y, double width, double height) {
   return {Role::kViewport,
           "glViewport(#, #, #, #);",
-          {{"left edge", x, -200, 600, 5},
-           {"bottom edge", y, -200, 360, 5},
-           {"width", width, 100, kWindow.x, 5},
-           {"height", height, 100, kWindow.y, 5}},
+          {{"left edge", x, -200, 600, 5, true},
+           {"bottom edge", y, -200, 360, 5, true},
+           {"width", width, 100, kWindow.x, 5, true},
+           {"height", height, 100, kWindow.y, 5, true}},
           [](const Values& v) { glViewport(GLint(v[0]), GLint(v[1]), GLsizei(v[2]), GLsizei(v[3])); }};
 }
 

@@ -14,6 +14,16 @@ constexpr Point kWindow = {640, 400};
 struct Number {
   std::string name;
   double value, low, high, step;
+  bool whole = false;  // the call takes an integer
+  double initial = value;
+
+  // The nearest value that it can have.
+  double nearest(double wanted) const {
+    return std::stod(fixed(std::clamp(wanted, low, high), whole ? 0 : kMostPlaces));
+  }
+  double stepped(double from, double steps) const { return std::round(from / step + steps) * step; }
+  // The nearest value on a scale ten times as fine as its steps, for moving it smoothly.
+  double on_fine_scale(double wanted) const { return std::round(wanted / step * 10) * step / 10; }
 };
 
 inline Number angle(const char* name, double value) { return {name, value, -180, 180, 1}; }
@@ -31,7 +41,7 @@ struct Call {
   std::function<void(const Values&)> issue;
   std::function<const char*(const Values&)> fault;  // why these values would be a mistake, or null
   const Mesh* mesh = nullptr;
-  std::optional<Mat4d> edited;  // takes the call's place once an entry of its matrix has been dragged
+  std::optional<Mat4d> edited;  // takes the call's place once an entry of its matrix has been changed
 
   bool multiplies() const { return role == Role::kProjection || role == Role::kView || role == Role::kModel; }
   std::string name() const;  // of its last function, not counting the glMultMatrixd that follows the toolkit's

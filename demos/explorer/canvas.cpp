@@ -26,10 +26,20 @@ void draw(GLenum mode, const std::vector<Point>& points, Colour colour) {
 
 void set_colour(Colour colour) { glColor4f(colour.r, colour.g, colour.b, colour.a); }
 
-void Canvas::begin(int width, int height) {
+void Canvas::begin(int width, int height, double density) {
+  // In units: the least that each layout needs, and what a phone usually has.
+  constexpr Point kWide = {1280, 720}, kUpright = {360, 600}, kSideways = {720, 340};
+  constexpr Point kUsualUpright = {390, 676}, kUsualSideways = {780, 390};
+  constexpr double kLeastWideScale = 0.72;  // CSS pixels to the unit
+
   width_ = std::max(width, 1);
   height_ = std::max(height, 1);
-  scale_ = std::min(width_ / kLeastSize.x, height_ / kLeastSize.y);
+  const auto scale_for = [this](Point size) { return std::min(width_ / size.x, height_ / size.y); };
+  const bool upright = height_ > width_;
+  compact_ = upright || scale_for(kWide) < kLeastWideScale * density;
+  scale_ = !compact_ ? scale_for(kWide)
+                     : std::max(scale_for(upright ? kUsualUpright : kUsualSideways),
+                                std::min(density, scale_for(upright ? kUpright : kSideways)));
   hotspots_.clear();
   lettering_.clear();
   clip_to(bounds());
@@ -75,6 +85,28 @@ void Canvas::within(const Rect& area, const std::function<void()>& draw) {
   clip_to(outer.shared_with(area));
   draw();
   clip_to(outer);
+}
+
+void Canvas::scrolling(const Rect& area, double& offset, const std::function<double(Rect)>& draw) {
+  const size_t first = hotspots_.size();
+  double height = 0;
+  within(area, [&] {
+    add({area});
+    height = draw({area.x, area.y - offset, area.w, area.h});
+  });
+  const double most = std::max(0.0, height - area.h);
+  if (most > 0 || offset > 0) {
+    fill({area.right() - 4, area.y + area.h * offset / height, 4, area.h * area.h / height}, kGrey.faded(0.6F));
+  }
+  for (size_t i = first; i < hotspots_.size(); ++i) {
+    hotspots_[i].drag = [&offset, most, own = hotspots_[i].drag, start = offset, scrolls = std::optional<bool>()](
+                            Point from, Point to) mutable {
+      if (!scrolls) scrolls = !own || std::abs(to.y - from.y) > std::abs(to.x - from.x);
+      if (!*scrolls) return own(from, {to.x, from.y});
+      offset = std::clamp(start + from.y - to.y, 0.0, most);
+    };
+    hotspots_[i].wheel = [&offset, most](int notches) { offset = std::clamp(offset - kFinger * notches, 0.0, most); };
+  }
 }
 
 void Canvas::fill(const Rect& area, Colour colour) const {
@@ -123,7 +155,7 @@ void Canvas::button(const Rect& area, std::string_view name, bool chosen, const 
 
 void Canvas::add(Hotspot hotspot) {
   hotspot.area = hotspot.area.shared_with(clip_);
-  hotspots_.push_back(std::move(hotspot));
+  if (hotspot.area.w > 0 && hotspot.area.h > 0) hotspots_.push_back(std::move(hotspot));
 }
 
 const Hotspot* Canvas::hotspot_at(Point p) const {

@@ -30,15 +30,19 @@ struct Hotspot {
 struct Lettering {
   std::string text;
   Rect box;
+  double size;
 };
 
 class Canvas {
  public:
-  // The canvas is at least this large, whatever the window's size in pixels.
-  static constexpr Point kLeastSize = {1280, 720};
+  // In the compact layout: the least height of a capital, and the least size of a thing to touch.
+  static constexpr double kLeastText = 12, kFinger = 44;
 
-  // Clears the window, and forgets the last frame's lettering and hotspots.
-  void begin(int width, int height);
+  // Clears the window, and forgets the last frame's lettering and hotspots. `density` is the window's pixels to a CSS
+  // pixel, or 0 if the picture may be shown at any size.
+  void begin(int width, int height, double density = 0);
+  // Whether the window is too narrow, or too small, for all the panels at once.
+  bool compact() const { return compact_; }
   // Returns to flat drawing.
   void restore() const;
   void set_viewport(const Rect& area) const;
@@ -49,6 +53,9 @@ class Canvas {
 
   // Calls `draw`, keeping all that it does inside `area`.
   void within(const Rect& area, const std::function<void()>& draw);
+  // The same for what may be taller than `area`, and is then moved up by `offset`. `draw` returns its height. A drag up
+  // or down scrolls it, and so does the wheel.
+  void scrolling(const Rect& area, double& offset, const std::function<double(Rect)>& draw);
 
   void fill(const Rect& area, Colour colour) const;
   void outline(const Rect& area, Colour colour, double width = 1) const;
@@ -57,13 +64,15 @@ class Canvas {
   void ellipse(const Rect& box, Colour colour, double width = 2) const;
   void dot(Point centre, double radius, Colour colour) const;
 
-  static double text_width(std::string_view text, double size);
+  double text_width(std::string_view text, double size) const;
   // `at` is level with the middle of the capitals. Returns the room taken.
   Rect text(Point at, std::string_view text, const Style& style = {});
-  // One line, made smaller if it would not fit.
+  // One line, made smaller if it would not fit, as far as the layout allows.
   Rect text(const Rect& area, std::string_view text, Style style = {});
   // Breaks lines between words, and takes the room that it uses off the top of `area`.
   void paragraph(Rect& area, std::string_view text, const Style& style = {});
+  // The same off the bottom, where one line takes `height`.
+  void footer(Rect& area, double height, std::string_view text, const Style& style);
   // Beside `anchor`, wherever it covers no other lettering. Left out if there is no such place.
   void label(Point anchor, std::string_view text, Colour colour, Point towards = {1, -1});
 
@@ -72,7 +81,10 @@ class Canvas {
   void add(Hotspot hotspot);
   const Hotspot* hotspot_at(Point p) const;
   void forget_hotspots() { hotspots_.clear(); }
-  bool pointed_at(const Rect& area) const { return area.holds(pointer); }
+  // A finger does not hover, so in the compact layout nothing is pointed at.
+  bool pointed_at(const Rect& area) const { return !compact_ && area.holds(pointer); }
+  // How near a press must be to a small thing.
+  double reach() const { return compact_ ? kFinger / 2 : 12; }
 
   const std::vector<Lettering>& lettering() const { return lettering_; }
 
@@ -84,9 +96,12 @@ class Canvas {
   };
   Pixels to_pixels(const Rect& area) const;
   void clip_to(const Rect& area);
+  double legible(double size) const { return compact_ ? std::max(size, kLeastText) : size; }
+  std::vector<std::string_view> break_lines(std::string_view text, double size, double width) const;
 
   int width_ = 1, height_ = 1;
   double scale_ = 1;
+  bool compact_ = false;
   Rect clip_;
   std::vector<Hotspot> hotspots_;
   std::vector<Lettering> lettering_;

@@ -6,6 +6,7 @@
 namespace pinhole::explorer {
 
 struct Example;
+class Typing;
 
 // What everything that draws is given.
 struct Frame {
@@ -13,6 +14,7 @@ struct Frame {
   Example& example;
   const Pipeline& pipeline;
   const PinholeVertexTrace& trace;  // of the example's vertex
+  Typing& typing;
 };
 
 struct Panel {
@@ -21,6 +23,15 @@ struct Panel {
 };
 
 enum class Space { kWorld, kNdc, kPicture };
+
+// Something that can be changed: a call's number, or an entry of its matrix counted along the rows. The dials count as
+// the numbers of a call after the last.
+struct Field {
+  size_t call, index;
+  bool in_matrix = false;
+
+  bool operator==(const Field&) const = default;
+};
 
 struct Example {
   std::string name, caption;
@@ -38,14 +49,28 @@ struct Example {
   Vertex vertex = {};
   std::string complaint;
 
-  // Selects the call in focus, and the landmark of the last mesh that is drawn.
+  // Selects the call in focus, and the landmark.
   void prepare();
+  // That of the last mesh that is drawn.
+  Vertex landmark() const;
   // The first number of this name, and the first call that has this name or such a number.
   Number& number(std::string_view name);
   size_t call_with(std::string_view name) const;
-  // Keeps to the number's range. A value that would make a call a mistake is refused, with a complaint.
+  std::vector<Number>& numbers_of(size_t call) { return call < calls.size() ? calls[call].numbers : dials; }
+  // Why the numbers are a mistake, or null.
+  const char* fault() const;
+
+  // Keeps to the number's range. A value that would make a call a mistake is refused, with a complaint. A call whose
+  // number changes takes its place back from an edited matrix.
   void set(Number& number, double value);
+
+  // These two may change OpenGL's matrices, to find a call's own.
+  Number read(const Field& field);
+  void set(const Field& field, double value);
 };
+
+// An entry of an edited matrix: what is printed for this value.
+double matrix_entry(double value);
 
 struct Page {
   std::string title;

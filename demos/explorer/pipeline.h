@@ -20,6 +20,8 @@ struct Step {
 struct Vertex {
   size_t call;
   Vec3d position;
+
+  bool operator==(const Vertex&) const = default;
 };
 
 // The view volume, in the world. Bits 0, 1 and 2 of a corner's index say right, top and far.

@@ -40,7 +40,8 @@ Mat4d Orbit::projection(const Rect& area, const std::optional<Ball>& kept) const
   Extent seen = {turned(first, subject.front()), turned(first, subject.front())};
   for (const Vec3d point : subject) seen.take(turned(first, point));
   const Vec3d centre = turned(inverse(first), seen.centre());
-  const Mat4d view = polar_turn(azimuth - dragged.x / 2, elevation + dragged.y / 2) * Mat4d::translation(-centre);
+  const Mat4d view = polar_turn(azimuth - dragged.x / kUnitsPerDegree, elevation + dragged.y / kUnitsPerDegree) *
+                     Mat4d::translation(-centre);
 
   const double half = 0.56 * std::max(seen.size().x / area.w, seen.size().y / area.h);
   Extent frame = {{-half * area.w, -half * area.h, -200}, {half * area.w, half * area.h, 200}};

@@ -13,6 +13,8 @@ struct Ball {
 
 // An onlooker, who sees in parallel projection and whom the pointer can move.
 struct Orbit {
+  static constexpr double kLeastZoom = 0.2, kMostZoom = 8, kUnitsPerDegree = 2;
+
   double azimuth, elevation;
   std::vector<Vec3d> subject;  // what is to fill the frame, before any drag or zoom
   Point dragged;

@@ -1,12 +1,15 @@
 // The NDC cube and the camera's picture, and the parts that they share with the world.
 #include "explorer/views.h"
 
+#include <utility>
+
 namespace pinhole::explorer {
 namespace {
 
 // Of vertices about as near to the pointer, the one in front wins. The ground's count only if no other is in reach.
-std::optional<Vertex> vertex_near(const Example& example, const Pipeline& pipeline, const Stage& stage, Point pointer) {
-  constexpr double kReach = 12, kTie = 2;
+std::optional<Vertex> vertex_near(const Example& example, const Pipeline& pipeline, const Stage& stage, Point pointer,
+                                  double reach) {
+  constexpr double kTie = 2;
   std::optional<Vertex> best;
   double best_distance = INFINITY, best_depth = 0;
   for (size_t i = 0; i < example.calls.size(); ++i) {
@@ -15,8 +18,8 @@ std::optional<Vertex> vertex_near(const Example& example, const Pipeline& pipeli
       for (const Vec3d corner : face.corners) {
         const Vec3d p = pipeline.in_world({i, corner});
         const auto at = stage.place(p);
-        if (!at || !((*at - pointer).length() < kReach)) continue;
-        const double distance = (*at - pointer).length() + (example.calls[i].mesh->backdrop ? 2 * kReach : 0);
+        if (!at || !((*at - pointer).length() < reach)) continue;
+        const double distance = (*at - pointer).length() + (example.calls[i].mesh->backdrop ? 2 * reach : 0);
         const bool tied = best && std::abs(distance - best_distance) < kTie;
         if (tied ? stage.depth(p) < best_depth : distance < best_distance) {
           best = Vertex{i, corner};
@@ -32,12 +35,13 @@ std::optional<Vertex> vertex_near(const Example& example, const Pipeline& pipeli
 Hotspot vertex_picker(const Frame& frame, Stage& stage) {
   stage.dot(frame.pipeline.in_world(frame.example.vertex), kPurple, {}, 5);
   if (frame.canvas.pointed_at(stage.area())) {
-    const auto vertex = vertex_near(frame.example, frame.pipeline, stage, frame.canvas.pointer);
+    const auto vertex = vertex_near(frame.example, frame.pipeline, stage, frame.canvas.pointer, frame.canvas.reach());
     const auto at = vertex ? stage.place(frame.pipeline.in_world(*vertex)) : std::nullopt;
     if (at) frame.canvas.ellipse(Rect::around(*at, 16, 16), kPurple);
   }
-  return {stage.area(), [&example = frame.example, pipeline = frame.pipeline, stage](Point p) {
-            example.vertex = vertex_near(example, pipeline, stage, p).value_or(example.vertex);
+  return {stage.area(),
+          [&example = frame.example, pipeline = frame.pipeline, stage, reach = frame.canvas.reach()](Point p) {
+            example.vertex = vertex_near(example, pipeline, stage, p, reach).value_or(example.vertex);
           }};
 }
 
@@ -54,18 +58,22 @@ void label_ends(Stage& stage, const Volume& volume) {
   stage.label(*std::ranges::max_element(corners + 4, corners + 8, {}, lowness), "far", kTeal, {1, 0});
 }
 
-void make_live(const Frame& frame, Stage& stage, Orbit* orbit) {
+void make_live(const Frame& frame, Stage& stage, Orbit* orbit) { frame.canvas.add(live_hotspot(frame, stage, orbit)); }
+
+Hotspot live_hotspot(const Frame& frame, Stage& stage, Orbit* orbit) {
   Hotspot hotspot = vertex_picker(frame, stage);
   if (orbit) {
     hotspot.drag = [orbit, done = Point{}](Point from, Point to) mutable {
-      orbit->dragged = orbit->dragged + (to - from) - done;
-      done = to - from;
+      // In whole units, which keeps a link short and exact.
+      const Point moved = {std::round(to.x - from.x), std::round(to.y - from.y)};
+      orbit->dragged = orbit->dragged + moved - std::exchange(done, moved);
     };
     hotspot.wheel = [orbit](int notches) {
-      orbit->zoom = std::clamp(orbit->zoom * (notches > 0 ? 1.15 : 1 / 1.15), 0.2, 8.0);
+      orbit->zoom = std::clamp(std::round(100 * orbit->zoom * (notches > 0 ? 1.15 : 1 / 1.15)) / 100, Orbit::kLeastZoom,
+                               Orbit::kMostZoom);
     };
   }
-  frame.canvas.add(hotspot);
+  return hotspot;
 }
 
 void draw_meshes(const Frame& frame, Stage& stage) {

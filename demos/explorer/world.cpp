@@ -41,6 +41,14 @@ Point camera_mark(const Rect& area, Point pinhole) {
   return area.centre() + out * (1 / std::max(1.0, excess));
 }
 
+std::vector<Call> as_at_first(std::vector<Call> calls) {
+  for (Call& call : calls) {
+    call.edited.reset();
+    for (Number& number : call.numbers) number.value = number.initial;
+  }
+  return calls;
+}
+
 }  // namespace
 
 void draw_scene_and_camera(const Frame& frame, Stage& stage) {
@@ -52,9 +60,10 @@ void draw_world(const Frame& frame, Rect area) {
   Canvas& canvas = frame.canvas;
   const std::optional<Volume>& volume = frame.pipeline.volume;
   Orbit& orbit = frame.example.world;
-  // Framed once, so that the world holds still while the camera moves inside the frame.
+  // Framed once, by the first numbers, so that the world holds still while the camera moves, and a link shows it alike.
   if (orbit.subject.empty()) {
-    const Volume first = volume.value_or(ndc_cube());
+    const Volume first = Pipeline(as_at_first(frame.example.calls)).volume.value_or(ndc_cube());
+    canvas.restore();
     orbit.subject.assign(first.corners.begin(), first.corners.end());
     orbit.subject.push_back(camera_position(first) + unit(first.near_centre() - first.far_centre()) * 1.5);
   }
@@ -74,11 +83,13 @@ void draw_world(const Frame& frame, Rect area) {
   const bool beyond = away > 1;
   const Point inwards = beyond ? (mark - pinhole) * (24 / away) : Point{0, mark.y < area.bottom() - 40 ? 9.0 : -9.0};
   canvas.label(mark + inwards, "camera", kBrown, inwards - Point{7, 0});  // first, so that it finds room
-  if (!volume) canvas.label(area.at(0.5, 1), "These matrices leave no finite view volume.", kRed, {0, -1});
+  if (!volume) canvas.label(area.at(0.5, 1), kNoVolume, kRed, {0, -1});
   decorate(frame, stage, Space::kWorld);
   for (int i = 0; i < 3; ++i) stage.label(kAxes[i] * 3.5, kAxisNames[i], kAxisColours[i]);
   if (volume) label_ends(stage, *volume);
-  make_live(frame, stage, &orbit);
+  Hotspot hotspot = live_hotspot(frame, stage, &orbit);
+  make_planes_draggable(frame, stage, hotspot);
+  canvas.add(hotspot);
   // Over everything, since the scene may hide the camera's body.
   if (beyond) {
     canvas.arrow(mark + inwards, mark, kBrown, 3);

@@ -29,7 +29,7 @@ def demo_card(name: str, text: str) -> str:
 def explorer_card(number: str, title: str) -> str:
     picture = f"explorer-{number}.png"
     run("explorer", "--page", number, PINHOLE_CAPTURE=str(SITE / picture))
-    return card(f"explorer.html?maximised&args=--page+{number}", picture, f"{number}. {title.capitalize()}")
+    return card(f"explorer.html#page={number}", picture, f"{number}. {title.capitalize()}")
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ using namespace pinhole::explorer;
 
 namespace {
 
-constexpr Rect kWorldPanel = {6, 121, 409, 244};
+constexpr Rect kWorldPanel = {6, 121, 409, 237};
 
 // The pixels of the camera's mark: those of its colour, other than its label's. -1 if there is no label.
 int size_of_mark(const Screen& screen, const Canvas& canvas) {
@@ -30,8 +30,9 @@ bool shows_camera(Screen& screen) {
   const Pipeline pipeline(example.calls);
   const PinholeVertexTrace trace = pipeline.trace(example.vertex);
   Canvas canvas;
+  Typing typing;
   canvas.begin(1280, 720);
-  canvas.within(kWorldPanel, [&] { draw_world({canvas, example, pipeline, trace}, kWorldPanel); });
+  canvas.within(kWorldPanel, [&] { draw_world({canvas, example, pipeline, trace, typing}, kWorldPanel); });
   return is_dot(size_of_mark(screen, canvas));
 }
 

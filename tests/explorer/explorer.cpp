@@ -33,14 +33,7 @@ TEST_CASE("in every example, at two shapes of window, all lettering is on the sc
         CAPTURE(width, page, example);
         screen.draw();
         CHECK(screen.shows("Inside the view"));
-        Words faults;
-        for (const Lettering& a : screen.lettering()) {
-          if (!screen.explorer.canvas().bounds().holds(a.box)) faults.push_back(a.text);
-          for (const Lettering* b = screen.lettering().data(); b != &a; ++b) {
-            if (a.box.inset(0.1, 0.1).meets(b->box)) faults.push_back(a.text + " over " + b->text);
-          }
-        }
-        CHECK(faults == Words{});
+        CHECK(screen.misplaced_lettering() == Words{});
       }
     }
   }
@@ -117,7 +110,7 @@ TEST_CASE("page 3: the near plane cuts the vertex off, and stays in front of the
   Screen screen(3, 3);
   CHECK(screen.shows("16 bits resolve 0.03 mm at near, 0.36 mm at far"));
   screen.drag(argument(screen, "gluPerspective", 2), {120, 0});
-  CHECK(screen.after("Clipped: outside", 1) == Words{"near"});
+  CHECK(screen.shows("Clipped by near: z < -w, as -9.97 < -5.01"));
   screen.drag(argument(screen, "gluPerspective", 2), {200, 0});
   CHECK(screen.shows("The near plane must"));
 }
@@ -142,11 +135,11 @@ TEST_CASE("page 3: each step of the morph has a picture of its own, and Play goe
 
 TEST_CASE("page 3: twice the focal length draws things twice as large") {
   Screen screen(3, 4);
-  CHECK(screen.shows("fovy = 2 atan(12.0 / 50) = 27.0 degrees"));
+  CHECK(screen.shows("fovy = 2 atan(12 / 50) = 27.0 degrees"));
   const double height = std::stod(screen.after("divide by w", 2).back());
   CHECK(screen.shows("The vertex lands " + decimal(height * 12, 1) + " mm below"));
   screen.drag(argument(screen, "pinholeFieldOfView", 0), {-100, 0});
-  CHECK(screen.shows("fovy = 2 atan(12.0 / 25) = 51.3 degrees"));
+  CHECK(screen.shows("fovy = 2 atan(12 / 25) = 51.3 degrees"));
   CHECK(screen.after("divide by w", 2).back() == decimal(height / 2));
 }
 
@@ -237,7 +230,7 @@ TEST_CASE("no dragging, however wild, raises a GL error") {
       for (int i = 0; i < 8; ++i) {
         CAPTURE(page, example, i);
         std::vector<Point> numbers;
-        for (const auto& [text, box] : screen.lettering()) {
+        for (const auto& [text, box, size] : screen.lettering()) {
           if (box.x > 840 && box.y > 120 && box.y < 530 && std::isdigit(text.back())) numbers.push_back(box.centre());
         }
         screen.drag(numbers.at(random() % numbers.size()), {up_to(1200) - 600, 0});
@@ -264,5 +257,12 @@ TEST_CASE("each page opens from the command line, and is captured with no displa
     CHECK(run(command + mistake) == 2);
     CHECK(contents(log).starts_with("explorer: "));
   }
+  REQUIRE(run(command + " --page 3 --example 1") == 0);
+  const std::string usual = contents(picture);
+  REQUIRE(run(command + " --state 'https://example.org/explorer.html#page=3&example=1'") == 0);
+  CHECK(bool(contents(picture) == usual));
+  REQUIRE(run(command + " --example 1 --state 'page=3&example=1&near=x'") == 0);
+  CHECK(contents(log) == "explorer: in the link, near needs a number\n");
+  CHECK_FALSE(bool(contents(picture) == usual));
   for (const std::string& file : {picture, log}) std::remove(file.c_str());
 }

@@ -10,9 +10,10 @@ using Words = std::vector<std::string>;
 
 class Screen {
  public:
-  explicit Screen(size_t page, size_t example = 1, int width = 1280, int height = 720)
+  explicit Screen(size_t page, size_t example = 1, int width = 1280, int height = 720, double density = 0)
       : width_(width),
         height_(height),
+        density_(density),
         context_(pinholeCreateContext(nullptr, nullptr)),
         surface_(pinholeCreateSurface(nullptr, width, height)) {
     REQUIRE(pinholeMakeCurrent(context_, surface_, surface_));
@@ -27,7 +28,7 @@ class Screen {
   }
 
   void draw() {
-    explorer.draw(width_, height_);
+    explorer.draw(width_, height_, density_);
     REQUIRE(glGetError() == GL_NO_ERROR);
   }
 
@@ -46,10 +47,27 @@ class Screen {
     return words;
   }
 
+  // What is off the screen, or on top of other lettering.
+  Words misplaced_lettering() const {
+    Words faults;
+    for (const Lettering& a : lettering()) {
+      if (!explorer.canvas().bounds().holds(a.box)) faults.push_back(a.text);
+      for (const Lettering* b = lettering().data(); b != &a; ++b) {
+        if (a.box.inset(0.1, 0.1).meets(b->box)) faults.push_back(a.text + " over " + b->text);
+      }
+    }
+    return faults;
+  }
+
+  void type(std::string_view keys) {
+    for (const char key : keys) explorer.type(key);
+    draw();
+  }
+
   void drag(Point from, Point by) {
     explorer.press(pixel(from.x), pixel(from.y));
     explorer.move(pixel(from.x + by.x), pixel(from.y + by.y));
-    explorer.release();
+    explorer.release(pixel(from.x + by.x), pixel(from.y + by.y));
     draw();
   }
   void click(Point at) { drag(at, {}); }
@@ -65,13 +83,12 @@ class Screen {
     return all;
   }
 
+  std::vector<GLuint> all_pixels() const { return pixels(explorer.canvas().bounds()); }
+
   // The 640 by 400 window in the picture's panel, when the canvas is 1280 by 720.
-  Rect picture() const { return {22, find("The camera's picture").y + 15, 378, 236}; }
+  Rect picture() const { return {27.3, find("The camera's picture").y + 14.5, 366.4, 229}; }
 
   Explorer explorer;
-
- private:
-  int pixel(double units) const { return static_cast<int>(units * width_ / explorer.canvas().bounds().w); }
 
   size_t index_of(const std::string& start) const {
     const auto exact = std::ranges::find(lettering(), start, &Lettering::text);
@@ -80,7 +97,11 @@ class Screen {
            lettering().begin();
   }
 
+ private:
+  int pixel(double units) const { return static_cast<int>(units * width_ / explorer.canvas().bounds().w); }
+
   int width_, height_;
+  double density_;
   PinholeContext* context_;
   PinholeSurface* surface_;
 };

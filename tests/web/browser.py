@@ -16,7 +16,7 @@ from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
-from building import WEB
+from building import WEB, are_same
 
 Color = tuple[int, int, int]
 Point = tuple[float, float]
@@ -50,12 +50,15 @@ def decode(png: bytes) -> Image.Image:
 
 class Case(unittest.TestCase):
     can_suspend = True  # if not, the page is left as a browser without JSPI has it
+    is_phone = False
 
     def set_screen(self, width: int, height: int, density: float = 1) -> None:
         devtools("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=density,
-                 mobile=False)
+                 mobile=self.is_phone)
+        devtools("Emulation.setTouchEmulationEnabled", enabled=self.is_phone)
 
     def open(self, page: Path, query: str = "", screen: tuple[int, int, float] = (1400, 800, 1)) -> None:
+        """`query` may end with a fragment."""
         self.set_screen(*screen)
         if not self.can_suspend:
             script = devtools("Page.addScriptToEvaluateOnNewDocument",
@@ -64,6 +67,7 @@ class Case(unittest.TestCase):
         self.addCleanup(chromium().get, "about:blank")
         self.addCleanup(lambda: self.assertEqual(self.uncaught_errors(), []))
         self.lines_heard = self.buttons = 0
+        chromium().get("about:blank")  # or else a new fragment would not load the page again
         chromium().get(f"{page.as_uri()}?{query}")
         self.assertEqual(self.ask("'Suspending' in WebAssembly"), self.can_suspend)
 
@@ -99,6 +103,19 @@ class Case(unittest.TestCase):
             picture = self.canvas(index)
             return x < picture.width and y < picture.height and picture.getpixel((x, y)) == color
         self.wait_until(has_it)
+
+    def expect_picture(self, picture: Image.Image) -> None:
+        self.wait_until(lambda: are_same(self.canvas(), picture))
+
+    def expect_sharp_canvas(self, name: str) -> int:
+        """Each of the still canvas's pixels is a square of the screen's. Returns how many those are across."""
+        box, density, picture = self.box(), self.ask("devicePixelRatio"), self.canvas()
+        zoom = round(box["width"] * density / picture.width)
+        wanted = picture.resize((zoom * picture.width, zoom * picture.height), Image.NEAREST)
+        page, left, top = self.screenshot(name), round(box["x"] * density), round(box["y"] * density)
+        self.assertTrue(any(are_same(page.crop((x, y, x + wanted.width, y + wanted.height)), wanted)
+                            for x in range(left - 1, left + 2) for y in range(top - 1, top + 2)), name)
+        return int(zoom)
 
     def screenshot(self, name: str) -> Image.Image:
         picture = decode(chromium().get_screenshot_as_png())

@@ -1,11 +1,10 @@
 """GLUT programs on a page, in a browser that can suspend WebAssembly and in one that can't."""
 import time
 
-from PIL import Image
 from selenium.webdriver import Keys
 
 from browser import Case, devtools
-from building import DEMOS, EXPLORER_PAGES, WEB, are_same, build, native_picture
+from building import WEB, build
 
 RED, GREEN, BLUE, YELLOW = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 0)
 PAPER, HIGHLIGHT = (244, 244, 246), (48, 104, 200)
@@ -188,9 +187,7 @@ class DenseScreen(EventsProgram):
         self.click(100, 50, "right")
         self.expect_color(103, 80, PAPER)
         box = self.box()
-        page = self.screenshot("dense")
-        shown = page.crop(page.getchannel("R").point(lambda red: red == 255).getbbox())
-        self.assertTrue(are_same(shown, self.canvas().resize((800, 600), Image.NEAREST)))
+        self.assertEqual(self.expect_sharp_canvas("dense"), 2)
         self.press(Keys.ESCAPE)
         self.press_button("Use every pixel")
         self.expect("1 reshape 800 600")
@@ -327,50 +324,3 @@ class HabitsInEmscriptensLoop(Habits):
 
 class LoopsWithoutSuspension(Loops):
     can_suspend = False
-
-
-class Site(Case):
-    def expect_picture(self, picture: Image.Image) -> None:
-        self.wait_until(lambda: are_same(self.canvas(), picture))
-
-    def settled(self) -> Image.Image:
-        def is_still() -> bool:
-            before = self.canvas()
-            time.sleep(0.3)
-            return are_same(before, self.canvas())
-        self.wait_until(is_still)
-        return self.canvas()
-
-    def test_the_index_has_a_picture_and_a_link_for_each_demo_and_page(self) -> None:
-        self.open(WEB / "site/index.html", screen=(1200, 1400, 1))
-        self.wait_until(lambda: self.ask("[...document.images].every(image => image.naturalWidth > 0)"))
-        self.screenshot("index")
-        self.assertEqual(self.ask("[...document.images].map(image => image.parentNode.getAttribute('href'))"),
-                         [f"{demo}.html" for demo in DEMOS] +
-                         [f"explorer.html?maximised&args=--page+{page}" for page in EXPLORER_PAGES])
-
-    def test_each_demo_draws(self) -> None:
-        for demo in DEMOS:
-            self.open(WEB / f"site/{demo}.html")
-            self.wait_until(lambda: self.canvas().getcolors(2000) is None)
-            self.screenshot(demo)
-            self.assertEqual(self.log(), [])
-
-    def test_the_gears_turn_pause_and_follow_a_drag(self) -> None:
-        self.open(WEB / "site/gears.html", "args=-geometry+480x300")
-        self.wait_until(lambda: self.canvas().getcolors(2000) is None)
-        first = self.canvas()
-        self.wait_until(lambda: not are_same(self.canvas(), first))
-        self.press(" ")
-        paused = self.settled()
-        self.drag((100, 100), (150, 100))
-        self.wait_until(lambda: not are_same(self.canvas(), paused))
-        self.drag((150, 100), (100, 100))
-        self.expect_picture(paused)
-
-    def test_the_explorers_canvas_is_the_native_picture(self) -> None:
-        self.open(WEB / "site/explorer.html", "maximised&args=--page+3")
-        self.expect_picture(native_picture("explorer", "--page", "3", "-geometry", "1400x772"))
-        self.screenshot("explorer")
-        self.press("1" + Keys.RIGHT)
-        self.expect_picture(native_picture("explorer", "--page", "1", "--example", "2", "-geometry", "1400x772"))

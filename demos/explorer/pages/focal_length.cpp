@@ -17,10 +17,10 @@ void draw_pinhole_camera(const Frame& frame, Rect area) {
   Canvas& canvas = frame.canvas;
   const Number &lens = frame.example.number("focal length"), &film = frame.example.number("film height");
   const double f = lens.value, half = film.value / 2;
-  canvas.text(area.cut_bottom(30).inset(8, 0),
-              "fovy = 2 atan(" + decimal(half, 1) + " / " + decimal(f, 0) +
-                  ") = " + decimal(field_of_view(f, film.value), 1) + " degrees",
-              {kTeal, 12.5, Align::kCentre, true});
+  canvas.footer(area, 30,
+                "fovy = 2 atan(" + literal(half) + " / " + literal(f) +
+                    ") = " + decimal(field_of_view(f, film.value), 1) + " degrees",
+                {kTeal, 12.5, Align::kCentre, true});
 
   const double scale = std::min(0.58 * area.w / lens.high, 0.7 * area.h / film.high), reach = area.w / scale;
   const auto at = [&](double ahead, double up) { return area.at(0.68, 0.5) + Point{ahead, -up} * scale; };
@@ -35,7 +35,7 @@ void draw_pinhole_camera(const Frame& frame, Rect area) {
     for (const double side : {-half, half}) ray(side / f, kTeal);
     canvas.line({at(-f, -half), at(-f, half)}, kOrange, 4);
     canvas.label(at(-f, 0) - Point{2, 0}, "film", kOrange, {-1, 0});
-    canvas.label(box.at(0.5, 0), decimal(f, 0) + " mm", kInk, {0, -1});
+    canvas.label(box.at(0.5, 0), literal(f) + " mm", kInk, {0, -1});
     canvas.dot(at(0, 0), 3, kBrown);
     if (frame.trace.outside || frame.trace.eye[2] >= 0) return;
     const double slope = frame.trace.eye[1] / -frame.trace.eye[2];

@@ -45,7 +45,7 @@ void draw_stack(const Frame& frame, Rect area) {
     if (call.role == Role::kPop) levels.pop_back();
     if (call.role == Role::kView) levels.back() = "View";
     if (call.role == Role::kModel) {
-      levels.back() += call.name() == "glRotated" ? " R(" + decimal(call.numbers[0].value, 0) + ")" : " T";
+      levels.back() += call.name() == "glRotated" ? " R(" + literal(call.numbers[0].value) + ")" : " T";
     }
   }
   area = area.inset(12, 8);

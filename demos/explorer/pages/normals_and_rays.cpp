@@ -51,8 +51,8 @@ void draw_section(const Frame& frame, Rect area) {
 
 Example sheared() {
   std::vector<Number> factors;
-  for (const char* name : {"xy", "xz", "yx", "yz", "zx", "zy"}) factors.push_back({name, 0, -1.2, 1.2, 0.02});
-  factors[0].value = 0.8;
+  for (const char* name : {"xy", "xz", "yx", "yz", "zx", "zy"})
+    factors.push_back({name, factors.empty() ? 0.8 : 0, -1.2, 1.2, 0.02});
   const Call shear =
       toolkit(Role::kModel, "pinholeShear(#, #, #, #, #, #, m);", factors,
               [](const Values& v, double* m) { return pinholeShear(v[0], v[1], v[2], v[3], v[4], v[5], m); });
@@ -141,7 +141,7 @@ void draw_hits(const Frame& frame, Rect area) {
 Example picking() {
   const Call ray = {Role::kOther,
                     "pinholePixelRay(#, #, mv, proj, viewport, &ray);",
-                    {{"pixel x", 440, 0, kWindow.x, 1}, {"pixel y", 170, 0, kWindow.y, 1}}};
+                    {{"pixel x", 440, 0, kWindow.x, 1, true}, {"pixel y", 170, 0, kWindow.y, 1, true}}};
   const Call wall = {Role::kOther,
                      "double wall[] = {#, #, #, #};\npinholeIntersectLinePlane(&ray, wall, p, &t);",
                      {coordinate("a", 1), coordinate("b", 0), coordinate("c", 0), coordinate("d", -1)}};
@@ -155,8 +155,8 @@ Example picking() {
           .aside = {"The ray, and the planes that it meets", draw_hits},
           .decorate = draw_ray,
           .point_at = [](Example& example, Point p) {
-            example.set(example.number("pixel x"), std::round(p.x));
-            example.set(example.number("pixel y"), std::round(p.y));
+            example.set(example.number("pixel x"), p.x);
+            example.set(example.number("pixel y"), p.y);
           }};
 }
 

@@ -41,7 +41,7 @@ Mat4d part_way(Mat4d m, double share) {
 
 void draw_morph(const Frame& frame, Rect area) {
   const Pipeline& pipeline = frame.pipeline;
-  if (!pipeline.volume) return;
+  if (!pipeline.volume) return frame.canvas.label(area.centre(), kNoVolume, kRed, {0, -1});
   const Bounds bounds = bounds_of(*pipeline.volume, pipeline.view);
   Number& step = frame.example.number("step");
   draw_slider(frame, area.cut_bottom(38), step,
@@ -85,8 +85,8 @@ void draw_depth_plot(const Frame& frame, Rect area) {
   const auto resolution = [&](double depth) {
     return decimal((distance_at(depth + 0x1p-16) - distance_at(depth)) * 1000);
   };
-  canvas.text(area.cut_bottom(18), "16 bits resolve " + resolution(0) + " mm at near, " + resolution(1) + " mm at far",
-              {kInk, 10.5});
+  canvas.footer(area, 18, "16 bits resolve " + resolution(0) + " mm at near, " + resolution(1) + " mm at far",
+                {kInk, 10.5});
   const Rect axis = area.cut_bottom(24);
   Rect plot = area.inset(0, 4);
   plot.cut_left(28);
@@ -111,8 +111,8 @@ void draw_depth_plot(const Frame& frame, Rect area) {
   for (const double depth : {0.0, 0.5, 1.0}) {
     canvas.text(at(first, depth) - Point{5, 0}, decimal(depth, 1), {kGrey, 10, Align::kRight});
   }
-  canvas.label({at(f, 0).x, axis.y - 3}, "far " + decimal(f, 1) + " m", kTeal, {0, 1});
-  canvas.label({at(n, 0).x, axis.y - 3}, "near " + decimal(n, 1) + " m", kTeal, {0, 1});
+  canvas.label({at(f, 0).x, axis.y - 3}, "far " + literal(f, 2) + " m", kTeal, {0, 1});
+  canvas.label({at(n, 0).x, axis.y - 3}, "near " + literal(n, 2) + " m", kTeal, {0, 1});
   curve(projection, n, kTeal, 2.5);
   if (!bounds.parallel && n > 0) {
     const Mat4d nearer = Mat4d::of(pinholeFrustum, -1, 1, -1, 1, n / 10, f);

@@ -30,10 +30,10 @@ void draw_edge_on(const Frame& frame, Rect area) {
   const Mirror mirror = mirror_of(frame);
   const Vec4d* columns = mirror.matrix.columns;
   const double determinant = dot(columns[0].xyz(), cross(columns[1].xyz(), columns[2].xyz()));
-  canvas.text(area.cut_bottom(28).inset(8, 0),
-              "Determinant " + decimal(determinant) +
-                  (determinant < 0 ? ": the image needs glFrontFace(GL_CW)." : ": the winding is not reversed."),
-              {kInk, 11, Align::kCentre});
+  canvas.footer(area, 28,
+                "Determinant " + decimal(determinant) +
+                    (determinant < 0 ? ": the image needs glFrontFace(GL_CW)." : ": the winding is not reversed."),
+                {kInk, 11, Align::kCentre});
 
   // Down the mirror, with its normal to the right.
   const Mat4d glass = frame_on(mirror.plane, kHeartOfHouse);

@@ -16,20 +16,24 @@ void draw_mapping(const Frame& frame, Rect area) {
   const double shape = static_cast<double>(viewport[2]) / viewport[3], stretch = shape * across / up;
 
   area = area.inset(10, 8);
-  const bool round = std::abs(stretch - 1) < 0.01;
-  canvas.text(
-      area.cut_bottom(30),
-      round ? "They match: a circle stays round." : "A circle is " + decimal(stretch) + " times as wide as high.",
+  // They match if they differ by no more than the rounding of OpenGL's floats.
+  const bool round = std::abs(stretch - 1) < 1e-6;
+  const double aspect = round ? shape : up / across;
+  const int places = round ? 2 : std::max(places_to_tell_apart(aspect, shape), places_to_tell_apart(stretch, 1));
+  canvas.footer(
+      area, 30,
+      round ? "They match: a circle stays round." : "A circle is " + fixed(stretch, places) + " times as wide as high.",
       {round ? kGreen : kRed, 12.5, Align::kCentre, true});
   const struct {
     const char* name;
     double aspect;
-  } stages[] = {{"view volume", up / across}, {"NDC", 1}, {"viewport", shape}};
+  } stages[] = {{"view volume", aspect}, {"NDC", 1}, {"viewport", shape}};
   Rect before;
   for (int i = 0; i < 3; ++i) {
     Rect cell = area.cell(i, 3, 1, 22);
     canvas.text(cell.cut_top(26), stages[i].name, {kInk, 11, Align::kCentre, true});
-    canvas.text(cell.cut_bottom(26), "aspect " + decimal(stages[i].aspect), {kInk, 11, Align::kCentre});
+    canvas.text(cell.cut_bottom(26), "aspect " + fixed(stages[i].aspect, i == 1 ? 2 : places),
+                {kInk, 11, Align::kCentre});
     const double height = std::min({cell.w / stages[i].aspect, cell.w * 0.8, cell.h});
     const Rect box = Rect::around(cell.centre(), height * stages[i].aspect, height);
     const double size = 0.85 / std::max(across, up);
