@@ -99,6 +99,23 @@ class Captures(Case):
                 self.assertIn(said, self.node(build(SCENARIOS, ".js"), scenario, status=status, **settings).stderr)
 
 
+class Starts(Case):
+    def test_main_may_have_any_of_its_forms(self) -> None:
+        for form, (printed, status) in enumerate((("none", 4), ("two words", 0), ("two words", 5))):
+            program = build("tests/web/mains.c", ".js", "-w", f"-DFORM={form}", module="pinhole")
+            self.assertEqual(self.node(program, "one", "two words", status=status).stdout, printed + "\n")
+
+    def test_a_program_that_is_built_by_cmake(self) -> None:
+        (self.here / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.21)\nproject(gears C)\nfind_package(Pinhole REQUIRED)\n"
+            f"add_executable(gears {SOURCES}/demos/gears.c)\ntarget_link_libraries(gears Pinhole::GLUT)\n")
+        for command in (["emcmake", "cmake", "-B", "out", f"-DPinhole_DIR={WEB}/prefix/lib/cmake/Pinhole"],
+                        ["cmake", "--build", "out"]):
+            done = subprocess.run(command, cwd=self.here, text=True, capture_output=True)
+            self.assertEqual(done.returncode, 0, done.stderr[-2000:])
+        self.assertTrue(are_same(capture(["node", self.here / "out/gears.js"]), native_picture("gears")))
+
+
 class Files(Case):
     def test_a_program_reads_real_files_and_embedded_ones_replace_none(self) -> None:
         note = self.here / "note.txt"

@@ -85,6 +85,11 @@ void* __wrap_SDL_GL_GetProcAddress(const char* name) { return reinterpret_cast<v
 
 void __wrap_SDL_GL_SwapBuffers() { toolkit_canvas::swap_buffers(); }
 
+int __wrap_SDL_GL_SetSwapInterval(int refreshes) {
+  toolkit_canvas::set_swap_interval(refreshes);
+  return 0;
+}
+
 // A loop that draws nothing until there is input must still let that input come.
 int __wrap_SDL_PollEvent(SDL_Event* event) {
   pause_if_overdue();
