@@ -15,6 +15,7 @@ function(pinhole_demo name source)
       OUTPUT_NAME ${name} SUFFIX .html RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/site)
     target_link_libraries(page-${name} PRIVATE ${ARGN} Pinhole::GLUT)
     target_link_options(page-${name} PRIVATE --pre-js=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/site/index_link.js)
+    target_link_options(page-${name} PRIVATE $<$<CONFIG:Release>:-Wl,--strip-all>)  # names are a quarter of a page
     set_property(GLOBAL APPEND PROPERTY PINHOLE_SITE_DEMOS ${name})
   endif()
 endfunction()

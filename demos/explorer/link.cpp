@@ -1,7 +1,6 @@
 // The explorer's state as text, such as "page=3&example=2&near=7.1". docs/viewing.md lists the names.
 #include <cctype>
 #include <map>
-#include <sstream>
 
 #include "explorer/explorer.h"
 
@@ -12,8 +11,10 @@ constexpr size_t kLongestLink = 10000, kLongestQuote = 14;
 
 std::vector<std::string> split(const std::string& text, char separator) {
   std::vector<std::string> parts;
-  std::istringstream stream(text);
-  for (std::string part; std::getline(stream, part, separator);) parts.push_back(part);
+  for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find(separator, start), text.size());
+    parts.push_back(text.substr(start, end - start));
+  }
   return parts;
 }
 

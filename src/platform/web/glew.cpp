@@ -2,7 +2,7 @@
 #include <GL/glew.h>
 
 #include <cstdio>
-#include <sstream>
+#include <cstring>
 #include <string>
 
 #include "platform/present/toolkit.h"
@@ -28,9 +28,10 @@ GLenum glewInit() { return pinholeGetCurrentContext() ? GLEW_OK : GLEW_ERROR_NO_
 GLboolean glewGetExtension(const char* name) { return pinhole::platform::has_extension(name); }
 
 GLboolean glewIsSupported(const char* names) try {
-  std::istringstream words(names ? names : "");
-  for (std::string name; words >> name;) {
-    if (!has_version_or_extension(name)) return GL_FALSE;
+  while (names && *(names += std::strspn(names, " \t\r\n"))) {
+    const size_t length = std::strcspn(names, " \t\r\n");
+    if (!has_version_or_extension({names, length})) return GL_FALSE;
+    names += length;
   }
   return GL_TRUE;
 } catch (const std::bad_alloc&) {
