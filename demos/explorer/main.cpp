@@ -33,16 +33,18 @@ Explorer explorer;
 bool on_page;
 int last_tick;
 
+void show_state() {
+  if (!on_page) return;
+  const std::string link = explorer.link();
+  explorer_page_show_state(link.data(), static_cast<int>(link.size()), explorer.is_typing());
+}
+
 void tick() {
   const int now = glutGet(GLUT_ELAPSED_TIME);
   explorer.advance((now - last_tick) / 1000.0);
   last_tick = now;
+  show_state();
   glutPostRedisplay();
-}
-
-void show_state() {
-  const std::string link = explorer.link();
-  explorer_page_show_state(link.data(), static_cast<int>(link.size()), explorer.is_typing());
 }
 
 void changed() {
@@ -50,6 +52,7 @@ void changed() {
   if (!was_playing) last_tick = glutGet(GLUT_ELAPSED_TIME);
   was_playing = explorer.playing();
   glutIdleFunc(was_playing ? tick : nullptr);
+  show_state();
   glutPostRedisplay();
 }
 
@@ -57,7 +60,6 @@ void display() {
   const int width = glutGet(GLUT_WINDOW_WIDTH);
   const double css_width = on_page ? explorer_page_width() : 0;
   explorer.draw(width, glutGet(GLUT_WINDOW_HEIGHT), css_width > 0 ? width / css_width : 0);
-  if (on_page) show_state();
   glutSwapBuffers();
 }
 
@@ -69,6 +71,7 @@ bool is_shortcut() { return glutGetModifiers() & ~GLUT_ACTIVE_SHIFT; }
 // On a page, Tab is the browser's outside a number, and nothing quits.
 void keyboard(unsigned char key, int, int) {
   if (is_shortcut() || (on_page && key == '\t' && !explorer.is_typing())) return;
+  explorer_page_begin_step();
   const bool is_back_tab = key == '\t' && glutGetModifiers() == GLUT_ACTIVE_SHIFT;
   if (!explorer.type(is_back_tab ? Explorer::kBackTab : static_cast<char>(key))) {
     if (std::tolower(key) == 'f') glutFullScreenToggle();
@@ -79,6 +82,7 @@ void keyboard(unsigned char key, int, int) {
 
 void special(int key, int, int) {
   if (is_shortcut()) return;
+  if (!explorer.is_typing()) explorer_page_begin_step();
   switch (key) {
     case GLUT_KEY_PAGE_UP: explorer.next_page(-1); break;
     case GLUT_KEY_PAGE_DOWN: explorer.next_page(1); break;
@@ -92,6 +96,7 @@ void special(int key, int, int) {
 }
 
 void mouse(int button, int state, int x, int y) {
+  if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) explorer_page_begin_step();
   if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) explorer.press(x, y);
   if (button == GLUT_LEFT_BUTTON && state == GLUT_UP) explorer.release(x, y);
   if ((button == kWheelUp || button == kWheelDown) && state == GLUT_DOWN)

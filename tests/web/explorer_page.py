@@ -31,17 +31,17 @@ class Links(ExplorerCase):
         self.expect_state("page=3&example=2&near=7.1")
         chromium().refresh()
         self.expect_state("page=3&example=2&near=7.1")
-        self.press("1" + Keys.RIGHT)
+        self.press("r1" + Keys.RIGHT)
         self.expect_state("page=1&example=2")
-        for link in "page=1&example=1", "page=3&example=2&near=7.1", "page=3&example=2":
+        for link in "page=1&example=1", "page=3&example=2", "page=3&example=2&near=7.1", "page=3&example=2":
             chromium().back()
             self.expect_state(link)
         chromium().forward()
         self.expect_state("page=3&example=2&near=7.1")
 
     def test_play_is_one_step_of_the_history_and_back_undoes_a_reset(self) -> None:
-        self.start("page=5&height=300")
-        self.expect_link("page=5&example=1&height=300")
+        self.start("page=5")
+        self.expect_link("page=5&example=1")
         devtools("Page.resetNavigationHistory")
         self.press(" ")
         self.wait_until(lambda: "width=2" in self.ask("location.hash"))
@@ -116,7 +116,8 @@ class Phone(ExplorerCase):
             self.ask(f"location.hash = 'page={page}&example=1'")
             self.expect_state(f"page={page}&example=1")
             self.assertEqual(self.expect_sharp_canvas(f"explorer-phone-{page}"), 1)
-        self.assertEqual([self.box()["width"], self.box("header a")["height"], self.box("button")["width"]], [390, 44, 44])
+        self.assertEqual(self.box()["width"], 390)
+        self.assertEqual([self.box("header a")["height"], self.box("button")["width"]], [44, 44])
 
     def test_fingers_change_the_example_drag_a_plane_and_type_on_the_keypad(self) -> None:
         self.start("page=3&example=2")

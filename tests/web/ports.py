@@ -11,7 +11,7 @@ from building import WEB, build, link
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 SOURCE = "tests/web/toolkits.c"
 TOOLKITS = {"GLUT": ("-lGLEW",), "SDL": ("-DSDL", "-lSDL"), "GLFW 3": ("-DGLFW=3", "-sUSE_GLFW=3"),
-            "GLFW 2": ("-DGLFW=2", "-lglfw")}
+            "GLFW 2": ("-DGLFW=2", "-sUSE_GLFW=2")}
 GREETING = ["Pinhole with 8 bits of alpha", "has 1 1 1 1, lacks 0 0 0"]
 
 
@@ -108,7 +108,8 @@ class Flags(Page):
 class OwnPage(Page):
     def test_the_first_window_takes_the_canvas_that_the_page_has(self) -> None:
         shell = WEB / "own-shell.html"
-        shell.write_text('<!DOCTYPE html><link rel="icon" href="data:,"><canvas></canvas><div class="pinhole-log"></div>'
+        shell.write_text('<!DOCTYPE html><link rel="icon" href="data:,"><canvas></canvas>'
+                         '<div class="pinhole-log"></div>'
                          '<script>var Module = {canvas: document.querySelector("canvas")};</script>{{{ SCRIPT }}}')
         for toolkit in "GLUT", "SDL":
             page = build(SOURCE, ".html", *TOOLKITS[toolkit], last=("--shell-file", str(shell)))

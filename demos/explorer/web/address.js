@@ -3,10 +3,8 @@
 Module.pinhole = Object.assign({maximised: true, hd: true}, Module.pinhole);
 
 const explorerAddress = {
-  // The state that was last shown, and the names of the settings that the present entry of the history has changed.
-  link: "",
-  /** @type {?string[]} */
-  changing: null,
+  link: "",  // the state that was last shown
+  isNewStep: true,
   timer: 0,
   typing: false,
 
@@ -14,7 +12,7 @@ const explorerAddress = {
   open(changed) {
     addEventListener("popstate", () => {
       clearTimeout(this.timer);
-      Object.assign(this, {link: "", changing: null, timer: 0});
+      Object.assign(this, {link: "", timer: 0});
       changed();
     });
     addEventListener("keydown", (event) => {
@@ -22,27 +20,23 @@ const explorerAddress = {
     });
   },
 
-  // Back undoes a change, so each gets an entry of the history. A drag, or Play, keeps changing the same settings, and
-  // stays in one. Browsers limit how often an entry may be rewritten.
+  // Back undoes a step, such as a whole drag, so the first change of each gets an entry of the history. The rest rewrite
+  // it, which browsers allow only so often.
   /** @param {string} link */
   show(link) {
     const MILLISECONDS_BETWEEN_WRITES = 350;
     if (link === this.link) return;
-    const [before, after] = [this.link, link].map((text) => new URLSearchParams(text));
-    const names = [...before.keys(), ...after.keys()].filter((name) => before.get(name) !== after.get(name));
-    const changing = this.changing, isAnotherExample = names.includes("page") || names.includes("example");
-    if (!this.link) {
-      this.link = link;
+    const isFromAddress = !this.link;
+    if (this.isNewStep && this.timer) this.write();
+    this.link = link;
+    if (isFromAddress) {
       this.write();
-    } else if (changing && !isAnotherExample && names.every((name) => changing.includes(name))) {
-      this.link = link;
-      this.timer = this.timer || setTimeout(() => this.write(), MILLISECONDS_BETWEEN_WRITES);
-    } else {
-      if (this.timer) this.write();
-      const isAlsoGoingOn = changing && names.some((name) => changing.includes(name) && name !== "call");
-      Object.assign(this, {link, changing: isAnotherExample ? null : [...names, ...isAlsoGoingOn ? changing : []]});
+    } else if (this.isNewStep) {
       history.pushState(null, "", `#${link}`);
+    } else {
+      this.timer = this.timer || setTimeout(() => this.write(), MILLISECONDS_BETWEEN_WRITES);
     }
+    this.isNewStep = isFromAddress;
   },
 
   write() {

@@ -11,6 +11,7 @@ const explorerLibrary = {
     if (bytes.length <= room) HEAPU8.set(bytes, address);
     return bytes.length;
   },
+  explorer_page_begin_step: function() { explorerAddress.isNewStep = true; },
   explorer_page_show_state: function(link, length, typing) {
     explorerAddress.typing = typing !== 0;
     explorerAddress.show(new TextDecoder().decode(HEAPU8.slice(link, link + length)));
