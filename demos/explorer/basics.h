@@ -95,6 +95,7 @@ constexpr int kMostPlaces = 5;
 // As a programmer would type it.
 inline std::string literal(double value, int places = kMostPlaces) {
   std::string text = fixed(value, places);
+  if (text.find('e') != std::string::npos) return text;
   if (text.find('.') != std::string::npos) text.erase(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
   return text;

@@ -19,7 +19,7 @@ struct Number {
 
   // The nearest value that it can have.
   double nearest(double wanted) const {
-    return std::stod(fixed(std::clamp(wanted, low, high), whole ? 0 : kMostPlaces));
+    return read_number(fixed(std::clamp(wanted, low, high), whole ? 0 : kMostPlaces)).value_or(value);
   }
   double stepped(double from, double steps) const { return std::round(from / step + steps) * step; }
   // The nearest value on a scale ten times as fine as its steps, for moving it smoothly.

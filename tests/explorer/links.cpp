@@ -69,6 +69,7 @@ TEST_CASE("a bad link opens the nearest sensible state, and says so until the us
                {"page=3&example=0", "page=3&example=1", "example can't be 0, so it is 1"},
                {"page=3&near=-1", "page=3&example=2&near=0.1", "near can't be -1, so it is 0.1"},
                {"page=3&near=15&top=1", "page=3&example=2&top=1", "near can't be 15, so it is 3"},
+               {"page=3&far=1e30", "page=3&example=2&far=40", "far can't be 1.00000e+30, so it is 40"},
                {"page=3&near=nan", "page=3&example=2", "near needs a number"},
                {"page=3&near=7,1", "page=3&example=2", "near needs a number"},
                {"page=5&width=188.6", "page=5&example=1&width=189", "width can't be 188.6, so it is 189"},
