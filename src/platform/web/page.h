@@ -19,8 +19,8 @@ extern "C" {
 void pinhole_program_prepare(void (*trap)());
 // Writes the words, each with a NUL after it, if there is room. Returns how many bytes they take.
 int pinhole_program_command_line(char* words, int room);
-// Calls `main` once the static constructors are done, and `finish` when it has left, unless the page calls it itself.
-void pinhole_program_run(int (*main)(int, char**), int argc, char** argv, void (*finish)(int status));
+// Calls `main` once the static constructors are done, and `finish` when it has left. False if the page is to call it.
+bool pinhole_program_run(int (*main)(int, char**), int argc, char** argv, void (*finish)(int status));
 // Returns only in code that Emscripten or the page's own script has called.
 void pinhole_program_abandon_stack();
 // Exit handlers are called by way of JavaScript, so they can't be suspended.

@@ -65,9 +65,9 @@ extern "C" {
   pinhole_program_command_line(words.data(), static_cast<int>(words.size()));
   for (size_t at = 0; at < words.size(); at += std::strlen(&words[at]) + 1) argv.push_back(&words[at]);
   argv.push_back(nullptr);
+  if (!pinhole_program_run(entry, static_cast<int>(argv.size()) - 1, argv.data(), finish_main)) return;
   // Otherwise Emscripten would end the program after any callback of its own, while main is suspended.
   emscripten_runtime_keepalive_push();
-  pinhole_program_run(entry, static_cast<int>(argv.size()) - 1, argv.data(), finish_main);
 }
 
 // Emscripten's exit leaves a program running if there are callbacks to make, which is right only for main's return.

@@ -14,7 +14,8 @@ const pinholeLibrary = {
   pinhole_program_run: INVOKE_RUN ? function(main, argc, argv, finish) {
     const scheduler = pinholePage.scheduler;
     if (scheduler.callsMain) scheduler.runMain(wasmTable.get(main), argc, argv, wasmTable.get(finish));
-  } : function() {},
+    return scheduler.callsMain;
+  } : function() { return false; },
   pinhole_program_abandon_stack: function() { pinholePage.scheduler.abandon(); },
   pinhole_program_begin_exit: function() { pinholePage.scheduler.isSuspendable = false; },
   pinhole_program_end: function(status) { if (Module.onExit) Module.onExit(status); },
