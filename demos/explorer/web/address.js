@@ -17,6 +17,9 @@ const explorerAddress = {
     });
     addEventListener("keydown", (event) => {
       if (event.key === "Tab" && this.typing && !event.ctrlKey) event.preventDefault();
+      // These keys open a number, and a quick Tab may come before the program has heard of them.
+      const isTheExplorers = event.target instanceof HTMLCanvasElement;
+      if (isTheExplorers && ["Enter", "m", "M"].includes(event.key) && !event.ctrlKey) this.typing = true;
     });
   },
 
