@@ -6,7 +6,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "keys.h"
+#include "lettering.h"
 #include "maths.h"
 
 enum { USUAL_WIDTH = 960, USUAL_HEIGHT = 600 };

@@ -98,7 +98,6 @@ static void draw_globe(int index) {
 static void draw_system(int index) {
   const Body* body = &bodies[index];
   double angle = body->start + 360 * seconds / body->year;
-  const char* letter;
   int i;
   glPushMatrix();
   glRotated(angle, 0, 1, 0);
@@ -108,7 +107,7 @@ static void draw_system(int index) {
   draw_globe(index);
   glColor3d(0.65, 0.75, 0.9);
   glRasterPos3d(0, 1.4 * body->radius + 0.3, 0);
-  for (letter = body->name; *letter; ++letter) glutBitmapCharacter(GLUT_BITMAP_HELVETICA_12, *letter);
+  write_label(body->name);
   for (i = 0; i < BODIES; ++i) {
     if (bodies[i].parent == index) draw_system(i);
   }

@@ -1,6 +1,6 @@
-/* The list of keys along the bottom of a demo. A key is followed by a colon, and what it does by a comma. */
-#ifndef DEMOS_KEYS_H
-#define DEMOS_KEYS_H
+/* The demos' text, which keeps its size on a dense screen: labels, and the list of keys along the bottom. */
+#ifndef DEMOS_LETTERING_H
+#define DEMOS_LETTERING_H
 
 #include <GL/glut.h>
 
@@ -35,6 +35,45 @@ static __inline void write_character(char character, double x, double y, double 
   }
 }
 
+/* Scales the current matrix from pixels of the usual size. glPopAttrib ends it. */
+static __inline void begin_lettering(double density) {
+  glPushAttrib(GL_COLOR_BUFFER_BIT | GL_LINE_BIT | GL_ENABLE_BIT | GL_CURRENT_BIT);
+  glScaled(density, density, 1);
+  glDisable(GL_LIGHTING);
+  glDisable(GL_TEXTURE_2D);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+  glEnable(GL_LINE_SMOOTH);
+  glLineWidth((GLfloat)(1.1 * density));
+}
+
+/* At the raster position, and at its depth. */
+static __inline void write_label(const char* text) {
+  double density = pixel_density(), at[4], x = 0;
+  GLint in_view;
+  glGetIntegerv(GL_CURRENT_RASTER_POSITION_VALID, &in_view);
+  glGetDoublev(GL_CURRENT_RASTER_POSITION, at);
+  if (density == 1 || !in_view) {
+    for (; *text; ++text) glutBitmapCharacter(GLUT_BITMAP_HELVETICA_12, *text);
+    return;
+  }
+  glMatrixMode(GL_PROJECTION);
+  glPushMatrix();
+  glLoadIdentity();
+  glOrtho(0, glutGet(GLUT_WINDOW_WIDTH), 0, glutGet(GLUT_WINDOW_HEIGHT), 0, -1);
+  glMatrixMode(GL_MODELVIEW);
+  glPushMatrix();
+  glLoadIdentity();
+  glTranslated(at[0], at[1], at[2]);
+  begin_lettering(density);
+  for (; *text; x += character_width(*text++, density)) write_character(*text, x, 0, density);
+  glPopAttrib();
+  glPopMatrix();
+  glMatrixMode(GL_PROJECTION);
+  glPopMatrix();
+  glMatrixMode(GL_MODELVIEW);
+}
+
 /* Returns the number of lines, which break after commas. Writes nothing unless it is told how many there are. */
 static __inline int lay_out_keys(const char* keys, double density, int lines) {
   double x = KEYS_MARGIN, right = glutGet(GLUT_WINDOW_WIDTH) / density;
@@ -57,16 +96,11 @@ static __inline int lay_out_keys(const char* keys, double density, int lines) {
   return line;
 }
 
-/* The matrices must be those for drawing in pixels. */
+/* A key is followed by a colon, and what it does by a comma. The matrices must be those for drawing in pixels. */
 static __inline void write_keys(const char* keys) {
   double density = pixel_density();
   int lines = lay_out_keys(keys, density, 0);
-  glPushAttrib(GL_COLOR_BUFFER_BIT | GL_LINE_BIT);
-  glScaled(density, density, 1);
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-  glEnable(GL_LINE_SMOOTH);
-  glLineWidth((GLfloat)(1.1 * density));
+  begin_lettering(density);
   glColor4d(0, 0, 0, 0.55);
   glRecti(0, 0, glutGet(GLUT_WINDOW_WIDTH), 8 + KEYS_LINE_HEIGHT * lines);
   lay_out_keys(keys, density, lines);
