@@ -83,7 +83,7 @@ static void step(void) {
 #else
 #include <GL/freeglut.h>
 
-static int has_own_loop;
+static int has_own_loop, has_display_callback;
 static void display(void) {
   draw();
   glutSwapBuffers();
@@ -94,13 +94,14 @@ static int open_window(int* argc, char** argv) {
   glutInit(argc, argv);
   glutInitDisplayMode(GLUT_DOUBLE | GLUT_ALPHA);
   glutCreateWindow("toolkits");
-  glutDisplayFunc(display);
+  has_display_callback = strcmp(argv[1], "returns") != 0;
+  if (has_display_callback) glutDisplayFunc(display);
   glutKeyboardFunc(key);
   has_own_loop = !strcmp(argv[1], "own") || !strcmp(argv[1], "sleeping");
   return 1;
 }
 static void step(void) {
-  glutPostRedisplay();
+  has_display_callback ? glutPostRedisplay() : display();
   if (has_own_loop) glutMainLoopEvent();
 }
 #define MILLISECONDS glutGet(GLUT_ELAPSED_TIME)
