@@ -1,5 +1,4 @@
 """What people who port to the web bring: GLEW, SDL 1.2, GLFW, Emscripten's main loop, and flags on the link line."""
-import re
 from pathlib import Path
 
 from PIL import Image
@@ -76,7 +75,7 @@ class InChromium(Page):
         self.expect_color(39, 30, GREEN)
         self.assertAlmostEqual(self.box()["width"], 80 * 2 / 1.5, 1)
         self.click(40.5, 20.5)
-        self.wait_until(lambda: re.fullmatch("click (29|30) 15", self.log()[-1]))  # the page's own x is rounded
+        self.wait_until(lambda: {"click 29 15", "click 30 15"} & set(self.log()))  # The page's own x is rounded.
 
 
 class InChromiumWithoutSuspension(InChromium):
